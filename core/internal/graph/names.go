@@ -1,0 +1,161 @@
+package graph
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// Names numbers strings densely, in order of first appearance.
+// The zero value is empty and ready to use.
+//
+// It is an open-addressing table whose key for a string of up to seven bytes
+// is the string itself, so most node ids are found without comparing text.
+// Reading a large edge list is mostly this look-up.
+type Names struct {
+	List  []string
+	slots []slot
+	shift uint8
+}
+
+type slot struct {
+	key uint64 // 0 in a free slot
+	id  int32
+}
+
+const (
+	hashed = 1 << 63            // marks a key that is only a hash of its string
+	spread = 0x9E3779B97F4A7C15 // 2^64 over the golden ratio
+)
+
+// Add returns the number of s, giving it the next one if it is new.
+func (t *Names) Add(s string) int32 {
+	if 2*len(t.List) >= len(t.slots) {
+		t.grow()
+	}
+	at, key := t.probe(s)
+	if at.key == 0 {
+		*at = slot{key, int32(len(t.List))}
+		t.List = append(t.List, s)
+	}
+	return at.id
+}
+
+// Find returns the number of s, if it has one.
+func (t *Names) Find(s string) (int32, bool) {
+	if len(t.List) == 0 {
+		return 0, false
+	}
+	at, _ := t.probe(s)
+	return at.id, at.key != 0
+}
+
+// probe returns the slot that holds s, or the free one where it belongs.
+func (t *Names) probe(s string) (*slot, uint64) {
+	key := uint64(1)
+	if len(s) < 8 {
+		for i := range len(s) {
+			key = key<<8 | uint64(s[i])
+		}
+	} else {
+		for i := range len(s) {
+			key = (key ^ uint64(s[i])) * 0x100000001B3
+		}
+		key |= hashed
+	}
+	mask := uint64(len(t.slots) - 1)
+	for i := key * spread >> (t.shift & 63); ; i = (i + 1) & mask {
+		at := &t.slots[i]
+		if at.key == 0 || at.key == key && (key < hashed || t.List[at.id] == s) {
+			return at, key
+		}
+	}
+}
+
+func (t *Names) grow() {
+	old := t.slots
+	if old == nil {
+		t.shift = 64 - 2
+	}
+	t.shift--
+	t.slots = make([]slot, 1<<(64-t.shift))
+	mask := uint64(len(t.slots) - 1)
+	for _, s := range old {
+		if s.key == 0 {
+			continue
+		}
+		i := s.key * spread >> t.shift
+		for t.slots[i].key != 0 {
+			i = (i + 1) & mask
+		}
+		t.slots[i] = s
+	}
+	t.List = slices.Grow(t.List, len(t.slots)/2-len(t.List))
+}
+
+// CompareIDs orders node ids: whole numbers first, by value, then other text
+// in byte order.
+func CompareIDs(a, b string) int {
+	return cmp.Or(cmp.Compare(idKey(a), idKey(b)), strings.Compare(a, b))
+}
+
+func idKey(s string) uint64 {
+	var value uint64
+	for i := range len(s) {
+		digit := s[i] - '0'
+		if digit > 9 || i == 18 {
+			return 1<<63 | prefixKey(s)>>1
+		}
+		value = value*10 + uint64(digit)
+	}
+	return value
+}
+
+// prefixKey returns the first eight bytes of s, as a number in byte order.
+func prefixKey(s string) uint64 {
+	var key uint64
+	for i := range min(len(s), 8) {
+		key |= uint64(s[i]) << (56 - 8*i)
+	}
+	return key
+}
+
+// sortedOrder returns the indexes of list, ordered by key and then by text.
+// A radix sort on the keys leaves few strings to compare.
+func sortedOrder(list []string, key func(string) uint64) []int32 {
+	keys := make([]uint64, len(list))
+	var varying uint64
+	for i, s := range list {
+		keys[i] = key(s)
+		varying |= keys[i] ^ keys[0]
+	}
+	order, spare := sequence(len(list)), make([]int32, len(list))
+	for shift := 0; shift < 64; shift += 8 {
+		if byte(varying>>shift) == 0 {
+			continue
+		}
+		var next [257]int32
+		for _, k := range keys {
+			next[int(byte(k>>shift))+1]++
+		}
+		for b := range 256 {
+			next[b+1] += next[b]
+		}
+		for _, i := range order {
+			b := byte(keys[i] >> shift)
+			spare[next[b]] = i
+			next[b]++
+		}
+		order, spare = spare, order
+	}
+	byText := func(a, b int32) int { return strings.Compare(list[a], list[b]) }
+	for lo, hi := 0, 0; lo < len(order); lo = hi {
+		for hi < len(order) && keys[order[hi]] == keys[order[lo]] {
+			hi++
+		}
+		if hi-lo > 1 {
+			slices.SortFunc(order[lo:hi], byText)
+		}
+	}
+	return order
+}

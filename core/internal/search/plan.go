@@ -1,0 +1,114 @@
+package search
+
+import (
+	"slices"
+
+	"tiertree/core/internal/agony"
+	"tiertree/core/internal/tree"
+)
+
+// plan is a tree under Shared, with the best tiers for its leaves.
+// Leaves are numbered densely, by slot.
+type plan struct {
+	tree    tree.Tree // its own tiers and gains are out of date
+	slot    []int32   // for each leaf of the tree
+	between []int64   // at a*k+b, the weight of the edges from slot a to slot b
+	tiers   []int32   // for each slot
+	agony   int64
+
+	backward []int64 // see backwardAround
+
+	// Most plans are dropped unseen, so the rest is filled in by settle.
+	slotOf  []int32   // for each node
+	members [][]int32 // for each slot
+	parent  *plan     // the plan that this one extends by one split, until then
+	divided int32     // the index of that split in the tree
+}
+
+// evaluate returns the plan for a tree.
+func (s *sharing) evaluate(t tree.Tree) *plan {
+	k, placed := t.Leaves(), t.Place(s.g)
+	p := &plan{tree: t, slot: make([]int32, len(t)), between: make([]int64, k*k), slotOf: placed.Leaf}
+	for i, n := range t {
+		s.work += int64(len(placed.Members[i])) * s.featuresPerNode()
+		if n.IsLeaf() {
+			p.slot[i] = int32(len(p.members))
+			p.members = append(p.members, placed.Members[i])
+			p.tiers = append(p.tiers, max(1, n.Tier))
+			if s.maxTiers > 0 {
+				p.tiers[p.slot[i]] = min(p.tiers[p.slot[i]], int32(s.maxTiers))
+			}
+		}
+	}
+	for v, at := range p.slotOf {
+		p.slotOf[v] = p.slot[at]
+	}
+	for u, a := range p.slotOf {
+		row := p.between[int(a)*k:]
+		nodes, weights := s.g.Out.Of(int32(u))
+		for i, v := range nodes {
+			row[p.slotOf[v]] += weights[i]
+		}
+	}
+	s.work += int64(len(s.g.Out.Node))
+	p.agony = s.solve(p.between, p.tiers)
+	return p
+}
+
+func (s *sharing) featuresPerNode() int64 { return 1 + int64(s.g.Pairs()/(2*len(s.g.IDs)+1)) }
+
+// solve improves tiers to the best for the weights between leaves, and returns
+// their agony. Afterwards s.solver holds the flow on s.edges.
+func (s *sharing) solve(between []int64, tiers []int32) int64 {
+	k, total := len(tiers), s.g.Loops
+	s.edges = s.edges[:0]
+	for a := range k {
+		for b, w := range between[a*k : a*k+k] {
+			if a == b {
+				total += w
+			} else if w > 0 {
+				s.edges = append(s.edges, agony.Edge{From: int32(a), To: int32(b), Weight: w})
+			}
+		}
+	}
+	s.work += int64(k*k + 8*len(s.edges))
+	if s.solver.Improve(s.ctx, tiers, s.edges, s.maxTiers) != nil {
+		return s.g.Total // the search has been cancelled, and its caller sees that
+	}
+	s.solver.Raise(tiers)
+	for _, e := range s.edges {
+		total += e.Weight * agony.Cost(tiers[e.From], tiers[e.To])
+	}
+	return total
+}
+
+// settle works out which nodes each leaf of p holds.
+func (s *sharing) settle(p *plan) {
+	if p.parent == nil {
+		return
+	}
+	n := p.tree[p.divided]
+	yes, no := p.slot[n.Yes], p.slot[n.No]
+	nodes := slices.Clone(p.parent.members[no])
+	passed := s.g.Partition(nodes, n.Test)
+	p.members = append(slices.Clone(p.parent.members), nodes[:passed])
+	p.members[no] = nodes[passed:]
+	p.slotOf = slices.Clone(p.parent.slotOf)
+	for _, v := range nodes[:passed] {
+		p.slotOf[v] = yes
+	}
+	p.parent = nil
+	s.work += int64(len(nodes)) * s.featuresPerNode()
+}
+
+// ranked returns a copy of the plan's tree with the plan's tiers.
+func (p *plan) ranked() tree.Tree {
+	t := slices.Clone(p.tree)
+	for i := range t {
+		t[i].Gain = 0
+		if t[i].IsLeaf() {
+			t[i].Tier = p.tiers[p.slot[i]]
+		}
+	}
+	return t
+}

@@ -1,0 +1,136 @@
+package search
+
+import (
+	"cmp"
+	"slices"
+
+	"tiertree/core/internal/agony"
+	"tiertree/core/internal/tree"
+)
+
+// edit is a tree that differs from a plan's in one split.
+type edit struct {
+	tree tree.Tree
+	loss int64 // estimated, as if each node moved alone
+}
+
+// polish improves p without adding a leaf, while more reports true. It gives
+// a split another test, or drops the leaf that pays least and adds a new one.
+func (s *sharing) polish(p *plan, more func() bool) *plan {
+	const tries = 3
+	for more() {
+		retests, drops := s.edits(p, more)
+		var better *plan
+		consider := func(q *plan) {
+			if q.agony < p.agony-s.g.Noise && (better == nil || q.agony < better.agony) {
+				better = q
+			}
+		}
+		for _, e := range retests[:min(tries, len(retests))] {
+			if q := s.evaluate(e.tree); s.roomy(q) {
+				consider(q)
+			}
+		}
+		for i, e := range drops[:min(tries, len(drops))] {
+			if better != nil || i > 0 && !more() {
+				break
+			}
+			for _, q := range s.extensions(s.evaluate(e.tree)) {
+				consider(q)
+			}
+		}
+		if better == nil {
+			break
+		}
+		p = better
+	}
+	return p
+}
+
+// roomy reports whether every leaf of p holds enough nodes.
+func (s *sharing) roomy(p *plan) bool {
+	return !slices.ContainsFunc(p.members, func(nodes []int32) bool { return len(nodes) < int(s.minLeaf) })
+}
+
+// edits returns, the most promising first, the trees with a better test at one
+// split and those with one leaf removed.
+//
+// At a split, each node has a cost for taking the yes branch instead of the no
+// branch, if all other nodes stay. One tally of those costs scores every test.
+func (s *sharing) edits(p *plan, more func() bool) (retests, drops []edit) {
+	s.settle(p)
+	t := p.ranked()
+	tiers := make([]int32, len(p.slotOf))
+	for v, slot := range p.slotOf {
+		tiers[v] = p.tiers[slot]
+	}
+	reach, depth := make([][]int32, len(t)), make([]int64, len(t))
+	for at, n := range slices.Backward(t) {
+		if n.IsLeaf() {
+			reach[at] = p.members[p.slot[at]]
+			continue
+		}
+		if !more() {
+			break
+		}
+		reach[at], depth[at] = slices.Concat(reach[n.Yes], reach[n.No]), 1+max(depth[n.Yes], depth[n.No])
+		var now, allYes int64 // costs, counted from that of all taking the no branch
+		for _, v := range reach[n.Yes] {
+			s.score[v] = -s.moveCost(tiers, v, t[t.Descend(s.g, n.No, v)].Tier)
+			now += s.score[v]
+		}
+		for _, v := range reach[n.No] {
+			s.score[v] = s.moveCost(tiers, v, t[t.Descend(s.g, n.Yes, v)].Tier)
+			allYes += s.score[v]
+		}
+		allYes += now
+		s.work += (int64(len(reach[n.Yes]))*depth[n.No] + int64(len(reach[n.No]))*depth[n.Yes]) * s.featuresPerNode()
+
+		changed := func(to tree.Node, loss int64) edit {
+			e := edit{slices.Clone(t), loss}
+			e.tree[at] = to
+			e.tree = e.tree.Compact()
+			return e
+		}
+		if t[n.Yes].IsLeaf() {
+			drops = append(drops, changed(t[n.No], -now))
+		} else if t[n.No].IsLeaf() {
+			drops = append(drops, changed(t[n.Yes], allYes-now))
+		}
+		best, least := n, now
+		for _, total := range s.over(reach[at], s.score) {
+			cost, yes, no := total.sum, n.Yes, n.No
+			if flipped := allYes - total.sum; flipped < cost {
+				cost, yes, no = flipped, no, yes
+			}
+			if cost < least || cost == least && least < now && total.test < best.Test {
+				best, least = tree.Node{Test: total.test, Yes: yes, No: no}, cost
+			}
+		}
+		if least < now {
+			retests = append(retests, changed(best, least-now))
+		}
+	}
+	byLoss := func(a, b edit) int { return cmp.Compare(a.loss, b.loss) }
+	slices.SortStableFunc(retests, byLoss)
+	slices.SortStableFunc(drops, byLoss)
+	return retests, drops
+}
+
+// moveCost returns the change in agony if v alone moves to another tier.
+func (s *sharing) moveCost(tiers []int32, v, to int32) (change int64) {
+	from := tiers[v]
+	if from == to {
+		return 0
+	}
+	ends, weights := s.g.Out.Of(v)
+	for i, u := range ends {
+		change += weights[i] * (agony.Cost(to, tiers[u]) - agony.Cost(from, tiers[u]))
+	}
+	ends, weights = s.g.In.Of(v)
+	for i, u := range ends {
+		change += weights[i] * (agony.Cost(tiers[u], to) - agony.Cost(tiers[u], from))
+	}
+	s.work += 2 * int64(s.g.Out.Degree(v)+s.g.In.Degree(v))
+	return change
+}

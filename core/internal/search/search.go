@@ -1,0 +1,95 @@
+// Package search finds label trees of low agony: [Greedy] as published, and
+// the stronger [Lookahead] and [Shared].
+//
+// Effort is counted in work and never in time, and all sums are of integers,
+// so a search gives the same tree on every run and platform.
+package search
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"tiertree/core/internal/graph"
+	"tiertree/core/internal/tree"
+)
+
+// Options are the settings of a search. The zero value sets no limits.
+type Options struct {
+	MinLeaf   int // fewest nodes in a leaf
+	MaxLeaves int // for Shared; the others are cut to size afterwards
+	MaxTiers  int // likewise
+
+	// Progress, if set, is told now and then what share of the search is done.
+	Progress func(done float64)
+}
+
+func (o Options) report(done float64) {
+	if o.Progress != nil {
+		o.Progress(done)
+	}
+}
+
+// Method is a way to search. It fails only if the context ends.
+type Method func(context.Context, *graph.Graph, Options) (*Result, error)
+
+// Result holds the best tree that a search found for every number of leaves.
+type Result struct {
+	// Curve gives, at index k-1, the agony of At(k). It ends where more leaves
+	// stop helping.
+	Curve []int64
+	// Work counts the steps that the search took.
+	Work int64
+
+	trees  []tree.Tree // for each point of the curve
+	pruned bool        // whether those still have to be pruned to size
+}
+
+// At returns the best tree with at most k leaves.
+func (r *Result) At(k int) tree.Tree {
+	k = min(k, len(r.Curve))
+	t := r.trees[k-1]
+	switch {
+	case !r.pruned:
+		return t
+	case k == t.Leaves(): // the curve fell at its last step, so every split pays
+		if k == 1 || r.Curve[k-1] < r.Curve[k-2] {
+			return t.Ordered()
+		}
+	}
+	return t.Prune(k)
+}
+
+// bestPrunings returns the result that takes, for each size, the best pruning
+// of any of the trees; among equals, of the earliest.
+func bestPrunings(g *graph.Graph, work int64, trees ...tree.Tree) *Result {
+	size := 1
+	for _, t := range trees {
+		size = max(size, t.Leaves())
+	}
+	r := &Result{slices.Repeat([]int64{math.MaxInt64}, size), work, make([]tree.Tree, size), true}
+	for _, t := range trees {
+		gains := t.Curve()
+		for i := range size {
+			if agony := g.Total - gains[min(i, len(gains)-1)]; agony < r.Curve[i] {
+				r.Curve[i], r.trees[i] = agony, t
+			}
+		}
+	}
+	return r.trimmed()
+}
+
+// trimmed gives each flat stretch of the curve its smallest tree, and cuts off
+// the last one.
+func (r *Result) trimmed() *Result {
+	end := 1
+	for i := 1; i < len(r.Curve); i++ {
+		if r.Curve[i] < r.Curve[i-1] {
+			end = i + 1
+		} else {
+			r.Curve[i], r.trees[i] = r.Curve[i-1], r.trees[i-1]
+		}
+	}
+	r.Curve, r.trees = r.Curve[:end], r.trees[:end]
+	return r
+}

@@ -1,0 +1,164 @@
+package search
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"tiertree/core/internal/agony"
+	"tiertree/core/internal/graph"
+	"tiertree/core/internal/tree"
+)
+
+const (
+	// sharedLeafLimit bounds the leaves that Shared searches over, since its
+	// tables are quadratic in them. Past it, Greedy's trees fill the curve.
+	sharedLeafLimit = 128
+	// sharedStageWork is the work allowed for each further leaf, beyond the one
+	// growth step that always runs.
+	sharedStageWork = 4e6
+	// sharedBeam is the most trees kept for each size.
+	sharedBeam = 12
+)
+
+// Shared searches among trees whose leaves may share a tier and stand in any
+// order. For a given tree the best tiers come from the exact solver, run on
+// the small graph of its leaves, so the search is only over the splits.
+//
+// It is a beam search by size. Each stage adds one leaf to the best trees of
+// the stage before, lets Greedy's tree of that size compete, and then polishes
+// the winner by changing earlier splits. A stage never depends on the limit,
+// so asking for fewer leaves gives a point on the same curve.
+func Shared(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
+	greedy, err := Greedy(ctx, g, Options{MinLeaf: o.MinLeaf})
+	if err != nil {
+		return nil, err
+	}
+	s := newSharing(ctx, g, o)
+	beam := []*plan{s.evaluate(tree.Stump())}
+	r := &Result{Curve: []int64{g.Total}, trees: []tree.Tree{tree.Stump()}}
+	stages := min(o.MaxLeaves, sharedLeafLimit)
+	for k := 2; k <= stages && len(beam) > 0; k++ {
+		beam = s.stage(beam, greedy, k)
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if len(beam) > 0 {
+			r.add(g, beam[0].agony, s.finished(beam[0]))
+		}
+		o.report(float64(k) / float64(stages))
+	}
+	for k := len(r.Curve) + 1; k <= min(o.MaxLeaves, len(greedy.Curve), cmp.Or(o.MaxTiers, k)); k++ {
+		r.add(g, greedy.Curve[k-1], greedy.At(k))
+	}
+	r.Work = greedy.Work + s.spent()
+	return r.trimmed(), nil
+}
+
+// add extends the curve by one leaf, with t if that is really better.
+func (r *Result) add(g *graph.Graph, agony int64, t tree.Tree) {
+	if last := len(r.Curve) - 1; agony >= r.Curve[last]-g.Noise {
+		agony, t = r.Curve[last], r.trees[last]
+	}
+	r.Curve, r.trees = append(r.Curve, agony), append(r.trees, t)
+}
+
+// sharing is the state of one run of Shared.
+type sharing struct {
+	tally
+	ctx      context.Context
+	maxTiers int
+	solver   agony.Solver
+	edges    []agony.Edge
+	score    []int64 // scratch, by node
+}
+
+func newSharing(ctx context.Context, g *graph.Graph, o Options) *sharing {
+	return &sharing{
+		tally:    newTally(g, o.MinLeaf),
+		ctx:      ctx,
+		maxTiers: min(o.MaxTiers, len(g.IDs)),
+		score:    make([]int64, g.Len()),
+	}
+}
+
+func (s *sharing) spent() int64 { return s.work + 4*s.solver.Work }
+
+// stage returns the best trees with k leaves, given those with one fewer.
+func (s *sharing) stage(beam []*plan, greedy *Result, k int) []*plan {
+	begun := s.spent()
+	within := func(share float64) bool { return float64(s.spent()-begun) < share*sharedStageWork }
+	var next []*plan
+	for i, p := range beam {
+		if i > 0 && !within(0.5) {
+			break
+		}
+		next = append(next, s.extensions(p)...)
+	}
+	next = bestPlans(next)
+	if k <= len(greedy.Curve) && (within(1) || len(next) == 0 || greedy.Curve[k-1] < next[0].agony) {
+		next = bestPlans(append(next, s.evaluate(greedy.At(k))))
+	}
+	if len(next) > 0 {
+		next = bestPlans(append(next, s.polish(next[0], func() bool { return within(1) })))
+	}
+	return next
+}
+
+// bestPlans returns the beam: the best plans, one for each value of the agony,
+// since equal values mostly come from the same splits in another order.
+func bestPlans(plans []*plan) []*plan {
+	slices.SortStableFunc(plans, func(a, b *plan) int { return cmp.Compare(a.agony, b.agony) })
+	plans = slices.CompactFunc(plans, func(a, b *plan) bool { return a.agony == b.agony })
+	return plans[:min(len(plans), sharedBeam)]
+}
+
+// Retier returns t with the best tiers for its leaves, and with its gains.
+func Retier(ctx context.Context, g *graph.Graph, t tree.Tree, maxTiers int) (tree.Tree, error) {
+	s := newSharing(ctx, g, Options{MaxTiers: maxTiers})
+	p := s.evaluate(t)
+	t = s.withGains(p).Arranged()
+	return t, ctx.Err()
+}
+
+// finished returns the plan's tree without the splits that decide nothing.
+func (s *sharing) finished(p *plan) tree.Tree {
+	s.settle(p)
+	t := p.ranked()
+	top, bottom := t.TierSpans()
+	for i := range t {
+		if top[i] == bottom[i] {
+			t[i] = tree.Node{Tier: top[i]}
+		}
+	}
+	return t.Arranged()
+}
+
+// withGains returns the plan's tree with a gain at each split: what it removes
+// when the splits are made in the tree's order, with the best tiers each time.
+func (s *sharing) withGains(p *plan) tree.Tree {
+	s.settle(p)
+	t := p.ranked()
+	// Undo the splits from the last, merging each no branch into its yes branch.
+	k := len(p.tiers)
+	between, slot, after := slices.Clone(p.between), slices.Clone(p.slot), p.agony
+	tiers := slices.Clone(p.tiers)
+	for i, n := range slices.Backward(t) {
+		if n.IsLeaf() {
+			continue
+		}
+		keep, gone := int(slot[n.Yes]), int(slot[n.No])
+		for j := range k {
+			between[keep*k+j] += between[gone*k+j]
+			between[gone*k+j] = 0
+		}
+		for j := range k {
+			between[j*k+keep] += between[j*k+gone]
+			between[j*k+gone] = 0
+		}
+		slot[i] = int32(keep)
+		before := s.solve(between, tiers)
+		t[i].Gain, after = before-after, before
+	}
+	return t
+}
