@@ -45,6 +45,9 @@ type Result struct {
 	pruned bool        // whether those still have to be pruned to size
 }
 
+// Agony returns the agony of At(k).
+func (r *Result) Agony(k int) int64 { return r.Curve[min(k, len(r.Curve))-1] }
+
 // At returns the best tree with at most k leaves.
 func (r *Result) At(k int) tree.Tree {
 	k = min(k, len(r.Curve))
@@ -52,10 +55,8 @@ func (r *Result) At(k int) tree.Tree {
 	switch {
 	case !r.pruned:
 		return t
-	case k == t.Leaves(): // the curve fell at its last step, so every split pays
-		if k == 1 || r.Curve[k-1] < r.Curve[k-2] {
-			return t.Ordered()
-		}
+	case k == t.Leaves() && (k == 1 || r.Curve[k-1] < r.Curve[k-2]): // nothing to prune
+		return t.Ordered()
 	}
 	return t.Prune(k)
 }

@@ -1,0 +1,163 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"tiertree/core"
+)
+
+func (c *command) run(ctx context.Context) error {
+	if c.name == "synth" {
+		return c.writeSynth()
+	}
+	session, err := c.load()
+	if err != nil {
+		return err
+	}
+	clearProgress := c.showProgress()
+	switch c.name {
+	case "inspect":
+		inspection, err := session.Inspect(ctx, c.options)
+		clearProgress()
+		return cmp.Or(err, c.print(inspection, inspection.Notes, func() { printInspection(c.stdout, inspection) }))
+	case "validate":
+		validation, err := session.Validate(ctx, c.options)
+		if clearProgress(); err != nil {
+			return err
+		}
+		return c.print(validation, validation.Notes, func() { printValidation(c.stdout, validation) })
+	}
+	rank := map[string]func(context.Context, core.Options) (*core.Report, error){
+		"fit": session.Fit, "exact": session.Exact, "score": session.Score, "apply": session.Apply,
+	}[c.name]
+	report, err := rank(ctx, c.options)
+	if clearProgress(); err != nil {
+		return err
+	}
+	return c.printReport(report)
+}
+
+// load reads the files that the command line names.
+func (c *command) load() (*core.Session, error) {
+	var files []core.File
+	for _, path := range c.paths {
+		f, err := c.readFile(path)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, f)
+	}
+	if c.ranks != "" {
+		f, err := c.readFile(c.ranks)
+		if err != nil {
+			return nil, err
+		}
+		c.options.Ranks = &f
+	}
+	if c.model != "" {
+		f, err := c.readFile(c.model)
+		if err != nil {
+			return nil, err
+		}
+		if c.options.Model, err = core.ParseModel(f); err != nil {
+			return nil, err
+		}
+	}
+	return core.NewSession(files), nil
+}
+
+func (c *command) readFile(path string) (core.File, error) {
+	source, size := c.stdin, int64(0)
+	if path == "-" {
+		path = "standard input"
+	} else {
+		f, err := os.Open(path)
+		if err != nil {
+			return core.File{}, err
+		}
+		defer f.Close()
+		if info, err := f.Stat(); err == nil {
+			size = info.Size()
+		}
+		source = f
+	}
+	if size > core.MaxFileSize {
+		return core.File{}, fmt.Errorf("%s: the file holds more than the limit of %d MiB", path, core.MaxFileSize>>20)
+	}
+	data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	_, err := data.ReadFrom(io.LimitReader(source, core.MaxFileSize+1)) // core refuses what is cut short here
+	return core.File{Name: path, Data: data.Bytes()}, err
+}
+
+func (c *command) printReport(report *core.Report) error {
+	if c.saveModel != "" {
+		var model bytes.Buffer
+		if err := cmp.Or(report.Export(&model, "model"), os.WriteFile(c.saveModel, model.Bytes(), 0o666)); err != nil {
+			return err
+		}
+	}
+	if c.format == "" && c.name == "apply" {
+		c.format = "csv" // the tier of each newcomer is the point
+	}
+	var exportErr error
+	err := c.print(report, report.Notes, func() { exportErr = report.Export(c.stdout, cmp.Or(c.format, "text")) })
+	return cmp.Or(err, exportErr)
+}
+
+// print writes the notes, and the result as JSON or by plain.
+func (c *command) print(result any, notes []core.Note, plain func()) error {
+	for _, n := range notes {
+		if n.File != "" {
+			n.Message = n.File + ": " + n.Message
+		}
+		fmt.Fprintln(c.stderr, "note:", printable(n.Message))
+	}
+	if c.json {
+		return json.NewEncoder(c.stdout).Encode(result)
+	}
+	plain()
+	return nil
+}
+
+// showProgress keeps a line of progress on a terminal, and returns the
+// function that removes it.
+func (c *command) showProgress() (remove func()) {
+	f, ok := c.stderr.(*os.File)
+	if !ok {
+		return func() {}
+	}
+	if info, err := f.Stat(); err != nil || info.Mode()&os.ModeCharDevice == 0 {
+		return func() {}
+	}
+	last := ""
+	c.options.Progress = func(stage string, done float64) {
+		if line := fmt.Sprintf("\r%-20s%3.0f%%", stage, 100*done); line != last {
+			fmt.Fprint(f, line)
+			last = line
+		}
+	}
+	return func() { fmt.Fprintf(f, "\r%24s\r", "") }
+}
+
+func (c *command) writeSynth() error {
+	files, err := core.Synth(c.synth)
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(c.out, 0o777); err != nil {
+		return err
+	}
+	for _, f := range files {
+		if err := os.WriteFile(filepath.Join(c.out, f.Name), f.Data, 0o666); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,105 @@
+// Package core finds the hierarchy in a directed network, and explains it with
+// a small decision tree over the nodes' labels.
+//
+// An edge u→v says that u ranks above v, and tier 1 is the top. An edge costs
+// w·max(0, tier(u)−tier(v)+1): nothing if it points down, its weight if it
+// stays within a tier, and more the further it climbs. The total is the agony
+// of the ranking.
+//
+// [Fit] finds a tree of low agony, [Exact] the best ranking without a tree, and
+// [Validate] says how far a tree can be trusted. [Score] and [Apply] use a
+// saved [Model]. All take files as people have them, in any order; [Inspect]
+// shows how they are read. A [Session] does the same without repeating work.
+//
+// Results do not depend on the order of rows or files, or on the platform.
+// The package touches neither the file system nor the network.
+package core
+
+import (
+	"context"
+	"errors"
+
+	"tiertree/core/internal/fault"
+	"tiertree/core/internal/read"
+)
+
+// MaxFileSize is the most bytes that a file may hold, packed or unpacked.
+const MaxFileSize = read.MaxFileSize
+
+// File is an input: delimited text, xlsx, GraphML, GEXF, GML, Pajek or a saved
+// model, plain or gzipped. The content tells the format.
+//
+// Results refer to Data rather than copy it, so it must not change afterwards.
+type File struct {
+	Name string
+	Data []byte
+}
+
+// Error is a fault in the input or the options. Apart from the error of a
+// context or of a writer, it is the only kind that this package returns.
+type Error struct {
+	// Code names the kind of fault, such as "bad-weight". docs/api.md lists them.
+	Code string `json:"code"`
+	// File and Line, counted from 1, say where it is. Either may be zero.
+	File string `json:"file,omitempty"`
+	Line int    `json:"line,omitempty"`
+	// Message gives the cause, without the place.
+	Message string `json:"message"`
+}
+
+// Error returns the place and the cause.
+func (e *Error) Error() string { return (*fault.Error)(e).Error() }
+
+// public converts the internal packages' errors.
+func public(err error) error {
+	if f, ok := errors.AsType[*fault.Error](err); ok {
+		return (*Error)(f)
+	}
+	return err
+}
+
+// Note tells of something that was assumed, left out or worth a second look.
+type Note struct {
+	// Code names the kind of note, such as "loose-match".
+	Code    string `json:"code"`
+	Message string `json:"message"`
+	// File names the table that the note is about, and Line a line in it.
+	// Either may be zero.
+	File string `json:"file,omitempty"`
+	Line int    `json:"line,omitempty"`
+}
+
+// Fit finds a label tree for the network in the files, and ranks its nodes.
+func Fit(ctx context.Context, files []File, o Options) (*Report, error) {
+	return NewSession(files).Fit(ctx, o)
+}
+
+// Exact ranks the nodes with the least agony possible, whatever their labels.
+// Of all such rankings it returns the one with each node as high as it can be.
+func Exact(ctx context.Context, files []File, o Options) (*Report, error) {
+	return NewSession(files).Exact(ctx, o)
+}
+
+// Score gives the agony of [Options.Model] or else of [Options.Ranks] on the
+// network in the files. Either may also be among the files.
+func Score(ctx context.Context, files []File, o Options) (*Report, error) {
+	return NewSession(files).Score(ctx, o)
+}
+
+// Apply ranks nodes with [Options.Model], or with a model among the files.
+// The nodes need labels, but no edges.
+func Apply(ctx context.Context, files []File, o Options) (*Report, error) {
+	return NewSession(files).Apply(ctx, o)
+}
+
+// Validate runs [Options.Checks] on the tree that [Fit] finds with the same
+// options.
+func Validate(ctx context.Context, files []File, o Options) (*Validation, error) {
+	return NewSession(files).Validate(ctx, o)
+}
+
+// Inspect tells how the files are read. With an error, it still describes
+// them as far as they were understood.
+func Inspect(ctx context.Context, files []File, o Options) (*Inspection, error) {
+	return NewSession(files).Inspect(ctx, o)
+}

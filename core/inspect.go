@@ -1,0 +1,90 @@
+package core
+
+import (
+	"context"
+
+	"tiertree/core/internal/read"
+)
+
+// Inspection tells how files were read.
+type Inspection struct {
+	Tables []Table `json:"tables"`
+	// Networks lists the choices for [Options.Network], if there are several,
+	// and Network is the one that was read.
+	Networks []string `json:"networks,omitempty"`
+	Network  string   `json:"network,omitempty"`
+	// Nodes, Edges and the weights are counted as in a [Report].
+	Nodes       int     `json:"nodes"`
+	Edges       int     `json:"edges"`
+	TotalWeight float64 `json:"totalWeight"`
+	LoopWeight  float64 `json:"loopWeight"`
+	// Labels counts the tests on offer: labels, and thresholds.
+	Labels int    `json:"labels"`
+	Notes  []Note `json:"notes"`
+}
+
+// Table is a file, a sheet of a workbook, or the nodes or the edges of a
+// network file.
+type Table struct {
+	Name   string `json:"name"`
+	File   string `json:"file"`
+	Format string `json:"format"`
+	// Role, Header and Delimiter are as in [TableOptions]. A saved model has the
+	// role "model".
+	Role      string   `json:"role"`
+	Header    bool     `json:"header"`
+	Delimiter string   `json:"delimiter,omitempty"`
+	Columns   []Column `json:"columns"`
+	// Preview is the first few rows.
+	Preview [][]string `json:"preview"`
+	// Every row but the header is used, merged with an earlier one, or skipped.
+	Used    int       `json:"used"`
+	Merged  int       `json:"merged"`
+	Skipped []Skipped `json:"skipped"`
+}
+
+// Column is a column of a table, and what it was used for.
+type Column struct {
+	Name string `json:"name"`
+	Use  string `json:"use"`
+}
+
+// Skipped is the rows of a table that were skipped for one reason.
+type Skipped struct {
+	Reason string `json:"reason"`
+	Count  int    `json:"count"`
+	// Lines are those of the first hundred.
+	Lines []int `json:"lines"`
+}
+
+// Inspect is like the function [Inspect].
+func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
+	reading := o.reading()
+	if o.Model != nil {
+		reading = o.withModel()
+	}
+	in, err := s.read(ctx, o, reading)
+	out := &Inspection{Tables: []Table{}, Networks: in.Networks, Network: in.Network, Notes: publicNotes(in.Notes)}
+	for _, t := range in.Tables {
+		out.Tables = append(out.Tables, publicTable(t))
+	}
+	if g := in.Graph; g != nil {
+		out.Nodes, out.Edges, out.Labels = len(g.IDs), g.Edges, len(g.Tests)
+		out.TotalWeight, out.LoopWeight = g.Weight(g.Total), g.Weight(g.Loops)
+	}
+	return out, public(err)
+}
+
+func publicTable(t read.TableInfo) Table {
+	out := Table{
+		Name: t.Name, File: t.File, Format: t.Format, Role: t.Role, Header: t.Header, Delimiter: t.Delimiter,
+		Columns: []Column{}, Preview: append([][]string{}, t.Preview...), Used: t.Used, Merged: t.Merged, Skipped: []Skipped{},
+	}
+	for i, name := range t.Columns {
+		out.Columns = append(out.Columns, Column{name, t.Uses[i]})
+	}
+	for _, s := range t.Skipped {
+		out.Skipped = append(out.Skipped, Skipped(s))
+	}
+	return out
+}

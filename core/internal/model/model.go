@@ -1,0 +1,139 @@
+// Package model is the saved form of a label tree, which names its tests and
+// so applies to nodes that it was not fitted on. See docs/model.md.
+package model
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"tiertree/core/internal/graph"
+	"tiertree/core/internal/tree"
+)
+
+// Format and Version identify a model file.
+const (
+	Format  = "tiertree-model"
+	Version = 1
+)
+
+// Model is a label tree and the way to turn columns into its labels.
+type Model struct {
+	Format  string   `json:"format"`
+	Version int      `json:"version"`
+	Columns []Column `json:"columns"`
+	Nodes   []Node   `json:"nodes"` // the root first, and parents before children
+}
+
+// Node is a leaf, with a Tier, or a split, with a Label or a threshold.
+type Node struct {
+	Tier   int32    `json:"tier,omitempty"`
+	Column string   `json:"column,omitempty"`
+	Label  string   `json:"label,omitempty"`
+	Text   string   `json:"text,omitempty"` // how to show the label, if not by its name
+	AtMost *float64 `json:"atMost,omitempty"`
+	Yes    int32    `json:"yes,omitempty"`
+	No     int32    `json:"no,omitempty"`
+}
+
+// Column says how a column of a node table becomes tests.
+type Column struct {
+	Name      string `json:"name"`
+	Use       Use    `json:"use"`
+	Separator string `json:"separator,omitempty"` // between the items in a cell
+	Decimal   string `json:"decimal,omitempty"`   // "," if that is the decimal mark
+	Dates     string `json:"dates,omitempty"`     // "dmy" or "mdy", if dates end with the year
+}
+
+// Use is what a column is for. Only those named here can appear in a model.
+type Use string
+
+// The ways for a column to give tests.
+const (
+	Label    Use = "label"    // each item is a label, as typed
+	Category Use = "category" // column=value
+	List     Use = "list"     // column=item, for each item
+	Flag     Use = "flag"     // the column's name, where the cell is 1 or true
+	Words    Use = "text"     // column:stem, for each word
+	Path     Use = "path"     // column:part, for each dotted or slashed part
+	Number   Use = "number"   // thresholds
+	Date     Use = "date"     // thresholds, in days since 1970
+)
+
+// Uses lists the ways for a column to give tests.
+var Uses = []Use{Label, Category, List, Flag, Words, Path, Number, Date}
+
+// Origin tells where a test comes from, and how to show it if it is a label
+// whose name is not fit for that.
+type Origin func(graph.Test) (column Column, text string)
+
+// New returns the model of a tree over the tests of g.
+func New(t tree.Tree, g *graph.Graph, origin Origin) *Model {
+	m := &Model{Format: Format, Version: Version, Columns: []Column{}, Nodes: make([]Node, len(t))}
+	for i, n := range t {
+		if n.IsLeaf() {
+			m.Nodes[i].Tier = n.Tier
+			continue
+		}
+		test := g.Tests[n.Test]
+		column, text := origin(test)
+		m.Nodes[i] = Node{Column: column.Name, Text: text, Yes: n.Yes, No: n.No}
+		if test.Numeric {
+			m.Nodes[i].AtMost = &test.Value
+		} else {
+			m.Nodes[i].Label = test.Name
+		}
+		if at, found := slices.BinarySearchFunc(m.Columns, column.Name, byName); !found {
+			m.Columns = slices.Insert(m.Columns, at, column)
+		}
+	}
+	return m
+}
+
+func byName(c Column, name string) int { return strings.Compare(c.Name, name) }
+
+// Bind returns the model's tree over the tests of g, node for node.
+func (m *Model) Bind(g *graph.Graph) tree.Tree {
+	t := make(tree.Tree, len(m.Nodes))
+	for i, n := range m.Nodes {
+		t[i] = tree.Node{Tier: n.Tier, Yes: n.Yes, No: n.No, YesAbove: n.Yes < n.No}
+		if n.AtMost != nil {
+			t[i].Test = g.FindTest(graph.Test{Name: n.Column, Value: *n.AtMost, Numeric: true})
+		} else if n.Yes != 0 {
+			t[i].Test = g.FindTest(graph.Test{Name: n.Label})
+		}
+	}
+	return t
+}
+
+// Question returns the test of a split, in words.
+func (m *Model) Question(n Node) string {
+	if n.AtMost != nil {
+		return n.Column + " ≤ " + m.bound(n.Column, *n.AtMost)
+	}
+	return cmp.Or(n.Text, n.Label)
+}
+
+func (m *Model) bound(column string, x float64) string {
+	at, found := slices.BinarySearchFunc(m.Columns, column, byName)
+	return FormatValue(x, found && m.Columns[at].Use == Date)
+}
+
+// FormatValue writes a number, or the date that it stands for.
+func FormatValue(x float64, date bool) string {
+	const day = 24 * 60 * 60
+	switch size := max(x, -x); {
+	case date && size < 1e7:
+		seconds := x*day + 0.5
+		if x < 0 {
+			seconds--
+		}
+		at := time.Unix(int64(seconds), 0).UTC()
+		return strings.TrimSuffix(at.Format(time.DateTime), " 00:00:00")
+	case x == 0 || size >= 1e-6 && size < 1e18:
+		return strconv.FormatFloat(x, 'f', -1, 64)
+	}
+	return strconv.FormatFloat(x, 'g', -1, 64)
+}

@@ -1,0 +1,319 @@
+// Package read turns the files that people have into a graph.
+//
+// It works in stages, and each knows nothing of the formats before it:
+//
+//	bytes → text      unpack.go, text.go
+//	text → tables     one file per format; header.go finds where the data starts
+//	tables → roles    roles.go and ends.go: edges, nodes, matrix or ranking
+//	tables → graph    edges.go, matrix.go, links.go; join.go matches ids
+//	columns → tests   profile.go guesses each column's use; labels.go applies it
+//
+// A new format only has to produce tables. Whatever a stage assumes, it says
+// in a note, and an option overrides it. docs/input.md gives the rules.
+package read
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"tiertree/core/internal/fault"
+	"tiertree/core/internal/graph"
+	"tiertree/core/internal/model"
+)
+
+// Limits on the input.
+const (
+	MaxFileSize = 1 << 30  // bytes in a file, packed or unpacked
+	maxLine     = 16 << 20 // bytes in a row of a table
+	maxColumns  = 100_000
+	maxCells    = 200_000_000 // in the node tables
+	maxEdges    = 50_000_000
+	maxDepth    = 100 // of nested XML elements and GML lists
+)
+
+// File is a named input. The result keeps references into Data.
+type File struct {
+	Name string
+	Data []byte
+}
+
+// Options override the reader's guesses. The core package documents them.
+type Options struct {
+	Reverse, Directed, KeepUnknown bool
+	Source, Target, Weight, ID     string
+	Labels                         []string
+	Network                        string
+	Decimal, Dates, Encoding       string
+	Tables                         map[string]TableOptions
+
+	// Model, if set, dictates how columns become labels. Otherwise a model
+	// among the files does, if UseModel is set.
+	Model    *model.Model
+	UseModel bool
+	// NodesOnly says that no edges are expected.
+	NodesOnly bool
+	// WantRanking says that a ranking is expected among the files.
+	WantRanking bool
+}
+
+// TableOptions override the guesses about one table.
+type TableOptions struct {
+	Role      string
+	Header    *bool
+	Delimiter string
+	Columns   map[string]string
+}
+
+// Note tells the user of something that the reader assumed or left out.
+type Note struct {
+	Code    string
+	Message string
+	File    string
+	Line    int
+}
+
+// Input is what the files hold.
+type Input struct {
+	Graph    *graph.Graph
+	Names    []string // each node's display name or ""; nil if there are none
+	Notes    []Note
+	Tables   []TableInfo
+	Networks []string // the alternatives, if the files hold several networks
+	Network  string   // the one that was read
+	HasEdges bool     // whether some file gave edges
+	Model    *model.Model
+	Ranking  *Ranking
+
+	origins
+	frames []*frame
+}
+
+// reader is the state of one call of Read.
+type reader struct {
+	Options
+	Input
+	tables []*table
+	b      graph.Builder
+	pairs  map[[2]int32]bool // the edges so far, kept only to count merged rows
+	order  []string          // the nodes of a matrix without row names
+	cells  int
+}
+
+// Read reads files, in any order, into one graph. After an error the Input
+// still describes the tables as far as they were understood.
+func Read(files []File, o Options) (*Input, error) {
+	r := &reader{Options: o}
+	err := r.read(files)
+	for _, t := range r.tables {
+		r.Input.Tables = append(r.Input.Tables, t.info())
+		r.noteSkipped(t)
+	}
+	in := r.Input // not a pointer into r, whose scratch can then be freed
+	return &in, err
+}
+
+func (r *reader) read(files []File) error {
+	if err := r.checkOptions(); err != nil {
+		return err
+	}
+	if len(files) == 0 {
+		return fault.New("no-files", "no files were given")
+	}
+	if err := r.open(files); err != nil {
+		return err
+	}
+	if r.Options.Model == nil && r.UseModel {
+		r.Options.Model = r.Input.Model
+	}
+	for _, stage := range []func() error{
+		r.findHeaders, r.assignRoles, r.loadFrames, r.readEdges, r.joinFrames, r.readLinks, r.readLabels,
+	} {
+		if err := stage(); err != nil {
+			return err
+		}
+	}
+	if r.Reverse {
+		r.b.Reverse()
+	}
+	r.finish()
+	for _, t := range r.withRole(roleRanking) {
+		var err error
+		if r.Ranking, err = r.readRanking(t); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// open splits the files into tables, in an order of their own.
+func (r *reader) open(files []File) error {
+	files = slices.Clone(files)
+	slices.SortStableFunc(files, func(a, b File) int {
+		if c := strings.Compare(a.Name, b.Name); c != 0 {
+			return c
+		}
+		return bytes.Compare(a.Data, b.Data)
+	})
+	var project pajek
+	uses := map[string]int{}
+	for _, f := range files {
+		f.Name = cmp.Or(f.Name, "input")
+		if uses[f.Name]++; uses[f.Name] > 1 {
+			f.Name = fmt.Sprintf("%s (%d)", f.Name, uses[f.Name])
+		}
+		if Role(r.choices(f.Name).Role) == roleIgnore {
+			r.tables = append(r.tables, &table{name: f.Name, file: f.Name, role: roleIgnore})
+		} else if err := r.openFile(f, &project); err != nil {
+			return err
+		}
+	}
+	networks, err := project.networks()
+	for _, n := range networks {
+		r.tables = append(r.tables, n.tables()...)
+	}
+	return err
+}
+
+// openFile tells a file's format by its content, whatever its name.
+func (r *reader) openFile(f File, project *pajek) error {
+	data, err := unpack(f)
+	if err != nil {
+		return err
+	}
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+		sheets, err := readWorkbook(f.Name, data)
+		r.tables = append(r.tables, sheets...)
+		return err
+	}
+	text, err := r.decode(f.Name, data)
+	if err != nil {
+		return err
+	}
+	var n *network
+	switch {
+	case isJSON(text):
+		r.tables = append(r.tables, &table{name: f.Name, file: f.Name, format: "JSON", role: roleModel})
+		r.Input.Model, err = model.Parse(f.Name, []byte(text))
+	case isXML(text):
+		n, err = readXML(f.Name, text)
+	case isPajek(text):
+		err = project.read(f.Name, text)
+	case isGML(text):
+		n, err = readGML(f.Name, text)
+	default:
+		var t *table
+		if t, err = delimited(f.Name, text, r.choices(f.Name).Delimiter); err == nil {
+			r.tables = append(r.tables, t)
+		}
+	}
+	if n != nil && err == nil {
+		r.tables = append(r.tables, n.tables()...)
+	}
+	return err
+}
+
+// isJSON reports whether text opens a JSON object, rather than a table whose
+// first id is in braces.
+func isJSON(text string) bool {
+	rest, ok := strings.CutPrefix(strings.TrimSpace(text), "{")
+	rest = strings.TrimSpace(rest)
+	return ok && (rest == "" || rest[0] == '"' || rest[0] == '}')
+}
+
+// ParseModel reads a model file, however it was saved.
+func ParseModel(f File) (*model.Model, error) {
+	data, err := unpack(f)
+	if err != nil {
+		return nil, err
+	}
+	text, err := new(reader).decode(f.Name, data)
+	if err != nil {
+		return nil, err
+	}
+	return model.Parse(f.Name, []byte(text))
+}
+
+// finish builds the graph, and notes what only the whole of it shows.
+func (r *reader) finish() {
+	added := r.b.EdgeCount()
+	g, number := r.b.Build()
+	r.Graph = g
+	for _, f := range r.frames {
+		for row, v := range f.node {
+			if v >= 0 {
+				f.node[row] = number[v]
+			}
+		}
+	}
+	r.nameNodes()
+	if merged := added - g.Edges; merged > 0 {
+		r.note("merged-edges", nil, 0, "%s repeated an earlier one; their weights were added up", fault.Count(merged, "edge"))
+		if lists := r.withRole(roleEdges); r.pairs == nil && len(lists) == 1 {
+			lists[0].merge(merged)
+		}
+	}
+	if g.Mirrored() && !slices.ContainsFunc(r.Notes, func(n Note) bool { return n.Code == "undirected" }) {
+		r.note("undirected", nil, 0, "every edge is mirrored by one of the same weight, so the network is in effect undirected and can hold no hierarchy")
+	}
+	for _, id := range []string{"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"} {
+		if _, ok := g.Find(id); ok {
+			r.note("na-node", nil, 0, "%q was read as a node, though it looks like a missing value", id)
+		}
+	}
+}
+
+func (r *reader) note(code string, t *table, line int, format string, args ...any) {
+	n := Note{Code: code, Message: fmt.Sprintf(format, args...), Line: line}
+	if t != nil {
+		n.File = t.name
+	}
+	r.Notes = append(r.Notes, n)
+}
+
+// choices returns the user's word on a table: the entry for its name, or for
+// that without its folder, over the entry for all tables.
+func (r *reader) choices(table string) TableOptions {
+	own, ok := r.Options.Tables[table]
+	if !ok {
+		own = r.Options.Tables[baseName(table)]
+	}
+	all := r.Options.Tables[""]
+	return TableOptions{cmp.Or(own.Role, all.Role), cmp.Or(own.Header, all.Header), cmp.Or(own.Delimiter, all.Delimiter), own.Columns}
+}
+
+func baseName(name string) string { return name[strings.LastIndexAny(name, `/\`)+1:] }
+
+func (r *reader) withRole(roles ...Role) (tables []*table) {
+	for _, t := range r.tables {
+		if slices.Contains(roles, t.role) {
+			tables = append(tables, t)
+		}
+	}
+	return tables
+}
+
+func (r *reader) checkOptions() error {
+	oneOf := func(what, value string, allowed ...string) error {
+		if value == "" || slices.Contains(allowed, value) {
+			return nil
+		}
+		return fault.New("bad-option", "%s cannot be %s; use one of: %s", what, fault.Quote(value), strings.Join(allowed, " "))
+	}
+	err := cmp.Or(
+		oneOf("the decimal mark", r.Decimal, ".", ","),
+		oneOf("the order of dates", r.Dates, "dmy", "mdy"),
+		oneOf("the encoding", r.Encoding, encodingNames()...),
+	)
+	for _, t := range r.Options.Tables {
+		err = cmp.Or(err,
+			oneOf("a table's role", t.Role, "edges", "nodes", "matrix", "ranking", "ignore"),
+			oneOf("a delimiter", t.Delimiter, "comma", "semicolon", "tab", "pipe", "space"))
+		for _, use := range t.Columns {
+			err = cmp.Or(err, oneOf("a column's use", use, useNames()...))
+		}
+	}
+	return err
+}

@@ -1,0 +1,150 @@
+package read
+
+import (
+	"bytes"
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+	"unsafe"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
+
+	"tiertree/core/internal/fault"
+)
+
+// codePages are the encodings for text that is not Unicode.
+var codePages = map[string]encoding.Encoding{
+	"windows-1250": charmap.Windows1250,
+	"windows-1251": charmap.Windows1251,
+	"windows-1252": charmap.Windows1252,
+	"iso-8859-1":   charmap.Windows1252,
+	"iso-8859-2":   charmap.ISO8859_2,
+	"iso-8859-15":  charmap.ISO8859_15,
+	"macintosh":    charmap.Macintosh,
+}
+
+func encodingNames() []string { return slices.Sorted(maps.Keys(codePages)) }
+
+// decode returns a file's text in UTF-8. If it is that already, the text
+// shares the file's memory.
+func (r *reader) decode(file string, data []byte) (string, error) {
+	if enc := wideEncoding(data); enc != nil {
+		var err error
+		if data, err = enc.NewDecoder().Bytes(data); err != nil {
+			return "", fault.At("bad-file", file, 0, "the text cannot be decoded (%v)", err)
+		}
+	}
+	for bytes.HasPrefix(data, []byte("\uFEFF")) {
+		data = data[3:]
+	}
+	data = bytes.TrimSuffix(data, []byte{0x1a}) // the end-of-file mark of DOS
+	if len(bytes.TrimSpace(data)) == 0 {
+		return "", fault.At("empty-file", file, 0, "the file is empty")
+	}
+	if err := checkText(file, data); err != nil {
+		return "", err
+	}
+	if !utf8.Valid(data) {
+		name := cmp.Or(r.Encoding, declaredEncoding(data))
+		if name == "" {
+			name = "windows-1252"
+			r.Notes = append(r.Notes, Note{Code: "encoding", File: file,
+				Message: "the text is not UTF-8, so it was read as Windows-1252; if letters look wrong, choose its encoding"})
+		}
+		if codePages[name] == nil {
+			return "", fault.At("bad-file", file, 1, "the text is not valid in its declared encoding %s, or that is not supported; save it as UTF-8", fault.Quote(name))
+		}
+		data, _ = codePages[name].NewDecoder().Bytes(data) // every byte has a meaning in a code page
+	}
+	return unsafe.String(unsafe.SliceData(data), len(data)), nil
+}
+
+// wideEncoding recognises UTF-16 and UTF-32, by a byte-order mark or by the
+// zero in every other byte.
+func wideEncoding(data []byte) encoding.Encoding {
+	head := data[:min(len(data), 512)]
+	var zeros [2]int
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	has := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	switch {
+	case has("\xff\xfe\x00\x00"), has("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case has("\xff\xfe"), zeros[1] > len(head)/5 && zeros[0] <= zeros[1]/10:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case has("\xfe\xff"), zeros[0] > len(head)/5 && zeros[1] <= zeros[0]/10:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	}
+	return nil
+}
+
+// checkText refuses binary data, and says what it is where that helps.
+func checkText(file string, data []byte) error {
+	head := data[:min(len(data), 4096)]
+	if bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")) {
+		return fault.At("binary-file", file, 0, "this is an old or password-protected Excel file; save it as .xlsx or CSV")
+	}
+	controls := 0
+	for _, b := range head {
+		if b < ' ' && b != '\t' && b != '\n' && b != '\r' {
+			controls++
+		}
+	}
+	if bytes.IndexByte(head, 0) >= 0 || controls > 0 && !utf8.Valid(data) && controls > len(head)/50 ||
+		controls > len(head)/3 || bytes.HasPrefix(head, []byte("%PDF-")) {
+		return fault.At("binary-file", file, 0, "the file is binary, not a table or a network; Tiertree reads CSV and similar text, xlsx, GraphML, GEXF, GML and Pajek")
+	}
+	return nil
+}
+
+// declaredEncoding returns the encoding that an XML declaration names.
+func declaredEncoding(data []byte) string {
+	declaration, _, _ := strings.Cut(string(data[:min(len(data), 200)]), "?>")
+	_, rest, found := strings.Cut(declaration, "encoding=")
+	if !found || !strings.HasPrefix(declaration, "<?xml") {
+		return ""
+	}
+	name, _, _ := strings.Cut(strings.ReplaceAll(strings.TrimLeft(rest, `"'`), "'", `"`), `"`)
+	return strings.ToLower(name)
+}
+
+// composed returns s in Unicode's composed form, so that é is é however typed.
+func composed(s string) string {
+	for i := range len(s) {
+		if s[i] >= utf8.RuneSelf {
+			return norm.NFC.String(s)
+		}
+	}
+	return s
+}
+
+// fold evens out letter case and spacing.
+func fold(s string) string {
+	for i := range len(s) {
+		if b := s[i]; b < ' ' || b >= utf8.RuneSelf || b == ' ' && (i == 0 || i == len(s)-1 || s[i-1] == ' ') {
+			return strings.ToLower(strings.Join(strings.Fields(composed(s)), " "))
+		}
+	}
+	return strings.ToLower(s)
+}
+
+// nextLine splits off the first line of text, whichever way it ends.
+func nextLine(text string) (line, rest string) {
+	end := strings.IndexAny(text, "\r\n")
+	if end < 0 {
+		return text, ""
+	}
+	if strings.HasPrefix(text[end:], "\r\n") {
+		return text[:end], text[end+2:]
+	}
+	return text[:end], text[end+1:]
+}

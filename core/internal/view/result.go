@@ -1,0 +1,153 @@
+// Package view answers questions about a ranking: what to draw, which edges
+// break it, why a node stands where it does. Every answer has a bounded size,
+// so the page never holds anything as large as the graph.
+package view
+
+import (
+	"cmp"
+	"slices"
+
+	"tiertree/core/internal/agony"
+	"tiertree/core/internal/graph"
+	"tiertree/core/internal/model"
+	"tiertree/core/internal/read"
+	"tiertree/core/internal/tree"
+)
+
+// Result is a ranking of a graph, and the tree behind it if there is one.
+type Result struct {
+	*read.Input
+	Tiers []int32
+
+	Tree      tree.Tree // node for node as in Fitted
+	Fitted    *model.Model
+	Placement tree.Placement
+
+	rules     *model.Rules
+	totals    []nodeTotals
+	stability []float64
+	listing   listing
+}
+
+// Name returns what to call a node.
+func (r *Result) Name(v int32) string {
+	if r.Names != nil && r.Names[v] != "" {
+		return r.Names[v]
+	}
+	return r.Graph.IDs[v]
+}
+
+// Rule returns the rule of a tier in words, or "" if there is no tree.
+func (r *Result) Rule(tier int32) string {
+	if r.Tree == nil {
+		return ""
+	}
+	return r.ruleBook().Tier(tier)
+}
+
+// LeafRule returns the rule that leads to a node of the tree.
+func (r *Result) LeafRule(at int32) string { return r.ruleBook().Leaf(at) }
+
+func (r *Result) ruleBook() *model.Rules {
+	if r.rules == nil {
+		r.rules = model.NewRules(r.Fitted, r.Graph)
+	}
+	return r.rules
+}
+
+// Question returns the test at a split, in words.
+func (r *Result) Question(at int32) string { return r.Fitted.Question(r.Fitted.Nodes[at]) }
+
+// Levels returns the tiers that exist, in order: those of the tree's leaves,
+// or else those of the nodes.
+func (r *Result) Levels() []int32 {
+	var levels []int32
+	for _, n := range r.Tree {
+		if n.IsLeaf() {
+			levels = append(levels, n.Tier)
+		}
+	}
+	if r.Tree == nil {
+		levels = slices.Clone(r.Tiers)
+	}
+	slices.Sort(levels)
+	return slices.Compact(levels)
+}
+
+// nodeTotals is a node's weight out and in, and its share of the agony: half
+// of what each of its edges costs, so that the shares add up to the whole.
+type nodeTotals struct{ out, in, agony float64 }
+
+func (r *Result) nodeTotals() []nodeTotals {
+	if r.totals != nil {
+		return r.totals
+	}
+	g := r.Graph
+	totals := make([]nodeTotals, g.Len())
+	for u := range g.Len() {
+		nodes, weights := g.Out.Of(u)
+		for i, v := range nodes {
+			w := float64(weights[i])
+			half := w * float64(agony.Cost(r.Tiers[u], r.Tiers[v])) / 2
+			totals[u].out, totals[u].agony = totals[u].out+w, totals[u].agony+half
+			totals[v].in, totals[v].agony = totals[v].in+w, totals[v].agony+half
+		}
+	}
+	for v, t := range totals {
+		loop := float64(g.Loop[v])
+		totals[v] = nodeTotals{g.Scale(t.out + loop), g.Scale(t.in + loop), g.Scale(t.agony + loop)}
+	}
+	r.totals = totals
+	return totals
+}
+
+// Member is a node as the page names it.
+type Member struct {
+	Node int32  `json:"node"`
+	Name string `json:"name"`
+	Tier int32  `json:"tier"`
+}
+
+func (r *Result) member(v int32) Member { return Member{v, r.Name(v), r.Tiers[v]} }
+
+// Edge is an edge and what it costs.
+type Edge struct {
+	From   Member  `json:"from"`
+	To     Member  `json:"to"`
+	Weight float64 `json:"weight"`
+	Cost   float64 `json:"cost"`
+}
+
+// worstEdges keeps the costliest of the edges offered, then the heaviest.
+type worstEdges struct {
+	*Result
+	most  int
+	edges []Edge
+}
+
+func (w *worstEdges) offer(u, v int32, amount int64) {
+	g := w.Graph
+	e := Edge{Weight: g.Weight(amount), Cost: g.Scale(float64(amount) * float64(agony.Cost(w.Tiers[u], w.Tiers[v])))}
+	e.From.Node, e.To.Node = u, v
+	order := func(a, b Edge) int {
+		return cmp.Or(cmp.Compare(b.Cost, a.Cost), cmp.Compare(b.Weight, a.Weight), int(a.From.Node-b.From.Node), int(a.To.Node-b.To.Node))
+	}
+	if len(w.edges) == w.most {
+		if last := &w.edges[w.most-1]; e.Cost < last.Cost || order(e, *last) > 0 {
+			return
+		}
+		w.edges = w.edges[:w.most-1]
+	}
+	e.From, e.To = w.member(u), w.member(v)
+	at, _ := slices.BinarySearchFunc(w.edges, e, order)
+	w.edges = slices.Insert(w.edges, at, e)
+}
+
+// labelText returns a feature in words.
+func (r *Result) labelText(test graph.Test) string {
+	column, text := r.Origin(test)
+	if test.Numeric {
+		return test.Name + " = " + model.FormatValue(test.Value, column.Use == model.Date)
+	}
+	return cmp.Or(text, test.Name)
+}

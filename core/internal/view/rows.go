@@ -1,0 +1,121 @@
+package view
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"tiertree/core/internal/graph"
+)
+
+// Row is a node in the node table.
+type Row struct {
+	Member
+	ID        string   `json:"id"`
+	Out       float64  `json:"out"`
+	In        float64  `json:"in"`
+	Agony     float64  `json:"agony"`
+	Stability *float64 `json:"stability,omitempty"`
+}
+
+// Filter chooses and orders nodes.
+type Filter struct {
+	Search      string // part of an id or a name, in any case
+	Branch      int32  // only the nodes that reach this node of the tree
+	First, Last int32  // only those in these tiers, unless 0
+	Sort        string // name, tier, out, in, agony or stability; else by weight
+	Descending  bool
+}
+
+// Page is a stretch of the nodes that pass a filter.
+type Page struct {
+	Total int   `json:"total"`
+	Rows  []Row `json:"rows"`
+}
+
+// listing is the answer to the last filter, kept for paging through it.
+type listing struct {
+	Filter
+	nodes []int32
+}
+
+// SetStability gives the nodes' stability, to show and to sort by.
+func (r *Result) SetStability(stability []float64) {
+	if len(stability) == len(r.Tiers) {
+		r.stability, r.listing = stability, listing{}
+	}
+}
+
+func (r *Result) row(v int32) Row {
+	t := r.nodeTotals()[v]
+	row := Row{r.member(v), r.Graph.IDs[v], t.out, t.in, t.agony, nil}
+	if r.stability != nil {
+		row.Stability = &r.stability[v]
+	}
+	return row
+}
+
+// Rows returns up to limit of the nodes that pass a filter, from offset on.
+func (r *Result) Rows(f Filter, offset, limit int) Page {
+	if r.listing.nodes == nil || r.listing.Filter != f {
+		r.listing = listing{f, r.list(f)}
+	}
+	nodes := r.listing.nodes
+	page := Page{len(nodes), []Row{}}
+	for _, v := range nodes[min(len(nodes), max(0, offset)):] {
+		if len(page.Rows) >= limit {
+			break
+		}
+		page.Rows = append(page.Rows, r.row(v))
+	}
+	return page
+}
+
+func (r *Result) list(f Filter) []int32 {
+	nodes := r.Graph.Nodes()
+	if f.Branch > 0 && int(f.Branch) < len(r.Tree) {
+		nodes = append(nodes[:0], r.Placement.Members[f.Branch]...)
+	}
+	search := strings.ToLower(strings.TrimSpace(f.Search))
+	nodes = slices.DeleteFunc(nodes, func(v int32) bool {
+		return f.First > 0 && (r.Tiers[v] < f.First || r.Tiers[v] > f.Last) || search != "" &&
+			!strings.Contains(strings.ToLower(r.Name(v)), search) && !strings.Contains(strings.ToLower(r.Graph.IDs[v]), search)
+	})
+
+	keys, totals := make([]float64, r.Graph.Len()), r.nodeTotals()
+	for _, v := range nodes {
+		switch t := totals[v]; {
+		case f.Sort == "name":
+			keys[v] = float64(v)
+		case f.Sort == "tier":
+			keys[v] = float64(r.Tiers[v])
+		case f.Sort == "out":
+			keys[v] = t.out
+		case f.Sort == "in":
+			keys[v] = t.in
+		case f.Sort == "agony":
+			keys[v] = t.agony
+		case f.Sort == "stability" && r.stability != nil:
+			keys[v] = r.stability[v]
+		case strings.EqualFold(r.Name(v), search) || strings.EqualFold(r.Graph.IDs[v], search):
+			keys[v] = math.Inf(-1)
+		default:
+			keys[v] = -t.in - t.out
+		}
+	}
+	byName := f.Sort == "name" && r.Names != nil
+	slices.SortFunc(nodes, func(u, v int32) int {
+		order := cmp.Compare(keys[u], keys[v])
+		if byName {
+			order = graph.CompareIDs(r.Name(u), r.Name(v))
+		}
+		if order == 0 {
+			return int(u - v)
+		} else if f.Descending {
+			return -order
+		}
+		return order
+	})
+	return nodes
+}

@@ -1,0 +1,34 @@
+package write
+
+import (
+	"bufio"
+	"fmt"
+	"strings"
+
+	"tiertree/core/internal/fault"
+	"tiertree/core/internal/view"
+)
+
+// Graphviz expands entities and backslash sequences even in a plain label.
+var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
+
+// DOT writes the tree for Graphviz.
+func DOT(w *bufio.Writer, r *view.Result) {
+	fmt.Fprint(w, "digraph tiertree {\n  ordering=out;\n  node [shape=box, fontname=Helvetica];\n  edge [fontname=Helvetica];\n")
+	for i, n := range r.Tree {
+		if n.IsLeaf() {
+			fmt.Fprintf(w, "  n%d [label=\"Tier %d\\n%s\", style=filled];\n", i, n.Tier, fault.Count(len(r.Placement.Members[i]), "node"))
+			continue
+		}
+		fmt.Fprintf(w, "  n%d [label=\"%s\", style=rounded];\n", i, dotEscapes.Replace(Visible(r.Question(int32(i)))))
+		upper, lower := n.Children()
+		for _, child := range []int32{upper, lower} {
+			if child == n.Yes {
+				fmt.Fprintf(w, "  n%d -> n%d [label=yes];\n", i, child)
+			} else {
+				fmt.Fprintf(w, "  n%d -> n%d [label=no, style=dashed];\n", i, child)
+			}
+		}
+	}
+	fmt.Fprint(w, "}\n")
+}

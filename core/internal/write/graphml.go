@@ -1,0 +1,36 @@
+package write
+
+import (
+	"bufio"
+	"fmt"
+
+	"tiertree/core/internal/view"
+)
+
+// GraphML writes the network with each node's tier, rule and cells.
+func GraphML(w *bufio.Writer, r *view.Result) {
+	columns := columnsOf(r, "id", "label", "tier")
+	fmt.Fprint(w, `<?xml version="1.0" encoding="UTF-8"?>
+<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
+  <key id="label" for="node" attr.name="label" attr.type="string"/>
+  <key id="tier" for="node" attr.name="tier" attr.type="int"/>
+`)
+	for i, c := range columns {
+		fmt.Fprintf(w, "  <key id=\"c%d\" for=\"node\" attr.name=\"%s\" attr.type=\"%s\"/>\n", i, xml(c.Name), xmlType(c))
+	}
+	fmt.Fprint(w, "  <graph edgedefault=\"directed\">\n")
+	for v, id := range r.Graph.IDs {
+		fmt.Fprintf(w, `    <node id="%s"><data key="label">%s</data><data key="tier">%s</data>`, xml(id), xml(r.Name(int32(v))), tier(r, v))
+		for i, c := range columns {
+			if c.Cells[v] != "" {
+				fmt.Fprintf(w, `<data key="c%d">%s</data>`, i, xml(c.Cells[v]))
+			}
+		}
+		fmt.Fprint(w, "</node>\n")
+	}
+	eachEdge(r, func(source, target string, weight float64) {
+		fmt.Fprintf(w, "    <edge source=\"%s\" target=\"%s\"><data key=\"weight\">%s</data></edge>\n", xml(source), xml(target), number(weight))
+	})
+	fmt.Fprint(w, "  </graph>\n</graphml>\n")
+}

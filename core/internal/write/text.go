@@ -1,0 +1,45 @@
+package write
+
+import (
+	"bufio"
+	"fmt"
+	"strings"
+
+	"tiertree/core/internal/fault"
+	"tiertree/core/internal/view"
+)
+
+// Tree writes the tree as indented text.
+func Tree(w *bufio.Writer, r *view.Result) {
+	const deepest = 40 // past this, a number gives the depth, or the text would grow quadratically
+	type item struct {
+		at           int32
+		depth        int
+		indent, fork string
+	}
+	for stack := []item{{}}; len(stack) > 0; {
+		it := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		if fmt.Fprint(w, it.indent); it.depth > deepest {
+			fmt.Fprintf(w, "[%d] ", it.depth)
+		}
+		n := r.Tree[it.at]
+		if n.IsLeaf() {
+			fmt.Fprintf(w, "%stier %d (%s)\n", it.fork, n.Tier, fault.Count(len(r.Placement.Members[it.at]), "node"))
+			continue
+		}
+		fmt.Fprintf(w, "%s%s?\n", it.fork, Visible(r.Question(it.at)))
+		if it.depth > 0 && it.depth < deepest {
+			if strings.HasPrefix(it.fork, "├") {
+				it.indent += "│  "
+			} else {
+				it.indent += "   "
+			}
+		}
+		upper, lower := n.Children()
+		answer := map[int32]string{n.Yes: "yes: ", n.No: "no: "}
+		stack = append(stack,
+			item{lower, it.depth + 1, it.indent, "└─ " + answer[lower]},
+			item{upper, it.depth + 1, it.indent, "├─ " + answer[upper]})
+	}
+}

@@ -1,0 +1,90 @@
+// Package write exports a result, one file per format. In each of them a
+// user's text stays text: it cannot become markup, a formula or a command.
+package write
+
+import (
+	"bufio"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tiertree/core/internal/model"
+	"tiertree/core/internal/read"
+	"tiertree/core/internal/view"
+)
+
+// Format writes a result. Errors surface when w is flushed.
+type Format func(w *bufio.Writer, r *view.Result)
+
+func number(x float64) string { return model.FormatValue(x, false) }
+
+func tier(r *view.Result, v int) string { return strconv.Itoa(int(r.Tiers[v])) }
+
+// Visible replaces control characters by their symbols, and the other code
+// points that XML forbids or a terminal obeys by U+FFFD.
+func Visible(s string) string {
+	return strings.Map(func(c rune) rune {
+		switch {
+		case c < ' ':
+			return '␀' + c
+		case c >= 0x7f && c <= 0x9f, c == 0xFFFE, c == 0xFFFF:
+			return '\uFFFD'
+		}
+		return c
+	}, s)
+}
+
+// columnsOf returns each node's rule and the input's own columns, renamed where
+// they would clash with each other or with the names that a format has taken.
+func columnsOf(r *view.Result, taken ...string) []read.Column {
+	rule := read.Column{Name: "rule", Cells: make([]string, len(r.Tiers))}
+	rules := map[int32]string{}
+	for v, leaf := range r.Placement.Leaf {
+		if rules[leaf] == "" {
+			rules[leaf] = r.LeafRule(leaf)
+		}
+		rule.Cells[v] = rules[leaf]
+	}
+	columns, used := append([]read.Column{rule}, r.Columns()...), map[string]bool{}
+	for _, name := range taken {
+		used[name] = true
+	}
+	for i := range columns {
+		for used[strings.ToLower(columns[i].Name)] {
+			columns[i].Name += " (input)"
+		}
+		used[strings.ToLower(columns[i].Name)] = true
+	}
+	return columns
+}
+
+// eachEdge visits every edge, self-loops included.
+func eachEdge(r *view.Result, visit func(source, target string, weight float64)) {
+	g := r.Graph
+	for u := range g.Len() {
+		if g.Loop[u] > 0 {
+			visit(g.IDs[u], g.IDs[u], g.Weight(g.Loop[u]))
+		}
+		nodes, weights := g.Out.Of(u)
+		for i, v := range nodes {
+			visit(g.IDs[u], g.IDs[v], g.Weight(weights[i]))
+		}
+	}
+}
+
+var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\n", "&#10;", "\r", "&#13;", "\t", "&#9;")
+
+// xml makes text safe both as an attribute's value and as content.
+func xml(s string) string { return Visible(xmlEscapes.Replace(s)) }
+
+// xmlType declares a column numeric only if any reader can take it so.
+func xmlType(c read.Column) string {
+	unfit := func(cell string) bool {
+		_, err := strconv.ParseFloat(cell, 64)
+		return cell != "" && (err != nil || strings.ContainsAny(cell, "nNxX_"))
+	}
+	if !c.Numeric || slices.ContainsFunc(c.Cells, unfit) {
+		return "string"
+	}
+	return "double"
+}

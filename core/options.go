@@ -1,0 +1,170 @@
+package core
+
+import (
+	"cmp"
+	"math"
+
+	"tiertree/core/internal/fault"
+	"tiertree/core/internal/read"
+	"tiertree/core/internal/search"
+)
+
+// Method is a way to search for a tree. docs/methods.md compares them.
+type Method string
+
+const (
+	// Greedy is the published method, and the default.
+	Greedy Method = "greedy"
+	// Lookahead tries several splits at each leaf before it commits to one.
+	// It is never worse than Greedy.
+	Lookahead Method = "lookahead"
+	// Shared lets leaves share a tier and stand in any order. It is never worse
+	// than Greedy with as many leaves.
+	Shared Method = "shared"
+)
+
+var methods = map[Method]search.Method{Greedy: search.Greedy, Lookahead: search.Lookahead, Shared: search.Shared}
+
+// Options are the settings of every function here; each ignores those that it
+// has no use for. The zero value guesses how to read the files and fits with
+// [Greedy], without limits.
+//
+// A column is given by its name, in any case, or by its position from 1.
+type Options struct {
+	// Reverse flips every edge.
+	Reverse bool `json:"reverse,omitempty"`
+	// Source and Target are the columns of an edge's ends. In a lone node table,
+	// Target is the column that lists each node's targets.
+	Source string `json:"source,omitempty"`
+	Target string `json:"target,omitempty"`
+	// Weight is the column of the weights, or "none".
+	Weight string `json:"weight,omitempty"`
+	// ID is the node table's column of ids.
+	ID string `json:"id,omitempty"`
+	// Labels, if not empty, are the only columns that give tests.
+	Labels []string `json:"labels,omitempty"`
+	// Network chooses, by name or position, among several networks in the files.
+	Network string `json:"network,omitempty"`
+	// Directed reads edges that a file declares undirected as pointing from
+	// their first end to their second.
+	Directed bool `json:"directed,omitempty"`
+	// KeepUnknown makes a node of an id that a cell refers to but no row has.
+	KeepUnknown bool `json:"keepUnknown,omitempty"`
+	// Decimal is the decimal mark, "." or ",", where a column leaves it open.
+	Decimal string `json:"decimal,omitempty"`
+	// Dates is the order of dates, "dmy" or "mdy", where a column leaves it open.
+	Dates string `json:"dates,omitempty"`
+	// Encoding is the code page of text that is not Unicode. The default is
+	// "windows-1252".
+	Encoding string `json:"encoding,omitempty"`
+	// Tables overrides the guesses about single tables, by [Table.Name] or its
+	// last part after a slash. The entry for "" holds for every table.
+	Tables map[string]TableOptions `json:"tables,omitempty"`
+
+	// Method is the way to search.
+	Method Method `json:"method,omitempty"`
+	// MaxTiers limits the tiers, unless it is 0.
+	MaxTiers int `json:"maxTiers,omitempty"`
+	// MaxLeaves limits the leaves. If it is 0, [Shared] takes 16 and the other
+	// methods have no limit.
+	MaxLeaves int `json:"maxLeaves,omitempty"`
+	// MinLeaf is the fewest nodes that a leaf may hold.
+	MinLeaf int `json:"minLeaf,omitempty"`
+	// Exclude names labels and columns that the tree may not test.
+	Exclude []string `json:"exclude,omitempty"`
+	// Collapse names splits to turn into leaves after the fit, each by the
+	// answers that lead to it: "" is the root, and "yn" is yes, then no.
+	Collapse []string `json:"collapse,omitempty"`
+	// ByLabels makes [Exact] keep nodes together that no test can tell apart.
+	// No tree can have less agony than that ranking.
+	ByLabels bool `json:"byLabels,omitempty"`
+
+	// Model is the tree for [Score] and [Apply].
+	Model *Model `json:"model,omitempty"`
+	// Ranks is a table of nodes and their tiers. [Score] scores it if there is
+	// no model; otherwise a report compares its own ranking with it.
+	Ranks *File `json:"-"`
+
+	// Checks are those that [Validate] runs; by default all.
+	Checks []Check `json:"checks,omitempty"`
+	// Folds is the number of folds for [HeldOutCheck]; by default 5.
+	Folds int `json:"folds,omitempty"`
+	// Permutations and Resamples are the numbers of refits for
+	// [PermutationCheck] and [StabilityCheck]: by default 99 and 50, or 19 and
+	// 20 where a fit takes much work.
+	Permutations int `json:"permutations,omitempty"`
+	Resamples    int `json:"resamples,omitempty"`
+	// Seed sets the random choices of [Validate].
+	Seed uint64 `json:"seed,omitempty"`
+
+	// Progress, if set, is called now and then with the stage of the work and the
+	// share of that stage that is done.
+	Progress func(stage string, done float64) `json:"-"`
+}
+
+// TableOptions override the guesses about one table. docs/input.md lists the
+// values.
+type TableOptions struct {
+	// Role is "edges", "nodes", "matrix", "ranking" or "ignore".
+	Role string `json:"role,omitempty"`
+	// Header says whether the first row names the columns.
+	Header *bool `json:"header,omitempty"`
+	// Delimiter is "comma", "semicolon", "tab", "pipe" or "space".
+	Delimiter string `json:"delimiter,omitempty"`
+	// Columns gives the use of columns, such as "category" or "ignore".
+	Columns map[string]string `json:"columns,omitempty"`
+}
+
+func (o Options) check() error {
+	if methods[o.method()] == nil {
+		return fault.New("bad-option", "there is no method %s; use greedy, lookahead or shared", fault.Quote(string(o.Method)))
+	}
+	if min(o.MaxTiers, o.MaxLeaves, o.MinLeaf, o.Folds, o.Permutations, o.Resamples) < 0 {
+		return fault.New("bad-option", "a limit or a count cannot be negative")
+	}
+	if o.Model != nil && o.Model.saved == nil {
+		return fault.New("bad-model", "the model is empty")
+	}
+	return nil
+}
+
+func (o Options) method() Method { return cmp.Or(o.Method, Greedy) }
+
+// leaves returns the most leaves that the tree may have.
+func (o Options) leaves() int {
+	if o.method() == Shared {
+		return cmp.Or(o.MaxLeaves, 16)
+	}
+	return min(cmp.Or(o.MaxLeaves, math.MaxInt32), cmp.Or(o.MaxTiers, math.MaxInt32))
+}
+
+func (o Options) searching() search.Options {
+	s := search.Options{MinLeaf: o.MinLeaf}
+	if o.method() == Shared {
+		s.MaxLeaves, s.MaxTiers = o.leaves(), o.MaxTiers
+	}
+	return s
+}
+
+func (o Options) reading() read.Options {
+	r := read.Options{
+		Reverse: o.Reverse, Directed: o.Directed, KeepUnknown: o.KeepUnknown,
+		Source: o.Source, Target: o.Target, Weight: o.Weight, ID: o.ID, Labels: o.Labels, Network: o.Network,
+		Decimal: o.Decimal, Dates: o.Dates, Encoding: o.Encoding, Tables: map[string]read.TableOptions{},
+	}
+	for name, t := range o.Tables {
+		r.Tables[name] = read.TableOptions(t)
+	}
+	return r
+}
+
+// stage announces a stage, and returns the function that reports on it.
+func (o Options) stage(name string) func(done float64) {
+	report := func(done float64) {
+		if o.Progress != nil {
+			o.Progress(name, done)
+		}
+	}
+	report(0)
+	return report
+}

@@ -1,0 +1,133 @@
+package core
+
+import (
+	"slices"
+
+	"tiertree/core/internal/agony"
+	"tiertree/core/internal/read"
+	"tiertree/core/internal/stats"
+	"tiertree/core/internal/view"
+)
+
+// Report is a ranking of the nodes, and how well it fits the edges.
+type Report struct {
+	// Nodes are the ids: whole numbers by value, then other text in byte order.
+	Nodes []string `json:"nodes"`
+	// Names are the nodes' display names, or nil if the files give none.
+	// An empty name stands for the id.
+	Names []string `json:"names,omitempty"`
+	// Ranks are the nodes' tiers. Tier 1 is the top.
+	Ranks []int32 `json:"ranks"`
+	// Edges counts distinct directed pairs, self-loops included.
+	Edges int `json:"edges"`
+	// TotalWeight is also the agony of no hierarchy, with all in one tier.
+	TotalWeight float64 `json:"totalWeight"`
+	// LoopWeight is the weight of the self-loops, which is part of any agony.
+	LoopWeight float64 `json:"loopWeight"`
+	Agony      float64 `json:"agony"`
+	// Tiers counts the tiers, and TierSizes the nodes in each, from the top.
+	Tiers     int    `json:"tiers"`
+	TierSizes []int  `json:"tierSizes"`
+	Notes     []Note `json:"notes"`
+
+	// Leaves and Model describe the tree, if the ranking comes from one.
+	Leaves int    `json:"leaves,omitempty"`
+	Model  *Model `json:"model,omitempty"`
+	// Method is the search that found the tree.
+	Method Method `json:"method,omitempty"`
+	// Curve holds, at index k-1, the agony of that search's best tree with at
+	// most k leaves. It ends where more leaves stop helping.
+	Curve []float64 `json:"curve,omitempty"`
+	// Comparison is set if the user supplied a ranking to compare with.
+	Comparison *Comparison `json:"comparison,omitempty"`
+
+	result *view.Result
+}
+
+// Comparison relates a report's ranking to one that the user supplied.
+type Comparison struct {
+	File string `json:"file"`
+	// Nodes counts the nodes in both rankings.
+	Nodes int `json:"nodes"`
+	// KendallTau is tau-b over those nodes: 1 for the same order, -1 for the
+	// opposite. It is nil if either ranking has them all in one tier.
+	KendallTau *float64 `json:"kendallTau"`
+	// Agony is that of the supplied ranking, or nil if it lacks nodes with edges.
+	Agony *float64 `json:"agony"`
+}
+
+// Rule returns in words the conditions that put a node in a tier, or "" if
+// the ranking has no tree or no such tier.
+func (r *Report) Rule(tier int) string {
+	if r.result == nil {
+		return ""
+	}
+	return r.result.Rule(int32(tier))
+}
+
+// newReport describes a result, and compares it with any supplied ranking.
+func newReport(result *view.Result, o Options) (*Report, error) {
+	r := summarize(result)
+	ranking, notes, err := suppliedRanking(result.Input, o)
+	if err != nil {
+		return nil, public(err)
+	}
+	if r.addNotes(notes); ranking != nil {
+		r.Comparison = compare(result, ranking)
+	}
+	return r, nil
+}
+
+func summarize(result *view.Result) *Report {
+	g, levels := result.Graph, result.Levels()
+	r := &Report{
+		Nodes: slices.Clone(g.IDs), Names: slices.Clone(result.Names), Ranks: slices.Clone(result.Tiers),
+		Edges: g.Edges, TotalWeight: g.Weight(g.Total), LoopWeight: g.Weight(g.Loops), Agony: agony.Score(g, result.Tiers),
+		Tiers: len(levels), TierSizes: make([]int, len(levels)), Notes: []Note{}, result: result,
+	}
+	for _, tier := range result.Tiers {
+		at := int(tier) - 1
+		if at >= len(levels) || levels[at] != tier { // the tiers have gaps
+			at, _ = slices.BinarySearch(levels, tier)
+		}
+		r.TierSizes[at]++
+	}
+	if r.addNotes(result.Notes); result.Tree != nil {
+		r.Leaves, r.Model = result.Tree.Leaves(), &Model{result.Fitted}
+	}
+	if r.Agony > r.TotalWeight {
+		r.note("worse-than-none", "this ranking has more agony than no hierarchy at all; the edges may need reversing")
+	}
+	return r
+}
+
+func (r *Report) note(code, message string) {
+	r.Notes = append(r.Notes, Note{Code: code, Message: message})
+}
+
+func (r *Report) addNotes(notes []read.Note) { r.Notes = append(r.Notes, publicNotes(notes)...) }
+
+func publicNotes(notes []read.Note) []Note {
+	list := make([]Note, len(notes))
+	for i, n := range notes {
+		list[i] = Note(n)
+	}
+	return list
+}
+
+func compare(result *view.Result, ranking *read.Ranking) *Comparison {
+	var ours, theirs []int32
+	for v, tier := range ranking.Tiers {
+		if tier != 0 {
+			ours, theirs = append(ours, result.Tiers[v]), append(theirs, tier)
+		}
+	}
+	c := &Comparison{File: ranking.File, Nodes: len(ours)}
+	if tau, ok := stats.KendallTau(ours, theirs); ok {
+		c.KendallTau = &tau
+	}
+	if tiers, err := completed(result.Input, ranking); err == nil {
+		c.Agony = new(agony.Score(result.Graph, tiers))
+	}
+	return c
+}
