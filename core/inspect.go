@@ -59,11 +59,7 @@ type Skipped struct {
 
 // Inspect is like the function [Inspect].
 func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
-	reading := o.reading()
-	if o.Model != nil {
-		reading = o.withModel()
-	}
-	in, err := s.read(ctx, o, reading)
+	in, err := s.read(ctx, o, o.withModel())
 	out := &Inspection{Tables: []Table{}, Networks: in.Networks, Network: in.Network, Notes: publicNotes(in.Notes)}
 	for _, t := range in.Tables {
 		out.Tables = append(out.Tables, publicTable(t))

@@ -19,11 +19,12 @@ import (
 //
 // A Session is not safe for concurrent use.
 type Session struct {
-	files    []read.File
-	readWith string // the options that gave input and readErr
-	input    *read.Input
-	readErr  error
-	searches map[Method]*pastSearch
+	files     []read.File
+	readWith  string // the options that gave input and readErr
+	usedModel bool   // part of those options, which matters only if the files hold a model
+	input     *read.Input
+	readErr   error
+	searches  map[Method]*pastSearch
 }
 
 type pastSearch struct {
@@ -51,11 +52,11 @@ func (s *Session) read(ctx context.Context, o Options, r read.Options) (*read.In
 	if err != nil {
 		return &read.Input{}, err
 	}
-	if s.readWith != string(key) {
+	if s.readWith != string(key) || s.input.Model != nil && s.usedModel != r.UseModel {
 		o.stage("reading")
 		s.readWith, s.input, s.searches = "", nil, map[Method]*pastSearch{}
 		s.input, s.readErr = read.Read(s.files, r)
-		s.readWith = string(key)
+		s.readWith, s.usedModel = string(key), r.UseModel
 	}
 	return s.input, s.readErr
 }

@@ -21,15 +21,23 @@ func (r *reader) joinFrames() error {
 		}
 	}
 	slices.SortStableFunc(r.frames, func(a, b *frame) int { return cmp.Compare(b.t.network, a.t.network) })
+	// One table of strangers among others may be newcomers to rank. If no table
+	// that the user added matches, the files do not belong together.
+	var strangers error
+	matched := false
 	for _, f := range r.frames {
-		if err := r.join(f); err != nil {
-			return err
-		}
+		err := r.join(f)
+		strangers, matched = cmp.Or(strangers, err), matched || err == nil && f.t.network == ""
 	}
-	return nil
+	if matched {
+		return nil
+	}
+	return strangers
 }
 
-func (r *reader) join(f *frame) error {
+// join always gives the rows their nodes. It returns an error if none of them
+// was a node of the edges.
+func (r *reader) join(f *frame) (err error) {
 	f.node = make([]int32, len(f.lines))
 	if f.byPosition {
 		for row := range f.node {
@@ -49,7 +57,7 @@ func (r *reader) join(f *frame) error {
 			nodes, matched = r.matchAliases(f.t, ids)
 		}
 		if matched == 0 && r.HasEdges {
-			return f.t.fault("no-match", 0, "none of its ids is a node of the edges: column %s has %s, and the edges have %s",
+			err = f.t.fault("no-match", 0, "none of its ids is a node of the edges: column %s has %s, and the edges have %s",
 				fault.Quote(id.name), fault.Some(ids), fault.Some(r.b.Nodes.List))
 		}
 		if r.HasEdges && matched < known {
@@ -71,7 +79,7 @@ func (r *reader) join(f *frame) error {
 	if f.t.role == roleNodes {
 		f.account()
 	}
-	return nil
+	return err
 }
 
 // account enters the frame's rows in the ledger. In a table with several

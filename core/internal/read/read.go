@@ -52,7 +52,7 @@ type Options struct {
 	// Model, if set, dictates how columns become labels. Otherwise a model
 	// among the files does, if UseModel is set.
 	Model    *model.Model
-	UseModel bool
+	UseModel bool `json:"-"`
 	// NodesOnly says that no edges are expected.
 	NodesOnly bool
 	// WantRanking says that a ranking is expected among the files.

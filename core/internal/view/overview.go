@@ -31,6 +31,14 @@ type Overview struct {
 	Down  float64 `json:"down"`
 	Level float64 `json:"level"`
 	Up    float64 `json:"up"`
+	// Supplied is set if the files hold a ranking with few enough tiers.
+	Supplied *CrossTable `json:"supplied,omitempty"`
+}
+
+// CrossTable counts nodes by band and by their tier in another ranking.
+type CrossTable struct {
+	Tiers  []int32 `json:"tiers"`
+	Counts [][]int `json:"counts"`
 }
 
 // Branch is a node of the tree. One without children is a leaf, or stands for
@@ -106,7 +114,27 @@ func (r *Result) Overview() Overview {
 		r.describe(&o.Bands[i], members[start[i]:start[i+1]])
 	}
 	r.addEdges(&o, band)
+	if r.Ranking != nil {
+		o.Supplied = crossTable(band, len(o.Bands), r.Ranking.Tiers)
+	}
 	return o
+}
+
+func crossTable(band []int32, bands int, supplied []int32) *CrossTable {
+	tiers := slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(supplied))), func(tier int32) bool { return tier == 0 })
+	if len(tiers) > mostBands {
+		return nil
+	}
+	t := &CrossTable{tiers, make([][]int, bands)}
+	for i := range t.Counts {
+		t.Counts[i] = make([]int, len(tiers))
+	}
+	for v, tier := range supplied {
+		if at, ranked := slices.BinarySearch(tiers, tier); ranked {
+			t.Counts[band[v]][at]++
+		}
+	}
+	return t
 }
 
 func (r *Result) describe(b *Band, nodes []int32) {

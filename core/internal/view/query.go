@@ -6,7 +6,7 @@ import (
 	"tiertree/core/internal/fault"
 )
 
-// query is a question from the page. web/types.js describes the answers.
+// query is a question from the page. web/types.d.ts describes the answers.
 type query struct {
 	Ask string // overview, node, rows or stability
 	Filter

@@ -1,0 +1,30 @@
+// Examples rewrites the generated examples in web/examples. Run it from the top
+// of the source: go run ./scripts/examples
+package main
+
+import (
+	"bytes"
+	"encoding/csv"
+	"log"
+	"os"
+	"path/filepath"
+)
+
+func main() {
+	imports, packages, err := standardLibrary()
+	if err != nil {
+		log.Fatal(err)
+	}
+	requests, staff := organisation()
+	for name, rows := range map[string][][]string{
+		"go-imports.csv": imports, "go-packages.csv": packages, "org-requests.csv": requests, "org-staff.csv": staff,
+	} {
+		var out bytes.Buffer
+		if err := csv.NewWriter(&out).WriteAll(rows); err != nil {
+			log.Fatal(err)
+		}
+		if err := os.WriteFile(filepath.Join("web", "examples", name), out.Bytes(), 0o666); err != nil {
+			log.Fatal(err)
+		}
+	}
+}

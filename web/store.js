@@ -1,0 +1,33 @@
+/** @import { State } from "./types.d.ts" */
+
+/** The page's state. Views watch the parts that they draw. */
+export class Store {
+  /** @type {State} */
+  state = { project: { files: [], options: {} }, canUndo: false, findings: {}, rowsVersion: 0, theme: "light" };
+  /** @type {(() => void)[]} */
+  #watchers = [];
+
+  /** @param {Partial<State>} change */
+  set(change) {
+    this.state = { ...this.state, ...change };
+    for (const watcher of this.#watchers) watcher();
+  }
+
+  /**
+   * Calls draw now, and again whenever one of the picked values is another.
+   * @param {(state: State) => unknown[]} pick
+   * @param {(state: State) => void} draw
+   */
+  watch(pick, draw) {
+    /** @type {unknown[] | undefined} */
+    let last;
+    const watcher = () => {
+      const now = pick(this.state);
+      if (last?.every((value, i) => value === now[i])) return;
+      last = now;
+      draw(this.state);
+    };
+    this.#watchers.push(watcher);
+    watcher();
+  }
+}
