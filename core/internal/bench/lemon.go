@@ -1,0 +1,52 @@
+package main
+
+import (
+	"bytes"
+	_ "embed"
+	"fmt"
+	"log"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"tiertree/core/internal/agony"
+	"tiertree/core/internal/graph"
+)
+
+//go:embed lemon/agony.cc
+var lemonSource string
+
+// againstLemon compares the exact solver with the faster of LEMON's two, and
+// checks that they agree.
+func againstLemon(dir, name string, g *graph.Graph) {
+	work, program := "`exact` on "+name, filepath.Join(dir, "lemon")
+	compile := exec.Command("g++", "-O3", "-DNDEBUG", "-std=c++17", "-w", "-o", program, "-x", "c++", "-", "-llemon")
+	compile.Stdin = strings.NewReader(lemonSource)
+	if compile.Run() != nil {
+		fmt.Printf("| %s | not measured: needs g++ and LEMON (liblemon-dev) | | |\n", work)
+		return
+	}
+	var tiers []int32
+	ours := medians(func() { tiers = must(agony.Exact(ctx, g, 0, false)) })[0]
+
+	edges := agony.Merge(g, g.Nodes(), len(g.IDs))
+	input := fmt.Appendln(nil, len(g.IDs), len(edges))
+	for _, e := range edges {
+		input = fmt.Appendln(input, e.From, e.To, e.Weight)
+	}
+	fastest, theirs := "", 0.0
+	for _, method := range [][2]string{{"simplex", "network simplex"}, {"scaling", "cost scaling"}} {
+		run := exec.Command(program, method[0])
+		run.Stdin = bytes.NewReader(input)
+		var least int64
+		var seconds float64
+		must(fmt.Sscan(string(must(run.Output())), &least, &seconds))
+		if own := agony.Score(g, tiers); g.Weight(least+g.Loops) != own {
+			log.Fatalf("%s: LEMON finds %d and Tiertree %v", name, least+g.Loops, own)
+		}
+		if fastest == "" || seconds < theirs {
+			fastest, theirs = method[1], seconds
+		}
+	}
+	printRow(work, "LEMON's "+fastest, milliseconds(ours), milliseconds(theirs), ours/theirs, 1.5)
+}
