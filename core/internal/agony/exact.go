@@ -125,7 +125,7 @@ func (s *Solver) byComponents(ctx context.Context, n int, edges []Edge) (Solutio
 				}
 				tiers = append(tiers, 1)
 			}
-			if err := s.Improve(ctx, tiers, inner, 0); err != nil {
+			if err := s.improve(ctx, tiers, inner, bySimplex(tiers, inner), 0); err != nil {
 				return Solution{}, err
 			}
 			for i, v := range nodes {

@@ -47,7 +47,12 @@ type arc struct {
 // most maxTiers tiers unless that is 0. Under a limit, the tiers given must
 // lie in 1..maxTiers. Those returned may start anywhere; see [Solver.Raise].
 func (s *Solver) Improve(ctx context.Context, tiers []int32, edges []Edge, maxTiers int) error {
-	s.build(tiers, edges, maxTiers)
+	return s.improve(ctx, tiers, edges, nil, maxTiers)
+}
+
+// improve is Improve with a flow to start from, unless that is nil.
+func (s *Solver) improve(ctx context.Context, tiers []int32, edges []Edge, flow []int64, maxTiers int) error {
+	s.build(tiers, edges, flow, maxTiers)
 	for s.lower() {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -70,7 +75,7 @@ func (s *Solver) Raise(tiers []int32) {
 	s.raiseTo(tiers)
 }
 
-func (s *Solver) build(tiers []int32, edges []Edge, maxTiers int) {
+func (s *Solver) build(tiers []int32, edges []Edge, flow []int64, maxTiers int) {
 	s.tier = append(s.tier[:0], tiers...)
 	anchor := int32(len(tiers)) // an extra node that all others stay just below
 	if maxTiers > 0 {
@@ -94,25 +99,30 @@ func (s *Solver) build(tiers []int32, edges []Edge, maxTiers int) {
 	copy(s.next, s.start)
 	s.arcs, s.ofEdge = zeroed(s.arcs, int(s.start[n])), zeroed(s.ofEdge, len(edges))
 	for i, e := range edges {
-		s.ofEdge[i] = s.link(e.From, e.To, 1, e.Weight)
+		var carried int64
+		if flow != nil {
+			carried = flow[i]
+		}
+		s.ofEdge[i] = s.link(e.From, e.To, 1, e.Weight, carried)
 	}
 	if maxTiers > 0 {
 		const unbounded = math.MaxInt64 / 2
 		for v := range anchor {
-			s.link(anchor, v, 0, unbounded)
-			s.link(v, anchor, 1-int32(maxTiers), unbounded)
+			s.link(anchor, v, 0, unbounded, 0)
+			s.link(v, anchor, 1-int32(maxTiers), unbounded, 0)
 		}
 	}
 }
 
-// link adds an edge's two arcs, and fills the edge if the ranking breaks it.
-func (s *Solver) link(u, v, drop int32, capacity int64) int32 {
-	var flow int64
-	if s.tier[v]-s.tier[u] < drop {
+// link adds an edge's two arcs. The flow stands only if the edge has no slack.
+func (s *Solver) link(u, v, drop int32, capacity, flow int64) int32 {
+	if slack := s.tier[v] - s.tier[u] - drop; slack < 0 {
 		flow = capacity
-		s.surplus[u] -= flow
-		s.surplus[v] += flow
+	} else if slack > 0 {
+		flow = 0
 	}
+	s.surplus[u] -= flow
+	s.surplus[v] += flow
 	forward, backward := s.next[u], s.next[v]
 	s.next[u]++
 	s.next[v]++

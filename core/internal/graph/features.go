@@ -31,10 +31,34 @@ type Features struct {
 	Tests []Test
 	start []int32
 	list  []int32
+
+	// The inverse: the nodes with feature x are holders[first[x]:first[x+1]].
+	first   []int32
+	holders []int32
 }
 
 // FeaturesOf returns the features of v, in increasing order.
 func (f *Features) FeaturesOf(v int32) []int32 { return f.list[f.start[v]:f.start[v+1]] }
+
+// Passers returns the nodes that pass test t.
+func (f *Features) Passers(t int32) []int32 {
+	if t == Never {
+		return nil
+	}
+	return f.holders[f.first[f.Tests[t].First]:f.first[t+1]]
+}
+
+// invert builds the inverse of the nodes' lists.
+func (f *Features) invert() {
+	f.first, f.holders = offsets(f.list, len(f.Tests)), make([]int32, len(f.list))
+	next := slices.Clone(f.first)
+	for v := range int32(len(f.start) - 1) {
+		for _, x := range f.FeaturesOf(v) {
+			f.holders[next[x]] = v
+			next[x]++
+		}
+	}
+}
 
 // Pairs returns the number of node-feature pairs, the paper's R.
 func (f *Features) Pairs() int { return len(f.list) }
@@ -51,26 +75,6 @@ func (f *Features) Passes(v, t int32) bool {
 		}
 	}
 	return false
-}
-
-// Partition moves the nodes that pass test t to the front and counts them.
-func (f *Features) Partition(nodes []int32, t int32) int {
-	if t == Never {
-		return 0
-	}
-	first, passed := f.Tests[t].First, 0
-	for i, v := range nodes {
-		for _, x := range f.list[f.start[v]:f.start[v+1]] {
-			if x >= first {
-				if x <= t {
-					nodes[i], nodes[passed] = nodes[passed], v
-					passed++
-				}
-				break
-			}
-		}
-	}
-	return passed
 }
 
 // FindTest returns the test that these nodes answer as they would answer t.
@@ -119,6 +123,7 @@ func (g *Graph) Relabelled(of func(list []int32, v int32) []int32) *Graph {
 		h.list = of(h.list, v)
 		h.start[v+1] = int32(len(h.list))
 	}
+	h.invert()
 	return &h
 }
 
@@ -145,4 +150,5 @@ func (f *Features) index(n int, nodes, features []int32) {
 		}
 	}
 	f.start[n], f.list = kept, f.list[:kept]
+	f.invert()
 }

@@ -17,7 +17,7 @@ import "tiertree/core/internal/graph"
 //     edge ends in the whole graph, so a node is still walked O(log n) times.
 type counters struct {
 	tally
-	order  []int32 // the nodes; a leaf owns a stretch of them
+	order  *graph.Order
 	leafOf []int32 // for each node, the id of its leaf
 	d      []int64 // for each node, non-forward weight in minus that out
 	ids    int32   // leaf ids handed out
@@ -25,7 +25,7 @@ type counters struct {
 
 // leaf is a leaf of the tree being grown.
 type leaf struct {
-	nodes        []int32
+	graph.Stretch
 	id           int32
 	at           int32 // its index in the tree
 	volume       int64 // nodes plus edge ends
@@ -39,16 +39,25 @@ type split struct {
 	yesAbove bool
 }
 
-// before is the tie rule: the first test by name, then its holders above.
-func (s split) before(o split) bool {
-	return s.test < o.test || s.test == o.test && s.yesAbove && !o.yesAbove
+// tieRule puts the first test by name first, and then its holders above.
+func tieRule(a, b split) int {
+	switch {
+	case a.test != b.test:
+		return int(a.test - b.test)
+	case a.yesAbove == b.yesAbove:
+		return 0
+	case a.yesAbove:
+		return -1
+	}
+	return 1
 }
 
 // newCounters returns the counters of the tree with one leaf, and that leaf.
 func newCounters(g *graph.Graph, minLeaf int) (*counters, leaf) {
+	order, all := graph.NewOrder(g)
 	c := &counters{
 		tally:  newTally(g, minLeaf),
-		order:  g.Nodes(),
+		order:  order,
 		leafOf: make([]int32, g.Len()),
 		d:      make([]int64, g.Len()),
 		ids:    1,
@@ -58,7 +67,7 @@ func newCounters(g *graph.Graph, minLeaf int) (*counters, leaf) {
 		_, out := g.Out.Of(v)
 		c.d[v] = sum(in) - sum(out)
 	}
-	root := leaf{nodes: c.order, volume: int64(len(c.order) + 2*len(g.Out.Node))}
+	root := leaf{Stretch: all, volume: int64(len(g.IDs) + 2*len(g.Out.Node))}
 	c.work += root.volume
 	return c, root
 }
@@ -75,9 +84,10 @@ func (l *leaf) splits(t total) (yesAbove, yesBelow split) {
 	return split{-l.above - t.sum, t.test, true}, split{t.sum - l.below, t.test, false}
 }
 
-// best returns the split of l that gains most, if any gains at all.
+// best returns the split of l that gains most, if any gains at all. The tally
+// must hold d for the nodes of l.
 func (c *counters) best(l leaf) (best split, ok bool) {
-	totals := c.over(l.nodes, c.d)
+	totals := c.outside(l.Len(), -l.above, l.below)
 	top := int64(0)
 	for _, t := range totals {
 		top = max(top, -l.above-t.sum, t.sum-l.below)
@@ -91,46 +101,64 @@ func (c *counters) best(l leaf) (best split, ok bool) {
 		if s.gain < top {
 			s = other
 		}
-		if s.gain >= top && (!ok || s.before(best)) {
+		if s.gain >= top && (!ok || tieRule(s, best) < 0) {
 			best, ok = s, true
 		}
 	}
 	return best, ok
 }
 
-// divide carries out a split and returns the new leaves.
-func (c *counters) divide(l leaf, s split) (yes, no leaf) {
-	passed := c.g.Partition(l.nodes, s.test)
-	yes, no = l, l
-	yes.nodes, no.nodes = l.nodes[:passed], l.nodes[passed:]
-	yes.volume = volume(c.g, yes.nodes)
+// divide carries out a split and returns the new leaves, which get the tree's
+// indexes at (for yes) and at+1.
+//
+// A split often peels a few nodes off a large leaf. If the tally holds l,
+// mending it to hold the large leaf is then far quicker than loading that, and
+// divide reports that it did.
+func (c *counters) divide(l leaf, s split, at int32, loaded bool) (small, large leaf, mended bool) {
+	yes, no := l, l
+	yes.at, no.at = at, at+1
+	yes.Stretch, no.Stretch = c.order.Divide(l.Stretch, s.test)
+	yes.volume = volume(c.g, c.order.Of(yes.Stretch))
 	no.volume -= yes.volume
 
-	small := &yes
+	small, large = yes, no
 	if no.volume < yes.volume {
-		small = &no
-	}
-	upper, lower := &yes, &no
-	if !s.yesAbove {
-		upper, lower = lower, upper
+		small, large = no, yes
 	}
 	small.id = c.ids
 	c.ids++
-	for _, v := range small.nodes {
+	walked := c.order.Of(small.Stretch)
+	for _, v := range walked {
 		c.leafOf[v] = small.id
 	}
-	var forward int64
-	if small == upper {
-		forward = c.release(small.nodes, &c.g.Out, l.id, 1)
-	} else {
-		forward = -c.release(small.nodes, &c.g.In, l.id, -1)
+	upper, lower, edges, sign := &small, &large, &c.g.Out, int64(1)
+	if (small.at == at) != s.yesAbove {
+		upper, lower, edges, sign = lower, upper, &c.g.In, -1
 	}
-	c.work += int64(len(l.nodes)) + small.volume/2
+	if mended = loaded && small.volume < 2*int64(large.Len()); mended {
+		c.mend(walked, edges, large.id, sign)
+	}
+	forward := sign * c.release(walked, edges, large.id, sign)
+	c.work += int64(yes.Len()) + small.volume/3
 	// The split saves the edges that it turns forward, and charges every edge
 	// that runs backward across the new boundary once more.
 	upper.below = forward - s.gain
 	lower.above = upper.below
-	return yes, no
+	return small, large, mended
+}
+
+// mend makes in the tally the changes that release will make in d, and takes
+// the nodes out of it.
+func (c *counters) mend(nodes []int32, edges *graph.Adjacency, other int32, sign int64) {
+	for _, x := range nodes {
+		c.adjust(x, -c.d[x], -1)
+		ends, weights := edges.Of(x)
+		for i, z := range ends {
+			if c.leafOf[z] == other {
+				c.adjust(z, -sign*weights[i], 0)
+			}
+		}
+	}
 }
 
 // release takes the edges between nodes and the leaf other out of d. The sign

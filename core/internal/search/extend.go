@@ -9,14 +9,16 @@ import (
 // The funnel for adding a leaf: so many splits are screened in, and so many of
 // those are solved exactly.
 const (
-	screened = 48
+	screened = 512
 	solved   = 8
 )
 
-// cut is a candidate split of one leaf of a plan.
+// option is a test at a leaf of a plan, and how many of its nodes pass.
+type option struct{ at, test, count int32 }
+
+// cut is an option that has been weighed.
 type cut struct {
-	at, test int32
-	strain   int64 // see screen
+	option
 	half           // the side with fewer nodes
 	isYes    bool  // whether that is the side that passes the test
 	estimate int64 // see bestMove
@@ -32,14 +34,22 @@ type half struct {
 // extensions returns the best plans with one more leaf than p.
 func (s *sharing) extensions(p *plan) []*plan {
 	s.settle(p)
-	cuts := s.screen(p)
-	begun := s.work
-	for i := range cuts {
-		if i >= solved && s.work-begun > int64(len(s.g.Out.Node))+sharedStageWork/16 {
-			cuts = cuts[:i]
-			break
+	var cuts []cut
+	options, k := s.screen(p), len(p.tiers)
+	s.halves = slices.Grow(s.halves[:0], 2*(k+1)*len(options))
+	allowance := len(s.g.IDs)/2 + screened*8 // nodes whose edges may be walked
+	for i, o := range options {
+		nodes := p.members[p.slot[o.item.at]]
+		size := min(int(o.item.count), len(nodes)-int(o.item.count))
+		if i >= solved && size > allowance {
+			continue
 		}
-		s.weigh(p, &cuts[i])
+		// Tests that pick the same nodes strain alike; one of them is enough.
+		if prior := options[max(0, i-1)]; i > 0 && prior.merit == o.merit && prior.item.at == o.item.at && s.sameSplit(p, prior.item, o.item) {
+			continue
+		}
+		allowance -= size
+		cuts = append(cuts, s.weigh(p, o.item))
 	}
 	// The most strained splits are solved whatever their estimate, which misses
 	// gains that need other leaves to move too.
@@ -62,7 +72,7 @@ func (s *sharing) extensions(p *plan) []*plan {
 // balance keeps the proof valid and so gains nothing; the more they are out of
 // balance, the more it can gain. Imbalance is a sum over nodes, so one tally
 // scores every test.
-func (s *sharing) screen(p *plan) []cut {
+func (s *sharing) screen(p *plan) []merited[option] {
 	k := len(p.tiers)
 	s.solve(p.between, slices.Clone(p.tiers))
 	if s.ctx.Err() != nil {
@@ -91,9 +101,7 @@ func (s *sharing) screen(p *plan) []cut {
 	}
 	s.work += 2 * int64(len(s.g.Out.Node))
 
-	list := shortlist[cut]{size: screened, better: func(a, b cut) bool {
-		return cmp.Or(cmp.Compare(b.strain, a.strain), cmp.Compare(a.test, b.test), cmp.Compare(a.at, b.at)) < 0
-	}}
+	list := shortlist[option]{size: screened, tie: func(a, b option) int { return int(cmp.Or(a.at-b.at, a.test-b.test)) }}
 	for at, n := range p.tree {
 		if !n.IsLeaf() {
 			continue
@@ -104,45 +112,42 @@ func (s *sharing) screen(p *plan) []cut {
 			whole += score[v]
 		}
 		for _, t := range s.over(nodes, score) {
-			strain := abs(t.sum) + abs(whole-t.sum) - abs(whole)
-			if !list.full() || strain >= list.last().strain {
-				list.offer(cut{at: int32(at), test: t.test, strain: strain})
-			}
+			list.offer(abs(t.sum)+abs(whole-t.sum)-abs(whole), option{int32(at), t.test, t.count})
 		}
 	}
-	// Tests that pick the same nodes strain alike; one of them is enough.
-	return slices.CompactFunc(list.items, func(a, b cut) bool {
-		return a.at == b.at && a.strain == b.strain && s.sameSplit(p.members[p.slot[a.at]], a.test, b.test)
-	})
+	s.work += 32 * int64(len(list.items))
+	return list.best()
 }
 
 func abs(x int64) int64 { return max(x, -x) }
 
-// sameSplit reports whether two tests divide the nodes in the same way.
-func (s *sharing) sameSplit(nodes []int32, a, b int32) bool {
-	agree := s.g.Passes(nodes[0], a) == s.g.Passes(nodes[0], b)
-	for _, v := range nodes {
-		s.work += 2 * s.featuresPerNode()
-		if (s.g.Passes(v, a) == s.g.Passes(v, b)) != agree {
-			return false
-		}
+// sameSplit reports whether two options at one leaf divide it in the same way.
+func (s *sharing) sameSplit(p *plan, a, b option) bool {
+	s.side = s.passers(p, p.slot[a.at], a.test, s.side[:0])
+	agree := s.g.Passes(s.side[0], b.test)
+	if agree && a.count != b.count || !agree && int(a.count+b.count) != len(p.members[p.slot[a.at]]) {
+		return false
 	}
-	return true
+	return !slices.ContainsFunc(s.side, func(v int32) bool { return s.g.Passes(v, b.test) != agree })
 }
 
-// weigh walks the edges of the smaller side of c, and estimates its gain.
-func (s *sharing) weigh(p *plan, c *cut) {
+// weigh walks the edges of an option's smaller side, and estimates its gain.
+func (s *sharing) weigh(p *plan, o option) cut {
+	c := cut{option: o}
 	own, k := p.slot[c.at], len(p.tiers)
 	nodes := p.members[own]
-	passed := s.g.Partition(nodes, c.test)
-	side := nodes[:passed]
-	if c.isYes = 2*passed <= len(nodes); !c.isYes {
-		side = nodes[passed:]
+	side := s.passers(p, own, c.test, s.side[:0])
+	if c.isYes = 2*len(side) <= len(nodes); !c.isYes {
+		side = slices.DeleteFunc(append(side[:0], nodes...), func(v int32) bool { return s.g.Passes(v, c.test) })
 	}
+	s.side = side
 	for _, v := range side {
 		p.slotOf[v] = int32(k) // a slot of its own, for now
 	}
-	out, in := make([]int64, k+1), make([]int64, k+1)
+	both := s.halves[len(s.halves):][:2*(k+1)]
+	s.halves = s.halves[:len(s.halves)+len(both)]
+	clear(both)
+	out, in := both[:k+1], both[k+1:]
 	for _, u := range side {
 		ends, weights := s.g.Out.Of(u)
 		for i, v := range ends {
@@ -156,15 +161,17 @@ func (s *sharing) weigh(p *plan, c *cut) {
 	for _, v := range side {
 		p.slotOf[v] = own
 	}
-	s.work += int64(len(nodes))*s.featuresPerNode() + volume(s.g, side)
+	s.work += volume(s.g, side)
 	c.half = half{out[:k], in[:k], out[k]}
-	c.estimate = max(s.bestMove(p, own, c.half), s.bestMove(p, own, p.rest(own, c.half)))
+	c.estimate = max(s.bestMove(p, own, c.half), s.bestMove(p, own, s.rest(p, own, c.half)))
+	return c
 }
 
-// rest returns the other half of the leaf in slot own.
-func (p *plan) rest(own int32, h half) half {
+// rest returns the other half of the leaf in slot own. It lasts until the next
+// call.
+func (s *sharing) rest(p *plan, own int32, h half) half {
 	k, a := len(p.tiers), int(own)
-	r := half{make([]int64, k), make([]int64, k), p.between[a*k+a] - h.inside - h.out[a] - h.in[a]}
+	r := half{s.other[0][:k], s.other[1][:k], p.between[a*k+a] - h.inside - h.out[a] - h.in[a]}
 	for b := range k {
 		r.out[b], r.in[b] = p.between[a*k+b]-h.out[b], p.between[b*k+a]-h.in[b]
 	}
@@ -176,8 +183,10 @@ func (p *plan) rest(own int32, h half) half {
 // tier or to a new one just above or below its own.
 func (s *sharing) bestMove(p *plan, own int32, h half) int64 {
 	home, last := p.tiers[own], slices.Max(p.tiers)
-	out, in := make([]int64, last+2), make([]int64, last+2) // by tier
-	var up, down int64                                      // the slope of the cost, leaving home
+	out, in := s.byTier[0][:last+1], s.byTier[1][:last+1]
+	clear(out)
+	clear(in)
+	var up, down int64 // the slope of the cost, leaving home
 	for b, tier := range p.tiers {
 		out[tier] += h.out[b]
 		in[tier] += h.in[b]
@@ -190,7 +199,7 @@ func (s *sharing) bestMove(p *plan, own int32, h half) int64 {
 			down -= h.in[b]
 		}
 	}
-	s.work += int64(4 * len(p.tiers))
+	s.work += int64(2 * len(p.tiers))
 	best := int64(math.MinInt64)
 	if s.maxTiers == 0 || int(last) < s.maxTiers {
 		above, below := p.backwardAround(home)
@@ -237,7 +246,7 @@ func (p *plan) backwardAround(tier int32) (above, below int64) {
 // extend returns p after a split. The no side keeps the leaf's slot.
 func (s *sharing) extend(p *plan, c cut) *plan {
 	own, k := p.slot[c.at], len(p.tiers)
-	yes, no := c.half, p.rest(own, c.half)
+	yes, no := c.half, s.rest(p, own, c.half)
 	if !c.isYes {
 		yes, no = no, yes
 	}

@@ -16,7 +16,7 @@ func Greedy(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 	t := tree.Stump()
 	done := 0
 	c.finish(ctx, &t, []leaf{root}, func(l leaf) {
-		done += len(l.nodes)
+		done += int(l.Len())
 		o.report(float64(done) / float64(max(1, len(g.IDs))))
 	})
 	if err := ctx.Err(); err != nil {
@@ -31,18 +31,36 @@ func (c *counters) finish(ctx context.Context, t *tree.Tree, open []leaf, final 
 	for len(open) > 0 && ctx.Err() == nil {
 		l := open[len(open)-1]
 		open = open[:len(open)-1]
-		if s, ok := c.best(l); ok {
-			open = append(open, c.grow(t, l, s)...)
-		} else if final != nil {
-			final(l)
-		}
+		c.load(c.order.Of(l.Stretch), c.d)
+		open = c.peel(t, l, nil, open, final)
 	}
 }
 
-// grow carries out a split in both the counters and the tree.
-func (c *counters) grow(t *tree.Tree, l leaf, s split) []leaf {
+// peel splits l, which the tally must hold, and goes on with the larger part
+// for as long as the tally can follow it. The first split is the best one,
+// unless it is given. It adds the leaves that it leaves undecided to open.
+func (c *counters) peel(t *tree.Tree, l leaf, first *split, open []leaf, final func(leaf)) []leaf {
+	defer c.unload()
+	for loaded := true; loaded; first = nil {
+		if first == nil {
+			s, ok := c.best(l)
+			if !ok {
+				if final != nil {
+					final(l)
+				}
+				return open
+			}
+			first = &s
+		}
+		var small leaf
+		small, l, loaded = c.divide(l, *first, first.addTo(t, l), true)
+		open = append(open, small)
+	}
+	return append(open, l)
+}
+
+// addTo makes the split in the tree, and returns the index of its yes branch.
+func (s split) addTo(t *tree.Tree, l leaf) int32 {
 	t.Split(l.at, s.test, s.yesAbove, s.gain)
-	yes, no := c.divide(l, s)
-	yes.at, no.at = (*t)[l.at].Yes, (*t)[l.at].No
-	return []leaf{yes, no}
+	return (*t)[l.at].Yes
 }

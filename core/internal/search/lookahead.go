@@ -10,12 +10,15 @@ import (
 )
 
 const (
-	// lookaheadWidth is the number of splits tried at a leaf.
-	lookaheadWidth = 40
+	// A leaf tries from lookaheadLeast to lookaheadWidth splits: as many as fit
+	// in one lookaheadShare-th of the budget that is left.
+	lookaheadLeast = 4
+	lookaheadWidth = 64
+	lookaheadShare = 64
 	// The search may take lookaheadRuns times Greedy's work, or lookaheadFloor
 	// steps if that is more.
 	lookaheadRuns  = 100
-	lookaheadFloor = 150e6
+	lookaheadFloor = 200e6
 )
 
 // Lookahead solves Greedy's problem better. At each leaf it tries the most
@@ -27,7 +30,8 @@ const (
 // leaves go first; those left when the budget is spent are finished greedily.
 func Lookahead(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 	c, root := newCounters(g, o.MinLeaf)
-	greedy := c.rollout(ctx, root, nil)
+	_, rollout := c.trials(ctx, root)
+	greedy := rollout(nil)
 	budget := max(lookaheadRuns*c.work, lookaheadFloor)
 
 	// A tree that is best at full size need not be best when pruned, so every
@@ -38,12 +42,16 @@ func Lookahead(ctx context.Context, g *graph.Graph, o Options) (*Result, error) 
 		l := open[len(open)-1]
 		open = open[:len(open)-1]
 		var best split
-		bestGain := g.Noise
-		for i, s := range c.candidates(l) {
-			if i > 0 && c.work >= budget {
+		bestGain, until := g.Noise, c.work+(budget-c.work)/lookaheadShare
+		if l.at == 0 {
+			until = budget / 8 // nothing matters as much as the root
+		}
+		splits, rollout := c.trials(ctx, l)
+		for i, s := range splits {
+			if i > 0 && c.work >= budget || i >= lookaheadLeast && c.work >= until {
 				break
 			}
-			finished := c.rollout(ctx, l, &s)
+			finished := rollout(&s)
 			if gain := finished.Gain(); gain > bestGain {
 				best, bestGain = s, gain
 			}
@@ -64,42 +72,72 @@ func Lookahead(ctx context.Context, g *graph.Graph, o Options) (*Result, error) 
 	return bestPrunings(g, c.work, append(rivals, t)...), nil
 }
 
-// candidates returns the splits to try at l, with Greedy's choice first.
+// candidates returns the splits to try at l, with Greedy's choice first. The
+// tally must hold l.
+//
+// Most are those that gain most, or lose least. But a split of a few nodes
+// never loses much, so every fourth is instead the one whose sides differ most
+// in the direction of their edges, whatever it loses.
 func (c *counters) candidates(l leaf) []split {
-	list := shortlist[split]{size: lookaheadWidth, better: func(a, b split) bool {
-		return a.gain > b.gain || a.gain == b.gain && a.before(b)
-	}}
-	for _, t := range c.over(l.nodes, c.d) {
+	byGain := shortlist[split]{size: lookaheadWidth, tie: tieRule}
+	byPull := shortlist[split]{size: lookaheadWidth / 4, tie: tieRule}
+	mean := float64(l.below-l.above) / float64(l.Len()) // of d
+	for _, t := range c.outside(l.Len(), 1, 0) {
 		above, below := l.splits(t)
-		list.offer(above)
-		list.offer(below)
+		byGain.offer(above.gain, above)
+		byGain.offer(below.gain, below)
+		if pull := t.sum - int64(mean*float64(t.count)); pull < 0 {
+			byPull.offer(-pull, above)
+		} else {
+			byPull.offer(pull, below)
+		}
 	}
-	if s, ok := c.best(l); ok && s != list.items[0] { // they differ by rounding noise
-		return slices.Insert(list.items, 0, s)
+	var list []split
+	add := func(s split) {
+		if !slices.Contains(list, s) {
+			list = append(list, s)
+		}
 	}
-	return list.items
+	if s, ok := c.best(l); ok {
+		add(s)
+	}
+	pulled := byPull.best()
+	for i, s := range byGain.best() {
+		if add(s.item); i%3 == 2 && i/3 < len(pulled) {
+			add(pulled[i/3].item)
+		}
+	}
+	return list[:min(len(list), lookaheadWidth)]
 }
 
-// rollout returns the subtree that Greedy grows from l after the given first
-// split, if there is one. It leaves the counters as it found them.
-func (c *counters) rollout(ctx context.Context, l leaf, first *split) tree.Tree {
-	nodes, ids := slices.Clone(l.nodes), c.ids
+// grow carries out a split in both the counters and the tree.
+func (c *counters) grow(t *tree.Tree, l leaf, s split) []leaf {
+	small, large, _ := c.divide(l, s, s.addTo(t, l), false)
+	return []leaf{small, large}
+}
+
+// trials returns the splits to try at l, and a function that returns the
+// subtree that Greedy grows from l after a given first split, if any. That
+// leaves the counters as it found them.
+func (c *counters) trials(ctx context.Context, l leaf) (splits []split, rollout func(first *split) tree.Tree) {
+	nodes, ids := slices.Clone(c.order.Of(l.Stretch)), c.ids
 	d := make([]int64, len(nodes))
 	for i, v := range nodes {
 		d[i] = c.d[v]
 	}
-
+	c.load(nodes, c.d)
+	defer c.unload()
+	reload := c.snapshot()
 	l.at = 0
-	t, open := tree.Stump(), []leaf{l}
-	if first != nil {
-		open = c.grow(&t, l, *first)
+	return c.candidates(l), func(first *split) tree.Tree {
+		t := tree.Stump()
+		reload()
+		c.finish(ctx, &t, c.peel(&t, l, first, nil, nil), nil)
+		for i, v := range nodes {
+			c.d[v], c.leafOf[v] = d[i], l.id
+		}
+		c.ids = ids
+		c.work += int64(len(nodes) / 3)
+		return t
 	}
-	c.finish(ctx, &t, open, nil)
-
-	copy(l.nodes, nodes)
-	for i, v := range nodes {
-		c.d[v], c.leafOf[v] = d[i], l.id
-	}
-	c.ids = ids
-	return t
 }

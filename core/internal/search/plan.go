@@ -30,7 +30,7 @@ func (s *sharing) evaluate(t tree.Tree) *plan {
 	k, placed := t.Leaves(), t.Place(s.g)
 	p := &plan{tree: t, slot: make([]int32, len(t)), between: make([]int64, k*k), slotOf: placed.Leaf}
 	for i, n := range t {
-		s.work += int64(len(placed.Members[i])) * s.featuresPerNode()
+		s.work += int64(min(len(placed.Members[i]), len(s.g.Passers(n.Test))))
 		if n.IsLeaf() {
 			p.slot[i] = int32(len(p.members))
 			p.members = append(p.members, placed.Members[i])
@@ -89,16 +89,26 @@ func (s *sharing) settle(p *plan) {
 	}
 	n := p.tree[p.divided]
 	yes, no := p.slot[n.Yes], p.slot[n.No]
-	nodes := slices.Clone(p.parent.members[no])
-	passed := s.g.Partition(nodes, n.Test)
-	p.members = append(slices.Clone(p.parent.members), nodes[:passed])
-	p.members[no] = nodes[passed:]
+	p.members = append(slices.Clone(p.parent.members), s.passers(p.parent, no, n.Test, nil))
 	p.slotOf = slices.Clone(p.parent.slotOf)
-	for _, v := range nodes[:passed] {
+	for _, v := range p.members[yes] {
 		p.slotOf[v] = yes
 	}
+	p.members[no] = slices.DeleteFunc(slices.Clone(p.members[no]), func(v int32) bool { return p.slotOf[v] == yes })
 	p.parent = nil
-	s.work += int64(len(nodes)) * s.featuresPerNode()
+	s.work += int64(len(p.slotOf))
+}
+
+// passers appends to list the nodes of a slot that pass a test.
+func (s *sharing) passers(p *plan, slot, test int32, list []int32) []int32 {
+	all := s.g.Passers(test)
+	for _, v := range all {
+		if p.slotOf[v] == slot {
+			list = append(list, v)
+		}
+	}
+	s.work += int64(len(all))
+	return list
 }
 
 // ranked returns a copy of the plan's tree with the plan's tiers.

@@ -15,7 +15,7 @@ type edit struct {
 }
 
 // polish improves p without adding a leaf, while more reports true. It gives
-// a split another test, or drops the leaf that pays least and adds a new one.
+// a split another test, makes one earlier, or drops the leaf that pays least and adds a new one.
 func (s *sharing) polish(p *plan, more func() bool) *plan {
 	const tries = 3
 	for more() {
@@ -52,8 +52,8 @@ func (s *sharing) roomy(p *plan) bool {
 	return !slices.ContainsFunc(p.members, func(nodes []int32) bool { return len(nodes) < int(s.minLeaf) })
 }
 
-// edits returns, the most promising first, the trees with a better test at one
-// split and those with one leaf removed.
+// edits returns, the most promising first, the trees with one split changed
+// for the better and those with one leaf removed.
 //
 // At a split, each node has a cost for taking the yes branch instead of the no
 // branch, if all other nodes stay. One tally of those costs scores every test.
@@ -64,6 +64,7 @@ func (s *sharing) edits(p *plan, more func() bool) (retests, drops []edit) {
 	for v, slot := range p.slotOf {
 		tiers[v] = p.tiers[slot]
 	}
+	retests = s.hoists(t, p, tiers)
 	reach, depth := make([][]int32, len(t)), make([]int64, len(t))
 	for at, n := range slices.Backward(t) {
 		if n.IsLeaf() {
@@ -115,6 +116,45 @@ func (s *sharing) edits(p *plan, more func() bool) (retests, drops []edit) {
 	slices.SortStableFunc(retests, byLoss)
 	slices.SortStableFunc(drops, byLoss)
 	return retests, drops
+}
+
+// hoists returns the trees in which a split whose yes branch is a leaf comes
+// earlier, where that leaf also takes nodes from other branches.
+func (s *sharing) hoists(t tree.Tree, p *plan, tiers []int32) (edits []edit) {
+	parent, leafOf := t.Parents(), make([]int32, len(p.tiers))
+	for at, n := range t {
+		if n.IsLeaf() {
+			leafOf[p.slot[at]] = int32(at)
+		}
+	}
+	for at, n := range t {
+		if n.IsLeaf() || !t[n.Yes].IsLeaf() || at == 0 {
+			continue
+		}
+		onPath, loss := make([]bool, len(t)), make([]int64, len(t))
+		for a := int32(at); a >= 0; a = parent[a] {
+			onPath[a] = true
+		}
+		for _, v := range s.g.Passers(n.Test) {
+			fork := leafOf[p.slotOf[v]] // where v leaves the path to the split
+			for ; !onPath[fork]; fork = parent[fork] {
+				s.work++
+			}
+			loss[fork] += s.moveCost(tiers, v, t[n.Yes].Tier)
+		}
+		best, least, sum := int32(-1), int64(0), int64(0)
+		for a := parent[at]; a >= 0; a = parent[a] {
+			if sum += loss[a]; sum < least {
+				best, least = a, sum
+			}
+		}
+		if best >= 0 {
+			e := append(slices.Clone(t), t[best])
+			e[at], e[best] = t[n.No], tree.Node{Test: n.Test, Yes: n.Yes, No: int32(len(t))}
+			edits = append(edits, edit{e.Compact(), least})
+		}
+	}
+	return edits
 }
 
 // moveCost returns the change in agony if v alone moves to another tier.

@@ -16,7 +16,7 @@ const (
 	sharedLeafLimit = 128
 	// sharedStageWork is the work allowed for each further leaf, beyond the one
 	// growth step that always runs.
-	sharedStageWork = 4e6
+	sharedStageWork = 5e6
 	// sharedBeam is the most trees kept for each size.
 	sharedBeam = 12
 )
@@ -70,7 +70,12 @@ type sharing struct {
 	maxTiers int
 	solver   agony.Solver
 	edges    []agony.Edge
-	score    []int64 // scratch, by node
+
+	// Scratch space.
+	score         []int64 // by node
+	side          []int32
+	halves        []int64
+	other, byTier [2][sharedLeafLimit + 1]int64
 }
 
 func newSharing(ctx context.Context, g *graph.Graph, o Options) *sharing {
@@ -87,13 +92,14 @@ func (s *sharing) spent() int64 { return s.work + 4*s.solver.Work }
 // stage returns the best trees with k leaves, given those with one fewer.
 func (s *sharing) stage(beam []*plan, greedy *Result, k int) []*plan {
 	begun := s.spent()
-	within := func(share float64) bool { return float64(s.spent()-begun) < share*sharedStageWork }
-	var next []*plan
-	for i, p := range beam {
-		if i > 0 && !within(0.5) {
-			break
+	next := s.extensions(beam[0])
+	// A further attempt takes a few steps like that one, and starts only if they fit.
+	step := s.spent() - begun
+	within := func(share float64) bool { return float64(s.spent()-begun+3*step) < share*sharedStageWork }
+	for _, p := range beam[1:] {
+		if within(0.5) {
+			next = append(next, s.extensions(p)...)
 		}
-		next = append(next, s.extensions(p)...)
 	}
 	next = bestPlans(next)
 	if k <= len(greedy.Curve) && (within(1) || len(next) == 0 || greedy.Curve[k-1] < next[0].agony) {

@@ -13,11 +13,11 @@ type tally struct {
 	minLeaf int32
 	work    int64
 
-	cells   []cell // by feature; all zero between calls
-	touched []int32
-	values  []int32
-	totals  []total
-	numeric []bool
+	cells          []cell  // by feature; all zero unless nodes are loaded
+	touched        []int32 // the features of the nodes loaded; room for all, and one more
+	labels, values []int32 // those again by kind, and the values sorted
+	totals         []total
+	numeric        []bool
 }
 
 type cell struct {
@@ -49,10 +49,13 @@ func newTally(g *graph.Graph, minLeaf int) tally {
 // over returns the total of score for each test that divides the nodes into
 // two large enough parts. The answer lasts until the next call.
 func (t *tally) over(nodes []int32, score []int64) []total {
-	most := int32(len(nodes)) - t.minLeaf
-	if most < t.minLeaf {
-		return nil
-	}
+	t.load(nodes, score)
+	defer t.unload()
+	return t.outside(int32(len(nodes)), 1, 0)
+}
+
+// load adds up score for each feature of the nodes.
+func (t *tally) load(nodes []int32, score []int64) {
 	cells, touched, seen, pairs := t.cells, t.touched, 0, 0
 	for _, v := range nodes {
 		x, features := score[v], t.g.FeaturesOf(v)
@@ -65,55 +68,75 @@ func (t *tally) over(nodes []int32, score []int64) []total {
 			c.count++
 		}
 	}
-	t.work += int64(len(nodes) + pairs)
-
-	totals, values := t.totals[:0], t.values[:0]
+	t.labels, t.values = touched[:0], t.values[:0]
 	for _, f := range touched[:seen] {
 		if t.numeric[f] {
-			values = append(values, f)
-			continue
+			t.values = append(t.values, f)
+		} else {
+			t.labels = append(t.labels, f)
 		}
-		if c := cells[f]; c.count >= t.minLeaf && c.count <= most {
+	}
+	slices.Sort(t.values)
+	t.work += int64(len(nodes) + pairs + 8*len(t.values))
+}
+
+// adjust changes what a loaded node adds to its features.
+func (t *tally) adjust(v int32, sum int64, count int32) {
+	features := t.g.FeaturesOf(v)
+	for _, f := range features {
+		t.cells[f].sum += sum
+		t.cells[f].count += count
+	}
+	t.work += int64(len(features))
+}
+
+// snapshot returns a function that loads again what is loaded now, which is
+// quicker than adding it up.
+func (t *tally) snapshot() (reload func()) {
+	features, labels := slices.Concat(t.labels, t.values), len(t.labels)
+	cells := make([]cell, len(features))
+	for i, f := range features {
+		cells[i] = t.cells[f]
+	}
+	return func() {
+		t.labels, t.values = append(t.touched[:0], features[:labels]...), append(t.values[:0], features[labels:]...)
+		for i, f := range features {
+			t.cells[f] = cells[i]
+		}
+		t.work += int64(len(features) / 2)
+	}
+}
+
+func (t *tally) unload() {
+	for _, f := range t.labels {
+		t.cells[f] = cell{}
+	}
+	for _, f := range t.values {
+		t.cells[f] = cell{}
+	}
+}
+
+// outside returns the totals that are not within low..high, of the tests that
+// divide the size nodes that are loaded into two large enough parts.
+func (t *tally) outside(size int32, low, high int64) []total {
+	cells, totals, least, most := t.cells, t.totals[:0], t.minLeaf, size-t.minLeaf
+	for _, f := range t.labels {
+		if c := cells[f]; (c.sum < low || c.sum > high) && c.count >= least && c.count <= most {
 			totals = append(totals, total{c.sum, f, c.count})
 		}
-		cells[f] = cell{}
 	}
 	// A threshold's total is the running total of its column's values so far.
-	slices.Sort(values)
-	t.work += 8 * int64(len(values))
 	column, run := int32(-1), cell{}
-	for _, f := range values {
+	for _, f := range t.values {
 		if first := t.g.Tests[f].First; first != column {
 			column, run = first, cell{}
 		}
 		run.sum += cells[f].sum
 		run.count += cells[f].count
-		if run.count >= t.minLeaf && run.count <= most {
+		if (run.sum < low || run.sum > high) && cells[f].count > 0 && run.count >= least && run.count <= most {
 			totals = append(totals, total{run.sum, f, run.count})
 		}
-		cells[f] = cell{}
 	}
-	t.values = values
+	t.work += int64(len(t.labels)/3 + len(t.values))
 	return totals
-}
-
-// shortlist keeps the best few of the items offered to it.
-type shortlist[T any] struct {
-	items  []T // the best first
-	size   int
-	better func(a, b T) bool
-}
-
-func (s *shortlist[T]) full() bool { return len(s.items) == s.size }
-
-func (s *shortlist[T]) last() T { return s.items[len(s.items)-1] }
-
-func (s *shortlist[T]) offer(item T) {
-	at := len(s.items)
-	for at > 0 && s.better(item, s.items[at-1]) {
-		at--
-	}
-	if at < s.size {
-		s.items = slices.Insert(s.items[:min(len(s.items), s.size-1)], at, item)
-	}
 }

@@ -138,17 +138,17 @@ type Placement struct {
 // Place sends every node of g down the tree.
 func (t Tree) Place(g *graph.Graph) Placement {
 	p := Placement{make([]int32, g.Len()), make([][]int32, len(t))}
-	p.Members[0] = g.Nodes()
+	order, all := graph.NewOrder(g)
+	groups := make([]graph.Stretch, len(t))
+	groups[0] = all
 	for i, n := range t {
-		nodes := p.Members[i]
-		if n.IsLeaf() {
-			for _, v := range nodes {
-				p.Leaf[v] = int32(i)
-			}
+		if p.Members[i] = order.Of(groups[i]); !n.IsLeaf() {
+			groups[n.Yes], groups[n.No] = order.Divide(groups[i], n.Test)
 			continue
 		}
-		passed := g.Partition(nodes, n.Test)
-		p.Members[n.Yes], p.Members[n.No] = nodes[:passed], nodes[passed:]
+		for _, v := range p.Members[i] {
+			p.Leaf[v] = int32(i)
+		}
 	}
 	return p
 }
