@@ -168,10 +168,11 @@ func (v *validator) heldOut() error {
 	if err != nil {
 		return err
 	}
+	const enoughEdges = 20 // with fewer, hardly any fall among held-out nodes
 	total := v.Graph.Weight(v.Graph.Total)
 	v.HeldOut = &HeldOut{
 		Leaves: sizes, Edges: edges.Agony, Nodes: nodes.Agony, Suggested: sizes[edges.Suggested()],
-		Memorises: v.Agony < total && total-nodes.Agony[slices.Index(sizes, own)] < (total-v.Agony)/5,
+		Memorises: v.Agony < total && len(v.Graph.Out.Node) >= enoughEdges && total-nodes.Agony[slices.Index(sizes, own)] < (total-v.Agony)/5,
 	}
 	if v.HeldOut.Memorises {
 		v.Notes = append(v.Notes, Note{Code: "memorises", Message: "the tree keeps less than a fifth of its gain among nodes that it has not seen, " +

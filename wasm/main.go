@@ -160,13 +160,16 @@ func ranking(rank func(*core.Session, context.Context, core.Options) (*core.Repo
 		if s.report, err = rank(s.Session, context.Background(), o); err != nil {
 			return reply{}, err
 		}
-		r, ranks := *s.report, []byte{}
+		r := *s.report
 		if args[2].Get("brief").Truthy() {
 			r.Nodes, r.Names, r.Ranks, r.Model = nil, nil, nil, nil
 		}
-		ranks, err = binary.Append(ranks, binary.LittleEndian, r.Ranks)
+		ranks := make([]byte, 0, 4*len(r.Ranks))
+		for _, tier := range r.Ranks {
+			ranks = binary.LittleEndian.AppendUint32(ranks, uint32(tier))
+		}
 		r.Ranks = nil
-		return reply{&r, ranks}, err
+		return reply{&r, ranks}, nil
 	}
 }
 

@@ -24,6 +24,8 @@ export class Analyst {
   /** @param {Store} store */
   constructor(store) {
     this.#store = store;
+    // The solver starts while the user looks for files. If it cannot, the first request says so.
+    this.#client.ask(store.state.project.files, "start", undefined).catch(() => {});
   }
 
   /**

@@ -2,7 +2,6 @@
 import { Analyst } from "./analyst.js";
 import { Checker } from "./checker.js";
 import { mountIntake } from "./intake.js";
-import { loadSolver } from "./solver/client.js";
 import { Store } from "./store.js";
 import { mountComparison } from "./views/comparison.js";
 import { mountControls } from "./views/controls.js";
@@ -62,8 +61,7 @@ store.watch(
   },
 );
 
-// Both may fail without harm: the solver is asked for again when needed, and the page works online.
-loadSolver().catch(() => {});
+// Where there can be no service worker, the page still works online.
 if (document.querySelector("link[rel=manifest]") && location.protocol !== "file:") {
   navigator.serviceWorker?.register("sw.js").catch(() => {});
 }

@@ -32,6 +32,13 @@ func (b *builder) goTool(args ...string) string {
 	return strings.TrimSpace(string(out))
 }
 
+// notInlined are the packages in which inlining adds much to the wasm's size
+// and little to its speed.
+var notInlined = []string{
+	"encoding/...", "archive/zip", "fmt", "reflect", "time", "os", "flag", "testing", "github.com/...",
+	"tiertree/wasm", "tiertree/core", "tiertree/core/internal/model", "tiertree/core/internal/read", "tiertree/core/internal/write",
+}
+
 func (b *builder) compile() []byte {
 	dir, err := os.MkdirTemp("", "tiertree")
 	if b.check(err); err != nil {
@@ -39,7 +46,11 @@ func (b *builder) compile() []byte {
 	}
 	defer os.RemoveAll(dir)
 	out := filepath.Join(dir, "tiertree.wasm")
-	b.goTool("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out, "./wasm")
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out}
+	for _, pattern := range notInlined {
+		args = append(args, "-gcflags="+pattern+"=-l")
+	}
+	b.goTool(append(args, "./wasm")...)
 	return b.read(out)
 }
 

@@ -23,9 +23,9 @@ func organisation() (requests, staff [][]string) {
 		name, job                   string
 		leads, specialists, interns int
 	}{{"engineering", "Engineer", 2, 8, 2}, {"sales", "Seller", 1, 5, 1}, {"support", "Agent", 1, 4, 1}} {
-		posts = append(posts, post{"Head of " + d.name, d.name, "head", 3 + random.IntN(9), 1})
+		posts = append(posts, post{"Head of " + d.name, d.name, "head", 6 + random.IntN(6), 1})
 		for i := range d.leads {
-			posts = append(posts, post{fmt.Sprintf("%s lead %c", d.job, 'A'+i), d.name, "lead", 2 + random.IntN(9), 2})
+			posts = append(posts, post{fmt.Sprintf("%s lead %c", d.job, 'A'+i), d.name, "lead", 5 + random.IntN(6), 2})
 		}
 		for i := range d.specialists {
 			p := post{fmt.Sprintf("%s %d", d.job, i+1), d.name, "specialist", 1 + random.IntN(4), 4}

@@ -124,7 +124,7 @@ function inOrder(branches, at = 0) {
 /** A leaf that lies level with its band needs no words. @param {Branch} leaf @param {Band[]} bands @param {boolean} aligned */
 function leafText(leaf, bands, aligned) {
   if (leaf.leaves > 1) return `${number(leaf.leaves - 1)} more splits`;
-  return aligned ? "" : `${short(leaf.nodes)} → tier ${bands[leaf.band].first}`;
+  return aligned ? "" : `${short(leaf.nodes)} in tier ${bands[leaf.band].first}`;
 }
 
 /**

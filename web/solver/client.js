@@ -14,7 +14,7 @@ let workerAddress;
  * Returns the solver's bytes, from the host or from within the one-file page. They are kept, so
  * that a page that stays open never meets the solver of a later release.
  */
-export function loadSolver() {
+function loadSolver() {
   wasm ??= (async () => {
     const holder = /** @type {HTMLElement} */ (document.getElementById("solver"));
     if (!holder.dataset.url) {

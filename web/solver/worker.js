@@ -49,6 +49,7 @@ function modeFor({ tables, edges, labels }) {
 
 /** @type {Record<string, (argument: any) => unknown>} */
 const tasks = {
+  start: () => {},
   analyse,
   fit: (options) => session.fit({ ...options, onProgress, brief: true }),
   validate: async (options) => ({ ...(await session.validate({ ...options, onProgress })), nodes: undefined }),

@@ -8,7 +8,7 @@ import { drawCurve } from "./curve.js";
 /** @import { State } from "../types.d.ts" */
 
 /** The slider's end for the shared method, whose curve is only known as far as it was asked for. */
-const MOST_SHARED_LEAVES = 48;
+const MOST_SHARED_LEAVES = 32;
 
 const input = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (byId(id));
 
@@ -17,6 +17,7 @@ export function mountControls(store, analyst) {
   mountSize(store, analyst);
   input("reverse").addEventListener("change", () => analyst.refit({ reverse: input("reverse").checked }));
   input("min-leaf").addEventListener("change", () => analyst.refit({ minLeaf: whole(input("min-leaf")) }));
+  input("max-leaves").addEventListener("change", () => analyst.set({ maxLeaves: whole(input("max-leaves")), collapse: undefined }));
   input("max-tiers").addEventListener("change", () =>
     analyst.set({ maxTiers: whole(input("max-tiers")), collapse: undefined }),
   );
@@ -26,6 +27,7 @@ export function mountControls(store, analyst) {
       input("reverse").checked = !!options.reverse;
       input("min-leaf").value = String(options.minLeaf ?? "");
       input("max-tiers").value = String(options.maxTiers ?? "");
+      input("max-leaves").value = String(options.maxLeaves ?? "");
       byId("limits").hidden = result?.mode !== "fit";
       byId("direction").hidden = result?.mode === "apply";
       const given = example ? `A ${example.verb} B` : "an edge goes from A to B";
@@ -64,7 +66,7 @@ function mountSize(store, analyst) {
   const slider = input("size");
   const isShared = () => store.state.project.options.method === "shared" && store.state.result?.mode === "fit";
   /** @param {number} size */
-  const resize = (size) => analyst.set({ [isShared() ? "maxLeaves" : "maxTiers"]: size, collapse: undefined }, "size");
+  const resize = (size) => analyst.set({ maxLeaves: undefined, [isShared() ? "maxLeaves" : "maxTiers"]: size, collapse: undefined }, "size");
   slider.addEventListener("input", () => resize(slider.valueAsNumber));
 
   /** Without a tree there is no curve, so remember how many tiers there are without a limit. */
@@ -76,8 +78,8 @@ function mountSize(store, analyst) {
     const { curve, tiers, leaves = 0 } = result.report;
     if (!shown.options.maxTiers) unlimited = tiers;
     const shared = isShared();
-    const most = shared ? MOST_SHARED_LEAVES : (curve?.length ?? Math.max(unlimited, tiers));
-    const at = Math.min(most, shared ? (project.options.maxLeaves ?? 16) : (project.options.maxTiers ?? most));
+    const most = shared ? Math.max(MOST_SHARED_LEAVES, project.options.maxLeaves ?? 0) : (curve?.length ?? Math.max(unlimited, tiers));
+    const at = Math.min(most, shared ? (project.options.maxLeaves ?? 16) : Math.min(project.options.maxTiers ?? most, project.options.maxLeaves ?? most));
     const words = shared ? `${count(leaves, "leaf", "leaves")} in ${count(tiers, "tier")}` : count(tiers, "tier");
     Object.assign(slider, { max: most, value: at, disabled: most < 2, ariaValueText: words });
     fill(byId("size-name"), shared ? "Number of leaves" : "Number of tiers");

@@ -11,7 +11,7 @@ type Builder struct {
 	Labels Names // label names, likewise
 
 	from, to     []int32
-	weights      []float64 // nil while every weight is 1
+	weights      []float64 // as far as the last that is not 1
 	holder, held []int32
 	numbers      map[string]*numberColumn
 }
@@ -28,19 +28,30 @@ func (b *Builder) Reserve(edges int) {
 
 // Edge adds w, between 0 and [MaxWeight], to the edge from u to v.
 func (b *Builder) Edge(u, v int32, w float64) {
-	if w != 1 || b.weights != nil {
-		if w == 0 {
-			return
-		}
-		if b.weights == nil {
-			b.weights = make([]float64, len(b.from), cap(b.from))
-			for i := range b.weights {
-				b.weights[i] = 1
-			}
-		}
-		b.weights = append(b.weights, w)
+	if w == 0 {
+		return
+	}
+	if w != 1 {
+		b.SetWeight(len(b.from), w)
 	}
 	b.from, b.to = append(b.from, u), append(b.to, v)
+}
+
+// Edges adds edges of weight 1 between the ids in two lists.
+func (b *Builder) Edges(sources, targets []string) {
+	b.from, b.to = b.Nodes.AddAll(b.from, sources), b.Nodes.AddAll(b.to, targets)
+}
+
+// SetWeight gives a positive weight to the edge that is, or will be, added as
+// the i-th. Calls must come in the order of the edges.
+func (b *Builder) SetWeight(i int, w float64) {
+	if b.weights == nil {
+		b.weights = make([]float64, 0, cap(b.from))
+	}
+	for len(b.weights) < i {
+		b.weights = append(b.weights, 1)
+	}
+	b.weights = append(b.weights, w)
 }
 
 // EdgeCount returns the number of edges added, repeats included.
@@ -48,6 +59,11 @@ func (b *Builder) EdgeCount() int { return len(b.from) }
 
 // Reverse flips every edge added so far.
 func (b *Builder) Reverse() { b.from, b.to = b.to, b.from }
+
+// ReserveLabels makes room for more node-label pairs.
+func (b *Builder) ReserveLabels(pairs int) {
+	b.holder, b.held = slices.Grow(b.holder, pairs), slices.Grow(b.held, pairs)
+}
 
 // Label gives node v a label.
 func (b *Builder) Label(v, label int32) {
@@ -82,68 +98,85 @@ func (b *Builder) Build() (*Graph, []int32) {
 	return g, number
 }
 
-// buildEdges sorts the edges by target and then by source, with two counting
-// sorts, which brings repeated edges together.
+// buildEdges sorts the edges by source with a counting sort, and then each
+// node's own, which brings repeated edges together.
 func (b *Builder) buildEdges(g *Graph, number []int32) {
-	g.Unit = unitFor(b.weights)
-	n := len(number)
-	start := make([]int32, n+1)
-	for i, v := range b.to {
-		if v != b.from[i] {
-			start[number[v]+1]++
-		}
+	from, to, weights := b.from, b.to, b.weights
+	if weights != nil && len(weights) < len(from) {
+		b.SetWeight(len(from)-1, 1)
+		weights = b.weights
 	}
-	for v := range n {
-		start[v+1] += start[v]
-	}
-	in := Adjacency{start, make([]int32, start[n]), make([]int64, start[n])}
-	next := slices.Clone(start)
-	for i, old := range b.to {
-		u, v, w := number[b.from[i]], number[old], int64(1)
-		if b.weights != nil {
-			w = g.amount(b.weights[i])
-		}
-		g.Total += w
-		if u == v {
-			if g.Loop[u] == 0 {
-				g.Edges++
-			}
-			g.Loop[u] += w
-			g.Loops += w
-			continue
-		}
-		at := next[v]
-		next[v]++
-		in.Node[at], in.Weight[at] = u, w
-	}
-	spare := Adjacency{Node: b.to}
 	b.from, b.to, b.weights = nil, nil, nil
-
-	g.In, g.Out = in, in.transposed(spare)
-	if g.Out.mergeRepeats(); len(g.Out.Node) < len(in.Node) {
-		g.In = g.Out.transposed(in)
+	g.Unit = unitFor(weights)
+	for i, u := range from {
+		from[i] = number[u]
 	}
-	g.Edges += len(g.Out.Node)
+	out := Adjacency{offsets(from, len(number)), make([]int32, len(from)), make([]int64, len(from))}
+	next := slices.Clone(out.Start)
+	for i, u := range from {
+		at, w := next[u], int64(1)
+		if weights != nil {
+			w = g.amount(weights[i])
+		}
+		next[u]++
+		out.Node[at], out.Weight[at] = number[to[i]], w
+	}
+	out.sortLists()
+	g.setEdges(out)
+	g.In = g.Out.transposed(to)
 }
 
-// mergeRepeats adds up equal neighbours in sorted lists.
-func (a *Adjacency) mergeRepeats() {
-	kept, from := int32(0), int32(0)
-	nodes, weights := a.Node, a.Weight
-	for v := 1; v < len(a.Start); v++ {
-		last, end := int32(-1), a.Start[v]
-		for i := from; i < end; i++ {
-			if nodes[i] == last {
-				weights[kept-1] += weights[i]
-				continue
+// sortLists sorts each node's neighbours.
+func (a *Adjacency) sortLists() {
+	var keys, spare []int64
+	for v := range int32(len(a.Start) - 1) {
+		nodes, weights := a.Of(v)
+		if len(nodes) > 48 {
+			keys, spare = keys[:0], append(spare[:0], weights...)
+			for i, node := range nodes {
+				keys = append(keys, int64(node)<<32|int64(i))
 			}
-			last = nodes[i]
-			nodes[kept], weights[kept] = last, weights[i]
-			kept++
+			slices.Sort(keys)
+			for i, key := range keys {
+				nodes[i], weights[i] = int32(key>>32), spare[int32(key)]
+			}
+			continue
 		}
-		from, a.Start[v] = end, kept
+		for i := 1; i < len(nodes); i++ {
+			node, weight, j := nodes[i], weights[i], i
+			for ; j > 0 && nodes[j-1] > node; j-- {
+				nodes[j], weights[j] = nodes[j-1], weights[j-1]
+			}
+			nodes[j], weights[j] = node, weight
+		}
 	}
-	a.Node, a.Weight = nodes[:kept], weights[:kept]
+}
+
+// setEdges takes sorted lists, adds up repeats and sets self-loops apart.
+func (g *Graph) setEdges(a Adjacency) {
+	nodes, weights := a.Node, a.Weight
+	kept, from, total := int32(0), int32(0), int64(0)
+	for u := range g.Len() {
+		last, end := int32(-1), a.Start[u+1]
+		for i := from; i < end; i++ {
+			v, w := nodes[i], weights[i]
+			switch total += w; v {
+			case u:
+				g.Loop[u] += w
+			case last:
+				weights[kept-1] += w
+			default:
+				nodes[kept], weights[kept], last = v, w, v
+				kept++
+			}
+		}
+		if from, a.Start[u+1] = end, kept; g.Loop[u] > 0 {
+			g.Loops += g.Loop[u]
+			g.Edges++
+		}
+	}
+	g.Out, g.Total = Adjacency{a.Start, nodes[:kept], weights[:kept]}, total
+	g.Edges += int(kept)
 }
 
 func (b *Builder) buildFeatures(g *Graph, number []int32) {

@@ -12,7 +12,7 @@ import "slices"
 // since no ranking changes what they cost.
 type Graph struct {
 	IDs     []string  // node ids, in the order of [CompareIDs]
-	Out, In Adjacency // only Out has its lists sorted
+	Out, In Adjacency // each list in increasing order
 	Loop    []int64   // self-loop weight of each node
 	Edges   int       // distinct directed pairs, self-loops included
 	Total   int64     // weight of all edges, self-loops included
@@ -85,18 +85,20 @@ func (g *Graph) Reweighted(weigh func(index int, u, v int32, w int64) int64) *Gr
 		h.Out.Start[u+1] = int32(len(h.Out.Node))
 	}
 	h.Edges -= m - len(h.Out.Node)
-	h.In = h.Out.transposed(Adjacency{})
+	h.In = h.Out.transposed(nil)
 	return &h
 }
 
-// transposed returns the opposite adjacency, with sorted lists. It writes
-// into the arrays of spare where they are large enough.
-func (a *Adjacency) transposed(spare Adjacency) Adjacency {
+// transposed returns the opposite adjacency. It writes its nodes into spare if
+// that is large enough, and shares the weights if they are all the same.
+func (a *Adjacency) transposed(spare []int32) Adjacency {
 	n, m := len(a.Start)-1, len(a.Node)
-	t := Adjacency{
-		Start:  offsets(a.Node, n),
-		Node:   slices.Grow(spare.Node[:0], m)[:m],
-		Weight: slices.Grow(spare.Weight[:0], m)[:m],
+	t := Adjacency{offsets(a.Node, n), slices.Grow(spare[:0], m)[:m], a.Weight}
+	var usual int64 // most weights are often alike, and filling is cheaper than scattering
+	if m > 0 {
+		if usual = a.Weight[m/2]; !slices.Equal(a.Weight[1:], a.Weight[:m-1]) {
+			t.Weight = slices.Repeat([]int64{usual}, m)
+		}
 	}
 	next := slices.Clone(t.Start)
 	for u := range int32(n) {
@@ -104,7 +106,9 @@ func (a *Adjacency) transposed(spare Adjacency) Adjacency {
 		for i, v := range nodes {
 			at := next[v]
 			next[v]++
-			t.Node[at], t.Weight[at] = u, weights[i]
+			if t.Node[at] = u; weights[i] != usual {
+				t.Weight[at] = weights[i]
+			}
 		}
 	}
 	return t

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 	"strings"
 )
@@ -16,6 +17,7 @@ type Names struct {
 	List  []string
 	slots []slot
 	shift uint8
+	warm  uint64 // keeps the compiler from dropping the loads in AddAll
 }
 
 type slot struct {
@@ -30,10 +32,9 @@ const (
 
 // Add returns the number of s, giving it the next one if it is new.
 func (t *Names) Add(s string) int32 {
-	if 2*len(t.List) >= len(t.slots) {
-		t.grow()
-	}
-	at, key := t.probe(s)
+	t.Reserve(1)
+	key := keyOf(s)
+	at := t.probe(s, key)
 	if at.key == 0 {
 		*at = slot{key, int32(len(t.List))}
 		t.List = append(t.List, s)
@@ -41,43 +42,98 @@ func (t *Names) Add(s string) int32 {
 	return at.id
 }
 
+// Batch is a good number of strings to pass to [Names.AddAll].
+const Batch = 256
+
+// AddAll is Add for each of some strings, and appends their numbers to ids.
+//
+// A large table does not fit the cache. Touching a whole batch's slots first
+// lets the processor wait for them together rather than in turn.
+func (t *Names) AddAll(ids []int32, list []string) []int32 {
+	var keys [Batch]uint64
+	for len(list) > 0 {
+		batch := list[:min(Batch, len(list))]
+		list = list[len(batch):]
+		t.Reserve(len(batch))
+		slots, shift, warm := t.slots, t.shift&63, uint64(0)
+		for i, s := range batch {
+			keys[i] = keyOf(s)
+		}
+		for _, key := range keys[:len(batch)] {
+			warm += slots[key*spread>>shift].key
+		}
+		t.warm = warm
+		for i, key := range keys[:len(batch)] {
+			at := &slots[key*spread>>shift]
+			if at.key != key || key >= hashed {
+				if at = t.probe(batch[i], key); at.key == 0 {
+					*at = slot{key, int32(len(t.List))}
+					t.List = append(t.List, batch[i])
+				}
+			}
+			ids = append(ids, at.id)
+		}
+	}
+	return ids
+}
+
+// Reserve makes room for more strings.
+func (t *Names) Reserve(more int) {
+	if 8*(len(t.List)+more) > 5*len(t.slots) {
+		t.grow(len(t.List) + more)
+	}
+}
+
 // Find returns the number of s, if it has one.
 func (t *Names) Find(s string) (int32, bool) {
 	if len(t.List) == 0 {
 		return 0, false
 	}
-	at, _ := t.probe(s)
+	at := t.probe(s, keyOf(s))
 	return at.id, at.key != 0
 }
 
-// probe returns the slot that holds s, or the free one where it belongs.
-func (t *Names) probe(s string) (*slot, uint64) {
-	key := uint64(1)
-	if len(s) < 8 {
+func keyOf(s string) uint64 {
+	key := uint64(len(s) + 1)
+	if len(s) < 4 {
 		for i := range len(s) {
 			key = key<<8 | uint64(s[i])
 		}
-	} else {
-		for i := range len(s) {
-			key = (key ^ uint64(s[i])) * 0x100000001B3
-		}
-		key |= hashed
+		return key
 	}
+	last := word(s[len(s)-4:])
+	if len(s) < 8 { // the two words overlap
+		return key<<56 | last<<(8*(len(s)-4)&63) | word(s)
+	}
+	for ; len(s) > 4; s = s[4:] {
+		key = bits.RotateLeft64((key^word(s))*spread, 29)
+	}
+	return (key^last)*spread | hashed
+}
+
+// word returns the first four bytes of s.
+func word(s string) uint64 {
+	_ = s[3]
+	return uint64(uint32(s[0]) | uint32(s[1])<<8 | uint32(s[2])<<16 | uint32(s[3])<<24)
+}
+
+// probe returns the slot that holds s, or the free one where it belongs.
+func (t *Names) probe(s string, key uint64) *slot {
 	mask := uint64(len(t.slots) - 1)
 	for i := key * spread >> (t.shift & 63); ; i = (i + 1) & mask {
 		at := &t.slots[i]
 		if at.key == 0 || at.key == key && (key < hashed || t.List[at.id] == s) {
-			return at, key
+			return at
 		}
 	}
 }
 
-func (t *Names) grow() {
+func (t *Names) grow(size int) {
 	old := t.slots
-	if old == nil {
-		t.shift = 64 - 2
+	t.shift = uint8(bits.LeadingZeros64(uint64(size * 8 / 5)))
+	if len(old) > 0 && len(old) < 1<<14 {
+		t.shift-- // small tables grow fourfold, to be copied less often
 	}
-	t.shift--
 	t.slots = make([]slot, 1<<(64-t.shift))
 	mask := uint64(len(t.slots) - 1)
 	for _, s := range old {
@@ -90,7 +146,7 @@ func (t *Names) grow() {
 		}
 		t.slots[i] = s
 	}
-	t.List = slices.Grow(t.List, len(t.slots)/2-len(t.List))
+	t.List = slices.Grow(t.List, len(t.slots)*5/8-len(t.List))
 }
 
 // CompareIDs orders node ids: whole numbers first, by value, then other text

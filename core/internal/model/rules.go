@@ -11,63 +11,21 @@ import (
 	"tiertree/core/internal/tree"
 )
 
-// Rules words the conditions that lead to a model's leaves, leaving out those
-// that the data shows to be redundant.
+// Rules words the conditions that lead to a model's leaves. A rule picks out
+// exactly its leaf's nodes in the graph, but leaves out a "not" that excludes
+// none of them.
 type Rules struct {
-	m       *Model
-	g       *graph.Graph
-	tree    tree.Tree
-	parent  []int32
-	holders map[int32][]int32 // of each label in the tree
-	filled  map[string]int    // for each numeric column, the nodes with a value
-	mixed   map[string]bool   // the families of which some node has two labels
+	m      *Model
+	g      *graph.Graph
+	tree   tree.Tree
+	parent []int32
 }
 
 // NewRules prepares the rules of m for the nodes of g.
 func NewRules(m *Model, g *graph.Graph) *Rules {
-	r := &Rules{m: m, g: g, tree: m.Bind(g), holders: map[int32][]int32{}, filled: map[string]int{}, mixed: map[string]bool{}}
-	r.parent = r.tree.Parents()
-	used, values := make([]bool, len(g.Tests)), make([]int, len(g.Tests))
-	for _, n := range r.tree {
-		if !n.IsLeaf() && n.Test != graph.Never {
-			used[n.Test] = true
-		}
-	}
-	families := make([]string, len(g.Tests))
-	for t, test := range g.Tests {
-		families[t] = family(test.Name)
-	}
-	for v := range g.Len() {
-		last, plain := "", 0
-		for _, t := range g.FeaturesOf(v) {
-			if test := &g.Tests[t]; test.Numeric {
-				values[test.First]++
-				continue
-			}
-			if used[t] {
-				r.holders[t] = append(r.holders[t], v)
-			}
-			if families[t] == "" { // not together in name order, as the others are
-				plain++
-			} else if families[t] == last {
-				r.mixed[last] = true
-			}
-			last = families[t]
-		}
-		if plain > 1 {
-			r.mixed[""] = true
-		}
-	}
-	for t, count := range values {
-		if count > 0 {
-			r.filled[g.Tests[t].Name] = count
-		}
-	}
-	return r
+	t := m.Bind(g)
+	return &Rules{m, g, t, t.Parents()}
 }
-
-// family returns the "column=" that a label starts with, or "".
-func family(label string) string { return label[:strings.IndexByte(label, '=')+1] }
 
 // Tier returns the rule of a tier: those of its leaves, joined by "or".
 func (r *Rules) Tier(tier int32) string {
@@ -89,10 +47,16 @@ type span struct {
 // Leaf returns the rule that leads to a node of the tree.
 func (r *Rules) Leaf(at int32) string {
 	var has, lacks []int32 // splits
+	var passed, exceeded []int32 // tests
 	var spans []span
 	for ; at != 0; at = r.parent[at] {
 		split := r.parent[at]
 		n := r.m.Nodes[split]
+		if n.Yes == at {
+			passed = append(passed, r.tree[split].Test)
+		} else if n.AtMost != nil {
+			exceeded = append(exceeded, r.tree[split].Test)
+		}
 		switch {
 		case n.AtMost != nil:
 			i := slices.IndexFunc(spans, func(s span) bool { return s.column == n.Column })
@@ -117,10 +81,7 @@ func (r *Rules) Leaf(at int32) string {
 	for _, s := range slices.Backward(spans) {
 		parts = append(parts, r.interval(s))
 	}
-	lacks = slices.DeleteFunc(lacks, func(split int32) bool {
-		return slices.ContainsFunc(has, func(held int32) bool { return r.excludes(held, split) })
-	})
-	if len(lacks) > 0 {
+	if lacks = r.needed(lacks, passed, exceeded); len(lacks) > 0 {
 		parts = append(parts, r.noneOf(lacks))
 	}
 	return cmp.Or(strings.Join(parts, " and "), "every node")
@@ -132,7 +93,7 @@ func (r *Rules) interval(s span) string {
 		return s.column + " ≤ " + r.m.bound(s.column, s.high)
 	case !math.IsInf(s.high, 0):
 		return r.m.bound(s.column, s.low) + " < " + s.column + " ≤ " + r.m.bound(s.column, s.high)
-	case r.filled[s.column] < len(r.g.IDs):
+	case len(r.g.Passers(r.g.FindTest(graph.Test{Name: s.column, Value: math.Inf(1), Numeric: true}))) < len(r.g.IDs):
 		return "(" + s.column + " > " + r.m.bound(s.column, s.low) + " or missing)"
 	}
 	return s.column + " > " + r.m.bound(s.column, s.low)
@@ -156,18 +117,24 @@ func (r *Rules) noneOf(splits []int32) string {
 	return "none of (" + strings.Join(names, ", ") + ")"
 }
 
-// excludes reports whether having the label of one split rules out that of
-// another: they are values of one single-valued column, or are never held
-// together though chance would have paired them several times.
-func (r *Rules) excludes(held, other int32) bool {
-	if f := family(r.m.Nodes[held].Label); f == family(r.m.Nodes[other].Label) && !r.mixed[f] {
-		return true
+// needed returns the splits of lacks whose label is held by some node that
+// meets the other conditions: it passes some tests and exceeds some thresholds.
+func (r *Rules) needed(lacks, passed, exceeded []int32) []int32 {
+	if len(passed) == 0 || len(lacks) == 0 {
+		return lacks
 	}
-	const expected = 10
-	a, b := r.tree[held].Test, r.tree[other].Test
-	if len(r.holders[a]) > len(r.holders[b]) {
-		a, b = b, a
+	rarest := slices.MinFunc(passed, func(a, b int32) int { return len(r.g.Passers(a)) - len(r.g.Passers(b)) })
+	held := map[int32]bool{}
+	for _, v := range r.g.Passers(rarest) {
+		if !slices.ContainsFunc(passed, func(t int32) bool { return !r.g.Passes(v, t) }) &&
+			!slices.ContainsFunc(exceeded, func(t int32) bool { return r.g.Passes(v, t) }) {
+			for _, t := range r.g.FeaturesOf(v) {
+				held[t] = true
+			}
+		}
 	}
-	return len(r.holders[a])*len(r.holders[b]) >= expected*max(1, len(r.g.IDs)) &&
-		!slices.ContainsFunc(r.holders[a], func(v int32) bool { return r.g.Passes(v, b) })
+	if len(held) == 0 { // with no node to go by, every condition stands
+		return lacks
+	}
+	return slices.DeleteFunc(lacks, func(split int32) bool { return !held[r.tree[split].Test] })
 }

@@ -60,31 +60,53 @@ func (r *reader) readEdgeList(t *table) error {
 	}
 	r.b.Reserve(min(t.body.rowsLeft(), maxEdges))
 
-	// The common row is handled here, without a further call.
+	// The common row is handled here, and its ids go to the builder in batches.
 	b, weight := &r.b, l.weights.first
-	lastID, u := "", int32(0)
+	var sources, targets [graph.Batch]string
+	held := 0
+	flush := func() {
+		b.Edges(sources[:held], targets[:held])
+		t.used, held = t.used+held, 0
+	}
 	c := t.body.fork()
 	for c.next() {
 		if cells := c.cells; simple && t.regular(cells) && cells[l.source] != "" && cells[l.target] != "" && t.used < maxEdges {
 			w, ok := 1.0, true
-			if weight >= 0 {
-				w, ok = wholeNumber(cells[weight])
+			if weight >= 0 && cells[weight] != "1" {
+				w, ok = plainWeight(cells[weight], l.weights.decimal)
 			}
 			if ok && w > 0 {
-				if id := cells[l.source]; id != lastID { // lists are often sorted by source
-					lastID, u = id, b.Nodes.Add(id)
+				if w != 1 {
+					b.SetWeight(b.EdgeCount()+held, w)
 				}
-				b.Edge(u, b.Nodes.Add(cells[l.target]), w)
-				t.used++
+				sources[held], targets[held] = cells[l.source], cells[l.target]
+				if held++; held == graph.Batch {
+					flush()
+				}
 				continue
 			}
 		}
+		flush()
 		if err := l.row(c); err != nil {
 			return err
 		}
 	}
+	flush()
+	if l.facts != nil {
+		l.facts.flush()
+	}
 	l.report()
 	return c.err
+}
+
+// plainWeight reads a weight that needs no thought: a whole number, or any
+// plain one once the column is known to have decimal points.
+func plainWeight(cell string, decimal byte) (float64, bool) {
+	if decimal != '.' {
+		return wholeNumber(cell)
+	}
+	x, ok := plainNumber(cell)
+	return x, ok && x <= graph.MaxWeight
 }
 
 // rowsLeft estimates the rows after the cursor, from above.
@@ -103,7 +125,7 @@ func (c *cursor) rowsLeft() int {
 	for _, at := range []int{0, (len(rest) - probe) / 2, len(rest) - probe} {
 		lines += max(strings.Count(rest[at:at+probe], "\n"), strings.Count(rest[at:at+probe], "\r"))
 	}
-	return min(len(rest)/4, int(1.1*float64(lines)/(3*probe)*float64(len(rest))))
+	return min(len(rest)/4, int(1.05*float64(lines)/(3*probe)*float64(len(rest))))
 }
 
 // row reads any row of an edge list.

@@ -28,17 +28,26 @@ type column struct {
 	use     model.Use
 	values  graph.Names
 	codes   []int32 // of each row's value
-	display bool    // whether it names the nodes, whatever else it does
+	pending []string
+	display bool // whether it names the nodes, whatever else it does
 }
 
 func (c *column) cell(row int) string { return c.values.List[c.codes[row]] }
 
+// add appends a row's cell. The last few count only after a flush.
 func (c *column) add(cell string) {
-	if last := len(c.codes) - 1; last >= 0 && c.values.List[c.codes[last]] == cell {
-		c.codes = append(c.codes, c.codes[last])
-		return
+	if c.pending = append(c.pending, cell); len(c.pending) == graph.Batch {
+		c.flush()
 	}
-	c.codes = append(c.codes, c.values.Add(cell))
+}
+
+func (c *column) flush() { c.codes, c.pending = c.values.AddAll(c.codes, c.pending), c.pending[:0] }
+
+func (f *frame) flush() {
+	for _, c := range f.columns {
+		c.flush()
+		c.pending = nil
+	}
 }
 
 // loadFrames reads every node table.
@@ -48,6 +57,7 @@ func (r *reader) loadFrames() error {
 		if len(t.columns) > 10 {
 			rows = min(rows, len(t.sample))
 		}
+		f.lines = make([]int32, 0, rows)
 		for i, name := range t.columns {
 			f.columns = append(f.columns, &column{name: name, index: i, also: i, use: t.uses[i], codes: make([]int32, 0, rows)})
 		}
@@ -64,6 +74,7 @@ func (r *reader) loadFrames() error {
 		if err != nil {
 			return err
 		}
+		f.flush()
 		f.columns = slices.DeleteFunc(f.columns, func(c *column) bool { return t.unnamed[c.index] && filled(c.values.List) == 0 })
 		if len(f.lines) > 0 && len(f.columns) > 0 {
 			r.frames = append(r.frames, f)

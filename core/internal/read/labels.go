@@ -165,6 +165,7 @@ func (r *reader) apply(p profile, recipe model.Column) {
 	cells := p.column.values.List
 	start := make([]int32, len(cells)+1)
 	labels := make([]int32, 0, len(cells))
+	r.b.Labels.Reserve(len(cells))
 	add := func(name string) {
 		label := r.b.Labels.Add(name)
 		if labels = append(labels, label); int(label) == len(r.source) {
@@ -200,6 +201,9 @@ func (r *reader) apply(p profile, recipe model.Column) {
 		r.texts[label] = recipe.Name + " has “" + word + "”"
 	}
 	r.recipes = append(r.recipes, recipe)
+	if recipe.Use != model.Flag {
+		r.b.ReserveLabels(len(p.f.node))
+	}
 	for row, v := range p.f.node {
 		if code := p.codes[row]; v >= 0 {
 			for _, label := range labels[start[code]:start[code+1]] {

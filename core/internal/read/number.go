@@ -42,7 +42,12 @@ func plainNumber(cell string) (float64, bool) {
 	if x, ok := wholeNumber(cell); ok {
 		return x, true
 	}
-	if cell == "" || strings.Trim(cell, "0123456789.eE+-") != "" || strings.ContainsAny(cell, "xX_") {
+	for i := range len(cell) {
+		if b := cell[i]; b-'0' > 9 && b != '.' && b != '-' && b != '+' && b|0x20 != 'e' {
+			return 0, false
+		}
+	}
+	if cell == "" {
 		return 0, false
 	}
 	x, err := strconv.ParseFloat(cell, 64)
