@@ -15,6 +15,7 @@ declare module "go-runtime" {}
 declare class Go {
   importObject: WebAssembly.Imports;
   exited: boolean;
+  _scheduledTimeouts: Map<number, number>;
   exit: (code: number) => void;
   run(instance: WebAssembly.Instance): Promise<void>;
 }

@@ -53,7 +53,12 @@ async function againstPapaParse() {
     return { ours: median(ours), theirs: median(theirs), early, late: memory.buffer.byteLength };
   });
   await page.close();
-  printRow(`bytes to ranks for ${name}, in Chromium: ${ours.toFixed(0)} ms`, `PapaParse, only parsing: ${theirs.toFixed(0)} ms`, ours / theirs, 0.5);
+  printRow(
+    `bytes to ranks for ${name}, in Chromium: ${ours.toFixed(0)} ms`,
+    `PapaParse, only parsing: ${theirs.toFixed(0)} ms`,
+    ours / theirs,
+    0.5,
+  );
   const megabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
   printRow(`wasm memory after 50 more fits: ${megabytes(late)}`, `before them: ${megabytes(early)}`, late / early, 1);
 }
@@ -68,11 +73,15 @@ async function drop(set) {
       for (const task of list.getEntries()) window.longest = Math.max(window.longest, task.duration);
     }).observe({ type: "longtask" });
     addEventListener("change", () => performance.mark("dropped"), true);
-    new MutationObserver(() => performance.mark("drawn")).observe(document.querySelector("#figure"), { childList: true });
+    new MutationObserver(() => performance.mark("drawn")).observe(document.querySelector("#figure"), {
+      childList: true,
+    });
   });
   await page.setInputFiles("input[type=file]", inputs(set));
   await page.waitForSelector("#figure svg", { timeout: 300_000 });
-  const took = await page.evaluate(() => performance.getEntriesByName("drawn").at(-1).startTime - performance.getEntriesByName("dropped")[0].startTime);
+  const took = await page.evaluate(
+    () => performance.getEntriesByName("drawn").at(-1).startTime - performance.getEntriesByName("dropped")[0].startTime,
+  );
   return { page, took };
 }
 
@@ -85,7 +94,12 @@ async function onThePage() {
   for (const tab of ["flows", "worst", "nodes", "trust", "files"]) await page.click(`#tab-${tab}`, { delay: 200 });
   const longest = await page.evaluate(() => window.longest);
   const figure = longest ? `${longest.toFixed(0)} ms` : "under 50 ms";
-  printRow(`longest main-thread task, with the slider and every tab: ${figure}`, "100 ms", Math.max(longest, 50) / 100, 1);
+  printRow(
+    `longest main-thread task, with the slider and every tab: ${figure}`,
+    "100 ms",
+    Math.max(longest, 50) / 100,
+    1,
+  );
   await page.close();
 
   const huge = await drop("huge");

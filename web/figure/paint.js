@@ -50,9 +50,4 @@ export const text = (content, x, y, attributes) =>
  * @param {...(SVGElement | false | undefined)} children
  */
 export const choice = (kind, index, title, ...children) =>
-  svg(
-    "g",
-    { "data-key": `${kind} ${index}`, role: "button", tabindex: -1, "aria-label": title },
-    svg("title", {}, title),
-    ...children,
-  );
+  svg("g", { "data-key": `${kind} ${index}`, role: "button", tabindex: -1 }, svg("title", {}, title), ...children);

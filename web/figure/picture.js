@@ -11,7 +11,7 @@ export function svgFile(figure) {
   copy.setAttribute("height", String(height));
   copy.setAttribute("role", "img");
   for (const element of copy.querySelectorAll("[data-key]")) {
-    for (const name of ["data-key", "role", "tabindex", "aria-label"]) element.removeAttribute(name);
+    for (const name of ["data-key", "role", "tabindex"]) element.removeAttribute(name);
   }
   return new Blob(['<?xml version="1.0" encoding="UTF-8"?>\n', new XMLSerializer().serializeToString(copy)], {
     type: "image/svg+xml",

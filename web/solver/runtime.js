@@ -53,6 +53,7 @@ export class Runtime {
     }
     if (!reply || program.go.exited) {
       this.#program = undefined;
+      for (const timer of program.go._scheduledTimeouts.values()) clearTimeout(timer); // each would throw
       throw fault("crashed", "The solver stopped, most likely because it ran out of memory.");
     }
     const value = reply.json ? JSON.parse(reply.json) : undefined;

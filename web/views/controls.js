@@ -17,7 +17,9 @@ export function mountControls(store, analyst) {
   mountSize(store, analyst);
   input("reverse").addEventListener("change", () => analyst.refit({ reverse: input("reverse").checked }));
   input("min-leaf").addEventListener("change", () => analyst.refit({ minLeaf: whole(input("min-leaf")) }));
-  input("max-leaves").addEventListener("change", () => analyst.set({ maxLeaves: whole(input("max-leaves")), collapse: undefined }));
+  input("max-leaves").addEventListener("change", () =>
+    analyst.set({ maxLeaves: whole(input("max-leaves")), collapse: undefined }),
+  );
   input("max-tiers").addEventListener("change", () =>
     analyst.set({ maxTiers: whole(input("max-tiers")), collapse: undefined }),
   );
@@ -66,7 +68,8 @@ function mountSize(store, analyst) {
   const slider = input("size");
   const isShared = () => store.state.project.options.method === "shared" && store.state.result?.mode === "fit";
   /** @param {number} size */
-  const resize = (size) => analyst.set({ maxLeaves: undefined, [isShared() ? "maxLeaves" : "maxTiers"]: size, collapse: undefined }, "size");
+  const resize = (size) =>
+    analyst.set({ maxLeaves: undefined, [isShared() ? "maxLeaves" : "maxTiers"]: size, collapse: undefined }, "size");
   slider.addEventListener("input", () => resize(slider.valueAsNumber));
 
   /** Without a tree there is no curve, so remember how many tiers there are without a limit. */
@@ -78,8 +81,15 @@ function mountSize(store, analyst) {
     const { curve, tiers, leaves = 0 } = result.report;
     if (!shown.options.maxTiers) unlimited = tiers;
     const shared = isShared();
-    const most = shared ? Math.max(MOST_SHARED_LEAVES, project.options.maxLeaves ?? 0) : (curve?.length ?? Math.max(unlimited, tiers));
-    const at = Math.min(most, shared ? (project.options.maxLeaves ?? 16) : Math.min(project.options.maxTiers ?? most, project.options.maxLeaves ?? most));
+    const most = shared
+      ? Math.max(MOST_SHARED_LEAVES, project.options.maxLeaves ?? 0)
+      : (curve?.length ?? Math.max(unlimited, tiers));
+    const at = Math.min(
+      most,
+      shared
+        ? (project.options.maxLeaves ?? 16)
+        : Math.min(project.options.maxTiers ?? most, project.options.maxLeaves ?? most),
+    );
     const words = shared ? `${count(leaves, "leaf", "leaves")} in ${count(tiers, "tier")}` : count(tiers, "tier");
     Object.assign(slider, { max: most, value: at, disabled: most < 2, ariaValueText: words });
     fill(byId("size-name"), shared ? "Number of leaves" : "Number of tiers");

@@ -17,7 +17,10 @@ type Names struct {
 	List  []string
 	slots []slot
 	shift uint8
-	warm  uint64 // keeps the compiler from dropping the loads in AddAll
+	// byValue is a shortcut for whole numbers: one more than the number of each
+	// that has been seen. It is a quarter of the size of the slots.
+	byValue []int32
+	warm    uint64 // keeps the compiler from dropping the loads in AddAll
 }
 
 type slot struct {
@@ -26,8 +29,9 @@ type slot struct {
 }
 
 const (
-	hashed = 1 << 63            // marks a key that is only a hash of its string
-	spread = 0x9E3779B97F4A7C15 // 2^64 over the golden ratio
+	cacheSlots = 1 << 17            // about as many as a processor's own cache holds
+	hashed     = 1 << 63            // marks a key that is only a hash of its string
+	spread     = 0x9E3779B97F4A7C15 // 2^64 over the golden ratio
 )
 
 // Add returns the number of s, giving it the next one if it is new.
@@ -48,13 +52,20 @@ const Batch = 256
 // AddAll is Add for each of some strings, and appends their numbers to ids.
 //
 // A large table does not fit the cache. Touching a whole batch's slots first
-// lets the processor wait for them together rather than in turn.
+// lets the processor wait for them together rather than in turn. Networks that
+// large mostly number their nodes, and then the slots are hardly needed.
 func (t *Names) AddAll(ids []int32, list []string) []int32 {
 	var keys [Batch]uint64
 	for len(list) > 0 {
 		batch := list[:min(Batch, len(list))]
 		list = list[len(batch):]
 		t.Reserve(len(batch))
+		if t.byValue != nil {
+			if known, ok := t.numbered(ids, batch); ok {
+				ids = known
+				continue
+			}
+		}
 		slots, shift, warm := t.slots, t.shift&63, uint64(0)
 		for i, s := range batch {
 			keys[i] = keyOf(s)
@@ -75,6 +86,32 @@ func (t *Names) AddAll(ids []int32, list []string) []int32 {
 		}
 	}
 	return ids
+}
+
+// numbered is AddAll for a batch, if all are small numbers as programs write
+// them.
+func (t *Names) numbered(ids []int32, batch []string) ([]int32, bool) {
+	var values [Batch]int32
+	for i, s := range batch {
+		value := 0
+		for j := range len(s) {
+			digit := int(s[j] - '0')
+			if value = value*10 + digit; digit > 9 || value >= len(t.byValue) {
+				return nil, false
+			}
+		}
+		if s == "" || s[0] == '0' && len(s) > 1 {
+			return nil, false
+		}
+		values[i] = int32(value)
+	}
+	for i, value := range values[:len(batch)] {
+		if t.byValue[value] == 0 {
+			t.byValue[value] = t.Add(batch[i]) + 1
+		}
+		ids = append(ids, t.byValue[value]-1)
+	}
+	return ids, true
 }
 
 // Reserve makes room for more strings.
@@ -145,6 +182,9 @@ func (t *Names) grow(size int) {
 			i = (i + 1) & mask
 		}
 		t.slots[i] = s
+	}
+	if len(t.slots) > cacheSlots {
+		t.byValue = append(t.byValue, make([]int32, len(t.slots)-len(t.byValue))...)
 	}
 	t.List = slices.Grow(t.List, len(t.slots)*5/8-len(t.List))
 }

@@ -46,7 +46,7 @@ type span struct {
 
 // Leaf returns the rule that leads to a node of the tree.
 func (r *Rules) Leaf(at int32) string {
-	var has, lacks []int32 // splits
+	var has, lacks []int32       // splits
 	var passed, exceeded []int32 // tests
 	var spans []span
 	for ; at != 0; at = r.parent[at] {

@@ -269,14 +269,16 @@ func (r *reader) isHeader(t *table, l lead, at int) bool {
 	line := l.rows[at].line
 	header := !slices.ContainsFunc(cells, hasDigit) && share(below, hasDigit) == 1
 	if !header {
-		recurring := 0
+		var recurring [2]int // in the first two columns
 		for _, row := range body[:len(below)] {
-			ids := row.cells[min(l.first, len(row.cells)):min(len(row.cells), l.first+2)]
-			if slices.ContainsFunc(ids, func(cell string) bool { return r.occursElsewhere(cell, t, row.line) }) {
-				recurring++
+			for i, cell := range row.cells[min(l.first, len(row.cells)):min(len(row.cells), l.first+2)] {
+				if r.occursElsewhere(cell, t, row.line) {
+					recurring[i]++
+				}
 			}
 		}
-		header = len(below) > 1 && recurring == len(below) && !slices.ContainsFunc(lead, isShort)
+		header = len(below) > 1 && !slices.ContainsFunc(lead, isShort) &&
+			(recurring[0] == len(below) || 2*(recurring[0]+recurring[1]) >= 3*len(below))
 	}
 	if header {
 		r.note("header-assumed", t, line, "the first row was taken for a header, since its words appear nowhere else; if it is data, say that the table has no header")

@@ -26,11 +26,14 @@ func (l lead) matrixAt(t *table, at int, insist bool) (is, header bool) {
 		hollow = true
 		for i, row := range rows {
 			for j, cell := range row.cells[min(from, len(row.cells)):] {
-				if i == j {
-					x, _ := plainNumber(cell)
-					hollow = hollow && x == 0
-				} else if cell != "0" && !isMissing(cell) && !isWeightLike(cell) {
+				if cell == "0" || isMissing(cell) || i == j && strings.EqualFold(cell, "x") {
+					continue
+				}
+				if !isWeightLike(cell) {
 					return false, false
+				}
+				if x, _ := plainNumber(cell); i == j && x != 0 {
+					hollow = false
 				}
 			}
 		}
@@ -51,7 +54,7 @@ func (l lead) matrixAt(t *table, at int, insist bool) (is, header bool) {
 		rowNames = append(rowNames, row.cells[0])
 	}
 	names := top[min(len(top), max(0, len(top)-(width-1))):]
-	if ok, _ := entries(rows, 1); (ok || insist) && count <= width && len(names) > 1 && len(distinct(names)) == len(names) && len(distinct(rowNames)) == len(rowNames) {
+	if ok, _ := entries(rows, 1); (ok || insist) && count > 1 && count <= width && len(names) > 1 && len(distinct(names)) == len(names) && len(distinct(rowNames)) == len(rowNames) {
 		corner := len(top) < width || !isNumber(top[0])
 		if known := distinct(names); corner && (share(rowNames, func(n string) bool { return known[n] }) >= 0.8 || count == len(names) && mangled(names, rowNames)) {
 			t.rowNames = true

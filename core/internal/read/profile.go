@@ -200,6 +200,9 @@ func (p profile) separator() string {
 			count, words, seen[fold(item)] = count+1, words+1+strings.Count(item, " "), true
 		}
 	}
+	if len(seen) == count && 2*holders < len(p.values) && len(p.values) > 3 {
+		return "" // a stray one in a few values
+	}
 	bracketed := share(p.values, func(v string) bool { return v[0] == '[' }) > 0.5
 	listName := mentions(p.name, labelNames+" keywords categories topics")
 	if separator != "," && (words < 8*count || len(seen) < count*9/10) || bracketed ||

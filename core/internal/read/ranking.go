@@ -55,10 +55,11 @@ func (r *reader) readRanking(t *table) (*Ranking, error) {
 	lead := t.leading()
 	tier := called(tierNames, t.with(useTier), lead[1])
 	id := called(idNames, t.with(useID), lead[0])
+	if id == tier && among(squash(t.columns[id]), idNames) {
+		tier = lead[0]
+	}
 	if id == tier {
-		if id = lead[0]; id == tier {
-			id = lead[1]
-		}
+		id = lead[1]
 	}
 	t.uses[id], t.uses[tier] = useID, useTier
 

@@ -22,7 +22,7 @@ func Greedy(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	return bestPrunings(g, c.work, t), nil
+	return bestPrunings(g, t), nil
 }
 
 // finish grows t greedily below the given leaves. It calls final, unless that

@@ -69,7 +69,7 @@ func Lookahead(ctx context.Context, g *graph.Graph, o Options) (*Result, error) 
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	return bestPrunings(g, c.work, append(rivals, t)...), nil
+	return bestPrunings(g, append(rivals, t)...), nil
 }
 
 // candidates returns the splits to try at l, with Greedy's choice first. The

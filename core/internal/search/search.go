@@ -38,8 +38,6 @@ type Result struct {
 	// Curve gives, at index k-1, the agony of At(k). It ends where more leaves
 	// stop helping.
 	Curve []int64
-	// Work counts the steps that the search took.
-	Work int64
 
 	trees  []tree.Tree // for each point of the curve
 	pruned bool        // whether those still have to be pruned to size
@@ -50,25 +48,25 @@ func (r *Result) Agony(k int) int64 { return r.Curve[min(k, len(r.Curve))-1] }
 
 // At returns the best tree with at most k leaves.
 func (r *Result) At(k int) tree.Tree {
-	k = min(k, len(r.Curve))
-	t := r.trees[k-1]
-	switch {
+	k = slices.Index(r.Curve, r.Agony(k)) + 1 // the smallest tree that is as good
+	switch t := r.trees[k-1]; {
 	case !r.pruned:
 		return t
-	case k == t.Leaves() && (k == 1 || r.Curve[k-1] < r.Curve[k-2]): // nothing to prune
+	case k == t.Leaves():
 		return t.Ordered()
+	default:
+		return t.Prune(k)
 	}
-	return t.Prune(k)
 }
 
 // bestPrunings returns the result that takes, for each size, the best pruning
 // of any of the trees; among equals, of the earliest.
-func bestPrunings(g *graph.Graph, work int64, trees ...tree.Tree) *Result {
+func bestPrunings(g *graph.Graph, trees ...tree.Tree) *Result {
 	size := 1
 	for _, t := range trees {
 		size = max(size, t.Leaves())
 	}
-	r := &Result{slices.Repeat([]int64{math.MaxInt64}, size), work, make([]tree.Tree, size), true}
+	r := &Result{slices.Repeat([]int64{math.MaxInt64}, size), make([]tree.Tree, size), true}
 	for _, t := range trees {
 		gains := t.Curve()
 		for i := range size {
@@ -77,18 +75,18 @@ func bestPrunings(g *graph.Graph, work int64, trees ...tree.Tree) *Result {
 			}
 		}
 	}
-	return r.trimmed()
+	return r.trimmed(g)
 }
 
-// trimmed gives each flat stretch of the curve its smallest tree, and cuts off
-// the last one.
-func (r *Result) trimmed() *Result {
+// trimmed flattens the curve where it does not really fall, and cuts off its
+// last flat stretch.
+func (r *Result) trimmed(g *graph.Graph) *Result {
 	end := 1
 	for i := 1; i < len(r.Curve); i++ {
-		if r.Curve[i] < r.Curve[i-1] {
+		if r.Curve[i] < r.Curve[i-1]-g.Noise {
 			end = i + 1
 		} else {
-			r.Curve[i], r.trees[i] = r.Curve[i-1], r.trees[i-1]
+			r.Curve[i] = r.Curve[i-1]
 		}
 	}
 	r.Curve, r.trees = r.Curve[:end], r.trees[:end]

@@ -44,22 +44,18 @@ func Shared(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 			return nil, err
 		}
 		if len(beam) > 0 {
-			r.add(g, beam[0].agony, s.finished(beam[0]))
+			r.add(beam[0].agony, s.finished(beam[0]))
 		}
 		o.report(float64(k) / float64(stages))
 	}
 	for k := len(r.Curve) + 1; k <= min(o.MaxLeaves, len(greedy.Curve), cmp.Or(o.MaxTiers, k)); k++ {
-		r.add(g, greedy.Curve[k-1], greedy.At(k))
+		r.add(greedy.Curve[k-1], greedy.At(k))
 	}
-	r.Work = greedy.Work + s.spent()
-	return r.trimmed(), nil
+	return r.trimmed(g), nil
 }
 
-// add extends the curve by one leaf, with t if that is really better.
-func (r *Result) add(g *graph.Graph, agony int64, t tree.Tree) {
-	if last := len(r.Curve) - 1; agony >= r.Curve[last]-g.Noise {
-		agony, t = r.Curve[last], r.trees[last]
-	}
+// add extends the curve by one leaf.
+func (r *Result) add(agony int64, t tree.Tree) {
 	r.Curve, r.trees = append(r.Curve, agony), append(r.trees, t)
 }
 

@@ -1,0 +1,97 @@
+package core_test
+
+import (
+	"encoding/csv"
+	"encoding/json"
+	"slices"
+	"strings"
+	"testing"
+
+	"tiertree/core"
+)
+
+var awkward = []string{"=1+1", "+1", "-x", "@a", "'=q", `<script>"&`, "__proto__", `a\N`, "two\nlines"}
+
+// awkwardFit fits a chain of nodes whose ids and labels are awkward.
+func awkwardFit(t *testing.T, texts []string) *core.Report {
+	t.Helper()
+	quote := func(s string) string {
+		if strings.HasPrefix(s, "'") {
+			s = "'" + s
+		}
+		return `"` + strings.ReplaceAll(s, `"`, `""`) + `"`
+	}
+	edges, labels := "source,target\n", "node,label\n"
+	for i, text := range texts {
+		if labels += quote(text) + "," + quote(text) + "\n"; i > 0 {
+			edges += quote(texts[i-1]) + "," + quote(text) + "\n"
+		}
+	}
+	r := must(core.Fit(t.Context(), []core.File{file("e", edges), file("l", labels)}, core.Options{}))
+	if !slices.Equal(r.Nodes, slices.Sorted(slices.Values(texts))) || r.Agony != 0 {
+		t.Fatalf("the nodes are %q, with agony %v", r.Nodes, r.Agony)
+	}
+	return r
+}
+
+func TestCSVHoldsNoFormulaAndReadsBack(t *testing.T) {
+	r := awkwardFit(t, awkward)
+	text := exported(t, r, "csv")
+	rows := must(csv.NewReader(strings.NewReader(text)).ReadAll())
+	for _, cell := range slices.Concat(rows...) {
+		if strings.IndexAny(cell, "=+-@") == 0 {
+			t.Errorf("a spreadsheet would run %q", cell)
+		}
+	}
+	again := must(core.Score(t.Context(), []core.File{file("g", exported(t, r, "gexf"))}, core.Options{Ranks: new(file("r", text))}))
+	if !slices.Equal(rows[0], []string{"node", "tier", "rule", "label"}) || !slices.Equal(again.Ranks, r.Ranks) {
+		t.Errorf("%q reads back as %v", rows, again.Ranks)
+	}
+}
+
+func TestNetworkExportsReadBack(t *testing.T) {
+	r := awkwardFit(t, awkward)
+	for _, format := range []string{"gexf", "graphml"} {
+		again := must(core.Fit(t.Context(), []core.File{file("g", exported(t, r, format))}, core.Options{Labels: []string{"tier"}}))
+		if !slices.Equal(again.Nodes, r.Nodes) || !slices.Equal(again.Ranks, r.Ranks) || again.Edges != r.Edges {
+			t.Errorf("%s reads back as %q in %v", format, again.Nodes, again.Ranks)
+		}
+	}
+}
+
+func TestControlCharactersStayInert(t *testing.T) {
+	r := awkwardFit(t, []string{"a\x1b[31m", "b\x01\uFFFF", `c"];x[`, "d"})
+	for _, format := range []string{"text", "dot", "gexf", "graphml", "model"} {
+		text := exported(t, r, format)
+		if strings.ContainsAny(text, "\x1b\x01") || format == "dot" && !strings.Contains(text, `label="c\"];x["`) {
+			t.Errorf("%s:\n%s", format, text)
+		}
+		if format[0] == 'g' && must(core.Inspect(t.Context(), []core.File{file("g", text)}, core.Options{})).Nodes != 4 {
+			t.Errorf("%s lost a node", format)
+		}
+	}
+}
+
+func TestNodesSharesAddUpToTheAgony(t *testing.T) {
+	r := must(core.Fit(t.Context(), load("../web/examples", "org-*"), core.Options{}))
+	var page struct{ Rows []struct{ Agony float64 } }
+	var overview struct {
+		Down, Level, Up float64
+		Worst           []struct{ Cost float64 }
+	}
+	for query, answer := range map[string]any{`{"ask": "rows", "limit": 99, "sort": "agony"}`: &page, `{"ask": "overview"}`: &overview} {
+		if err := json.Unmarshal(must(r.Explore([]byte(query))), answer); err != nil {
+			t.Fatal(err)
+		}
+	}
+	var shares, costs float64
+	for _, row := range page.Rows {
+		shares += row.Agony
+	}
+	for _, edge := range overview.Worst {
+		costs += edge.Cost
+	}
+	if shares != r.Agony || costs != r.Agony || overview.Down+overview.Level+overview.Up != r.TotalWeight {
+		t.Errorf("the shares add up to %v and the costs to %v, of %v", shares, costs, r.Agony)
+	}
+}

@@ -1,0 +1,92 @@
+package read
+
+import (
+	"errors"
+	"math"
+	"strings"
+	"testing"
+
+	"tiertree/core/internal/fault"
+)
+
+// survives checks that files give either a fault or a graph that can be used.
+func survives(t *testing.T, list []File, o Options) {
+	in, err := Read(list, o)
+	if err != nil {
+		if _, ok := errors.AsType[*fault.Error](err); !ok {
+			t.Fatalf("%v is not a fault", err)
+		}
+		return
+	}
+	describe(in)
+	for _, c := range in.Columns() {
+		if len(c.Cells) != len(in.Graph.IDs) {
+			t.Fatalf("column %q has %d cells for %d nodes", c.Name, len(c.Cells), len(in.Graph.IDs))
+		}
+	}
+	if _, ok := in.Graph.Find(""); ok {
+		t.Fatal("a node has no id")
+	}
+	_, _, _ = in.ReadRanking(list[len(list)-1], o)
+}
+
+func FuzzScanner(f *testing.F) {
+	f.Add("a,\"b\"\"\nc\", d \r\n\n\"\",'=x\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		if !strings.Contains(strings.ReplaceAll(text, "\r\n", ""), "\r") { // encoding/csv takes no bare CR for a line break
+			agreesWithCSV(t, text)
+		}
+	})
+}
+
+func FuzzTables(f *testing.F) {
+	for _, save := range dialects() {
+		f.Add(save(cleanEdges), save(cleanNodes), uint8(0))
+	}
+	f.Add(",a,b\na,0,1\nb,0,0\n", "node,tier\na,1\nb,2.5\n", uint8(1))
+	f.Add("0 1 0\n0 0 1\n0 0 0\n", "team,born\nx,1/2/2020 3:04 PM\nx,\ny,5 May 21\n", uint8(2))
+	f.Add("id,title,refs\na,Some words here,b;c\nb,Other words here,\n", "", uint8(3))
+	f.Add("winner,winner_age,loser,loser_age\na,1,b,2\n", "# u x.y\na p.q\n", uint8(20))
+	f.Fuzz(func(t *testing.T, first, second string, choice uint8) {
+		list := files(first, second)
+		if second == "" {
+			list = list[:1]
+		}
+		role := []string{"", "", "", "edges", "nodes", "matrix", "ranking", "ignore"}[choice>>2&7]
+		header := []*bool{nil, nil, new(true), new(false)}[choice>>5&3]
+		survives(t, list, Options{NodesOnly: choice&1 > 0, WantRanking: choice&2 > 0, Tables: map[string]TableOptions{"a.txt": {Role: role, Header: header}}})
+	})
+}
+
+func fuzzFormat(f *testing.F, seeds ...string) {
+	for _, seed := range seeds {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) { survives(t, files(text), Options{}) })
+}
+
+func FuzzXML(f *testing.F) { fuzzFormat(f, sampleGraphML, sampleGEXF) }
+
+func FuzzGML(f *testing.F) { fuzzFormat(f, sampleGML) }
+
+func FuzzPajek(f *testing.F) {
+	fuzzFormat(f, samplePajek, "*Vertices 3 1\n*Edges :1 \"x\"\n1 2\n*Matrix :2\n1 1\n")
+}
+
+func FuzzWorkbook(f *testing.F) {
+	f.Add(sampleSheet, sampleStrings)
+	f.Fuzz(func(t *testing.T, sheet, strings string) { survives(t, workbookOf(sheet, strings), Options{}) })
+}
+
+func FuzzValues(f *testing.F) {
+	for _, seed := range []string{"1.234,5", "($1,000)", "−3 %", "2020-01-02T03:04:05+01:00", "3rd May 99", "1e5"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, cell string) {
+		number, _ := parseNumber(cell, ',')
+		date, _ := parseDate(cell, "mdy")
+		if sum := number + date; math.IsNaN(sum) || math.IsInf(sum, 0) {
+			t.Errorf("%q gives %v and %v", cell, number, date)
+		}
+	})
+}

@@ -1,0 +1,83 @@
+// The figure's layout, without a browser.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { load } from "../../dist/tiertree.js";
+import { layOut } from "../../web/figure/layout.js";
+import { crossings, untangle } from "../../web/figure/order.js";
+import { fit } from "../../web/figure/text.js";
+import { example, loaded, ORG } from "../support/data.js";
+
+const tt = await load();
+const measure = (text) => 7 * [...text].length;
+
+async function overviewOf(files, options, mode = "fit") {
+  const session = tt.open(files);
+  await session[mode](options);
+  return session.explore({ ask: "overview" });
+}
+
+function chain(length, name) {
+  const steps = Array.from({ length }, (_, i) => [name(i), name(i + 1)]);
+  return [
+    { name: "e", data: `source,target\n${steps.map((step) => step.join()).join("\n")}` },
+    { name: "l", data: `node,label\n${steps.map(([id]) => `${id},is ${id}`).join("\n")}` },
+  ];
+}
+
+const library = [example("go-imports.csv"), example("go-packages.csv")].map(loaded);
+const cases = {
+  small: await overviewOf(ORG.map(loaded)),
+  "shared tiers": await overviewOf(library, { method: "shared" }),
+  "long names": await overviewOf(chain(20, (i) => `${"很长的名字".repeat(30)}${i}`)),
+  deep: await overviewOf(chain(3000, String)),
+  "no tree": await overviewOf(chain(3000, String), {}, "exact"),
+};
+
+for (const [name, overview] of Object.entries(cases)) {
+  test(`nothing overlaps or leaves the figure: ${name}`, () => {
+    for (const width of [340, 700, 1400]) {
+      const layout = layOut(overview, { width, measure });
+      const boxes = [...layout.branches.filter((box) => box.width > 0), ...layout.bands.flatMap((band) => band.chips)];
+      assert.ok(layout.bands.length <= 64 && boxes.length < 1100);
+      for (const [i, a] of boxes.entries()) {
+        assert.ok(
+          a.x >= 0 &&
+            a.y >= 0 &&
+            a.x + a.width <= layout.width &&
+            a.y + a.height <= layout.height &&
+            a.label.width <= a.width,
+        );
+        const hit = boxes
+          .slice(0, i)
+          .find((b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height);
+        assert.equal(hit, undefined, `${a.label.text} at width ${width}`);
+      }
+      for (const band of layout.bands) {
+        assert.equal(band.chips.length + (band.more?.count ?? 0), band.band.nodes);
+        assert.ok(
+          band.chips.every(
+            (chip) => chip.x + chip.width <= band.x + band.width && chip.y + chip.height <= band.y + band.height,
+          ),
+        );
+      }
+    }
+  });
+}
+
+test("ordering removes crossings", () => {
+  const bands = [
+    [0, 1, 2],
+    [3, 4, 5],
+  ].map((nodes) => nodes.map((node) => ({ node })));
+  const edges = [0, 1, 2].map((from) => ({ from, to: 5 - from }));
+  assert.equal(crossings(bands, edges), 3);
+  assert.equal(crossings(untangle(bands, edges), edges), 0);
+  const members = cases.small.bands.map((band) => band.members);
+  assert.ok(crossings(untangle(members, cases.small.edges), cases.small.edges) < crossings(members, cases.small.edges));
+});
+
+test("text is cut between letters, keeping both ends", () => {
+  assert.equal(fit("a long column name ≤ 12", 7 * 14, measure).text, "a long c… ≤ 12");
+  assert.equal(fit("e\u0301".repeat(20), 7 * 8, measure).text, "e\u0301e\u0301…e\u0301");
+  assert.equal(fit("a\u0001b", 99, measure).text, "a␁b");
+});

@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { ROOT } from "./host.js";
+
+const DATA = process.env.TIERTREE_DATA;
+
+/** Why the tests that need the reference data are skipped, or false. */
+export const withoutData = !DATA && "TIERTREE_DATA is not set, so there is no reference data";
+
+export const expected = DATA ? JSON.parse(readFileSync(join(DATA, "expected.json"), "utf8")) : {};
+
+/** The paths of the files in a folder of the reference data. */
+export const dataFiles = (folder, pattern = /^(edges|labels)\./) =>
+  readdirSync(join(DATA, folder))
+    .filter((name) => pattern.test(name))
+    .map((name) => join(DATA, folder, name));
+
+export const example = (name) => join(ROOT, "web/examples", name);
+export const TOY = [example("toy-edges.csv"), example("toy-labels.csv")];
+export const ORG = [example("org-requests.csv"), example("org-staff.csv")];
+
+export const loaded = (path) => ({ name: basename(path), data: readFileSync(path) });
