@@ -65,7 +65,7 @@ type HeldOut struct {
 	// to within a standard error.
 	Suggested int `json:"suggested"`
 	// Memorises reports that the tree keeps less than a fifth of its gain among
-	// unseen nodes.
+	// unseen nodes, and that the loss is more than a standard error.
 	Memorises bool `json:"memorises"`
 }
 
@@ -169,10 +169,11 @@ func (v *validator) heldOut() error {
 		return err
 	}
 	const enoughEdges = 20 // with fewer, hardly any fall among held-out nodes
-	total := v.Graph.Weight(v.Graph.Total)
+	total, at := v.Graph.Weight(v.Graph.Total), slices.Index(sizes, own)
+	gain, kept := total-v.Agony, total-nodes.Agony[at]
 	v.HeldOut = &HeldOut{
 		Leaves: sizes, Edges: edges.Agony, Nodes: nodes.Agony, Suggested: sizes[edges.Suggested()],
-		Memorises: v.Agony < total && len(v.Graph.Out.Node) >= enoughEdges && total-nodes.Agony[slices.Index(sizes, own)] < (total-v.Agony)/5,
+		Memorises: len(v.Graph.Out.Node) >= enoughEdges && gain > 0 && kept < gain/5 && gain-max(0, kept) > nodes.FromFirst[at],
 	}
 	if v.HeldOut.Memorises {
 		v.Notes = append(v.Notes, Note{Code: "memorises", Message: "the tree keeps less than a fifth of its gain among nodes that it has not seen, " +

@@ -189,7 +189,8 @@ func (s *simplex) attach(v, parent int32) {
 // shiftSubtree moves the nodes under top by some tiers, and renews their depths.
 func (s *simplex) shiftSubtree(top, shift int32) {
 	nodes, tier := s.nodes, s.tier
-	queue := append(s.queue[:0], top)
+	queue := s.queue[:0]
+	queue = append(queue, top)
 	nodes[top].depth = nodes[nodes[top].parent].depth + 1
 	for i := 0; i < len(queue); i++ {
 		v := queue[i]

@@ -56,6 +56,7 @@ func dialects() map[string]func(string) string {
 		"UTF-16":             encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
 		"UTF-16 unmarked":    encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
 		"Windows-1252":       encoded(charmap.Windows1252),
+		"Markdown fence":     func(s string) string { return "```csv\n" + s + "```\n" },
 		"gzip":               gzipped,
 		"gzip in two parts":  func(s string) string { return gzipped(s[:30]) + gzipped(s[30:]) },
 	}
@@ -85,6 +86,7 @@ func TestAmbiguityIsNotedAndCanBeSettled(t *testing.T) {
 		{"month first", dates, Options{}, "a>b | a{born:2024-01-02} b", "dates-assumed"},
 		{"day first", dates, Options{Dates: "dmy"}, "a>b | a{born:2024-02-01} b", ""},
 		{"code page", files("source,target\n\xe0,b\n"), Options{}, "à>b | b à", "encoding"},
+		{"stray byte", files("source,target\néé,\xe0\n"), Options{}, "éé>à | à éé", "encoding"},
 		{"other code page", files("source,target\n\xe0,b\n"), Options{Encoding: "windows-1251"}, "а>b | b а", ""},
 		{"quoted line break", files("source,target\n\"a\r\nb\",\"say \"\"hi\"\"\"\n"), Options{}, "a\nb>say \"hi\" | a\nb say \"hi\"", ""},
 		{"quotes within a cell", files("source,target\n\"Weird\" Al,5\" nail\n"), Options{}, `"Weird" Al>5" nail | "Weird" Al 5" nail`, ""},

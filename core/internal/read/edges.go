@@ -38,7 +38,6 @@ type edgeList struct {
 	*reader
 	*table
 	source, target, direction int
-	separator                 string // between several targets in a cell
 	weights                   weights
 	facts                     *frame
 	lone, mirrored            Skipped
@@ -47,14 +46,14 @@ type edgeList struct {
 func (r *reader) readEdgeList(t *table) error {
 	l := edgeList{reader: r, table: t, source: t.with(useSource), target: t.with(useTarget), direction: t.with(useDirection)}
 	l.weights = weights{r: r, t: t, first: t.with(useWeight), last: t.with(useWeight)}
-	if t.network == "" {
+	if t.network == "" && t.reshape == nil {
 		l.separator = t.listSeparator(l.source, l.target)
 	}
 	if len(t.sides) > 0 {
 		l.facts = sideFrame(t)
 		r.frames = append(r.frames, l.facts)
 	}
-	simple := l.separator == "" && l.facts == nil && l.direction < 0 && !t.undirected && r.pairs == nil
+	simple := l.separator == "" && t.reshape == nil && l.facts == nil && l.direction < 0 && !t.undirected && r.pairs == nil
 	if !simple && r.pairs == nil && (l.direction >= 0 || t.undirected || l.separator != "") {
 		r.pairs = map[[2]int32]bool{}
 	}
@@ -134,7 +133,7 @@ func (l *edgeList) row(c *cursor) error {
 	if ok, err := l.admit(c); !ok {
 		return err
 	}
-	if given <= max(l.source, l.target) && c.grid == nil && c.delimiter != ' ' {
+	if given <= max(l.source, l.target) && c.grid == nil && c.delimiter != ' ' && l.reshape == nil {
 		return l.fault("missing-column", c.line, "the row has %s, so it lacks column %s",
 			fault.Count(given, "cell"), fault.Quote(l.columns[max(l.source, l.target)]))
 	}
@@ -147,6 +146,9 @@ func (l *edgeList) row(c *cursor) error {
 	switch {
 	case ids[0] == "" && ids[1] == "":
 		l.skip(skipNoEnds, c.line)
+		return nil
+	case (ids[0] == "" || ids[1] == "") && isTotal(ids[0]+ids[1]) && filled(c.cells) > 1:
+		l.skip(skipTotal, c.line)
 		return nil
 	case ids[0] == "" || ids[1] == "":
 		l.b.Nodes.Add(cmp.Or(ids[0], ids[1]))
@@ -204,7 +206,7 @@ func (l *edgeList) report() {
 	if s := l.weights.absent; s.Count > 0 && l.network == "" {
 		l.note("missing-weight", l.table, s.Lines[0], "%s without a weight (%s) counted as 1", fault.Count(s.Count, "row"), s.where())
 	}
-	if l.separator != "" {
+	if l.separator != "" && l.reshape == nil {
 		l.note("list-of-targets", l.table, 0, "column %s was read as lists of targets, separated by %q", fault.Quote(l.columns[l.target]), l.separator)
 	}
 	if count := l.mirrored.Count; count >= l.used+l.merged && count > 0 {

@@ -89,6 +89,9 @@ func (r *reader) findEdgeColumns(t *table) error {
 		}
 		return -1, t.missing("column " + fault.Quote(name) + " for the " + string(use))
 	}
+	if r.Weight == "" && t.with(useWeight) < 0 {
+		r.straighten(t)
+	}
 	source, sourceErr := option(r.Source, useSource)
 	target, targetErr := option(r.Target, useTarget)
 	if err := cmp.Or(sourceErr, targetErr); err != nil {

@@ -3,6 +3,8 @@ package read
 import (
 	"errors"
 	"math"
+	"math/rand/v2"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -47,15 +49,18 @@ func FuzzTables(f *testing.F) {
 	f.Add("0 1 0\n0 0 1\n0 0 0\n", "team,born\nx,1/2/2020 3:04 PM\nx,\ny,5 May 21\n", uint8(2))
 	f.Add("id,title,refs\na,Some words here,b;c\nb,Other words here,\n", "", uint8(3))
 	f.Add("winner,winner_age,loser,loser_age\na,1,b,2\n", "# u x.y\na p.q\n", uint8(20))
-	f.Fuzz(func(t *testing.T, first, second string, choice uint8) {
-		list := files(first, second)
-		if second == "" {
-			list = list[:1]
-		}
-		role := []string{"", "", "", "edges", "nodes", "matrix", "ranking", "ignore"}[choice>>2&7]
-		header := []*bool{nil, nil, new(true), new(false)}[choice>>5&3]
-		survives(t, list, Options{NodesOnly: choice&1 > 0, WantRanking: choice&2 > 0, Tables: map[string]TableOptions{"a.txt": {Role: role, Header: header}}})
-	})
+	f.Fuzz(tablesSurvive)
+}
+
+// tablesSurvive reads one or two tables, with the options that choice encodes.
+func tablesSurvive(t *testing.T, first, second string, choice uint8) {
+	list := files(first, second)
+	if second == "" {
+		list = list[:1]
+	}
+	role := []string{"", "", "", "edges", "nodes", "matrix", "ranking", "ignore"}[choice>>2&7]
+	header := []*bool{nil, nil, new(true), new(false)}[choice>>5&3]
+	survives(t, list, Options{NodesOnly: choice&1 > 0, WantRanking: choice&2 > 0, Tables: map[string]TableOptions{"a.txt": {Role: role, Header: header}}})
 }
 
 func fuzzFormat(f *testing.F, seeds ...string) {
@@ -89,4 +94,34 @@ func FuzzValues(f *testing.F) {
 			t.Errorf("%q gives %v and %v", cell, number, date)
 		}
 	})
+}
+
+// Tables made of the words that the guesses look for reach corners that
+// mutating bytes rarely does.
+func TestGuessesSurviveAnyTable(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	words := strings.Split(`,,,0,0,1,1,2,1.5,a,a,b,c,a;b,a b,x.y,#,# u,%%MatrixMarket,id,source,target,weight,label,tier,Total,source_k,target_k,parent,NA,{},2020-01-01`, ",")
+	table := func() string {
+		var text strings.Builder
+		width, delimiter := 1+random.IntN(5), []string{",", ",", " ", "\t"}[random.IntN(4)]
+		for range 1 + random.IntN(6) {
+			row, known := make([]string, max(1, width+random.IntN(12)/11-random.IntN(12)/11)), 1+random.IntN(len(words))
+			for i := range row {
+				row[i] = words[random.IntN(known)]
+			}
+			text.WriteString(strings.Join(row, delimiter) + "\n")
+		}
+		return text.String()
+	}
+	for range 20_000 {
+		first, second := table(), []string{"", table(), "source,target\na,b\n0,1\n"}[random.IntN(3)]
+		func() {
+			defer func() {
+				if p := recover(); p != nil || t.Failed() {
+					t.Fatalf("%q and %q: %v\n%s", first, second, p, debug.Stack())
+				}
+			}()
+			tablesSurvive(t, first, second, uint8(random.Uint32()))
+		}()
+	}
 }

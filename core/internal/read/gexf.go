@@ -43,9 +43,10 @@ func (g *gexf) visit(p xmlPath, closing bool) error {
 	case "attvalue":
 		class, id := p.at(2).name, cmp.Or(e.attr("for"), e.attr("id"))
 		title := cmp.Or(g.titles[[2]string{class, id}], id)
-		if class == "node" {
+		switch class {
+		case "node":
 			g.nodes.set(g.openNodes[len(g.openNodes)-1], title, e.attr("value"))
-		} else if class == "edge" {
+		case "edge":
 			g.edges.set(len(g.edges.rows)-1, title, e.attr("value"))
 		}
 	}

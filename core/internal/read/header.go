@@ -77,6 +77,11 @@ func (r *reader) findHeader(t *table, l lead) {
 	if at == len(l.rows) {
 		return
 	}
+	if at > 0 && at+1 < len(l.rows) && l.rows[0].cells[0] == "%%MatrixMarket" {
+		t.skip(skipSize, l.rows[at].line)
+		t.undirected = slices.Contains(l.rows[0].cells, "symmetric")
+		l.rows, choice.Header, choice.Role = slices.Delete(l.rows, at, at+1), new(false), string(roleEdges)
+	}
 	var header []string
 	data := at + 1
 	isMatrix, matrixHeader := false, false

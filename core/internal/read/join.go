@@ -49,6 +49,9 @@ func (r *reader) join(f *frame) (err error) {
 	id := r.chooseID(f)
 	id.use = useID
 	ids := id.values.List
+	if _, known := r.b.Nodes.Find(id.cell(len(f.lines) - 1)); !known {
+		ids = f.withoutTotals(id)
+	}
 	nodes := slices.Repeat([]int32{-1}, len(ids))
 	if own := f.t.network != "" || f.t.role != roleNodes; !own && len(r.b.Nodes.List) > 0 {
 		known := len(r.b.Nodes.List)
@@ -77,19 +80,31 @@ func (r *reader) join(f *frame) (err error) {
 		f.node[row] = nodes[code]
 	}
 	if f.t.role == roleNodes {
-		f.account()
+		f.account(id)
 	}
 	return err
 }
 
+// withoutTotals returns the ids, with a blank for that of a last row of totals.
+func (f *frame) withoutTotals(id *column) []string {
+	ids, last := id.values.List, len(f.lines)-1
+	if code := id.codes[last]; f.t.network == "" && last > 1 && isTotal(ids[code]) && int(code) == last {
+		return append(slices.Clone(ids[:code]), "")
+	}
+	return ids
+}
+
 // account enters the frame's rows in the ledger. In a table with several
 // facts, a further row for the same node counts as merged.
-func (f *frame) account() {
+func (f *frame) account(id *column) {
 	for row, v := range f.node {
-		if v < 0 {
-			f.t.skip(skipNoID, int(f.lines[row]))
-		} else {
+		switch {
+		case v >= 0:
 			f.t.used++
+		case id.cell(row) == "":
+			f.t.skip(skipNoID, int(f.lines[row]))
+		default:
+			f.t.skip(skipTotal, int(f.lines[row]))
 		}
 	}
 	if len(f.columns) > 2 {

@@ -16,9 +16,15 @@ const (
 	skipHeader  = "repeated header"
 	skipZero    = "weight 0, so only its nodes count"
 	skipNoEnds  = "neither source nor target"
+	skipTotal   = "a row of totals"
+	skipSize    = "the size of the matrix"
 	skipNoID    = "no id"
 	skipNoTier  = "no tier"
 )
+
+func isTotal(cell string) bool {
+	return len(cell) <= 12 && among(squash(cell), "total totals grandtotal sum")
+}
 
 // ledger accounts for a table's rows: each is used, merged or skipped.
 type ledger struct {

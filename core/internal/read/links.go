@@ -54,10 +54,11 @@ func likeliestSeparator(values []string) (separator string, holders int) {
 // they are single ids.
 func linkSeparator(links, id *column) string {
 	separator, _ := likeliestSeparator(links.values.List)
-	if separator != "" && share(id.values.List, func(v string) bool { return strings.Contains(v, separator) }) > 0.1 {
+	separator = cmp.Or(separator, " ")
+	if share(id.values.List, func(v string) bool { return strings.Contains(v, separator) }) > 0.01 {
 		return ""
 	}
-	return cmp.Or(separator, ";")
+	return separator
 }
 
 // findLinks looks, when there is no edge list, for a column of a node table

@@ -95,6 +95,10 @@ func (r *reader) readMatrix(t *table) error {
 	for len(names) > 0 && t.hasHeader && t.unnamed[first+len(names)-1] {
 		names = names[:len(names)-1]
 	}
+	if t.rowNames && len(names) > 0 && isTotal(names[len(names)-1]) {
+		r.note("skipped-column", t, t.headerLine, "its last column was taken for totals, and left out")
+		names = names[:len(names)-1]
+	}
 	if t.rowNames {
 		var rowNames []string
 		for c := t.body.fork(); c.next() && len(rowNames) <= len(names); {
@@ -120,6 +124,9 @@ func (r *reader) readMatrix(t *table) error {
 		switch {
 		case t.rowNames && c.cells[0] == "":
 			return t.fault("bad-row", c.line, "this row of the matrix has no name")
+		case t.rowNames && isTotal(c.cells[0]) && !slices.Contains(names, c.cells[0]):
+			t.skip(skipTotal, c.line)
+			return nil
 		case t.rowNames:
 			u = r.b.Nodes.Add(c.cells[0])
 		case t.used < len(nodes):

@@ -23,12 +23,14 @@ type profile struct {
 func newProfile(f *frame, c *column) profile {
 	p := profile{column: c, f: f}
 	counts := make([]int, len(c.values.List))
-	for _, code := range c.codes {
-		counts[code]++
+	for row, code := range c.codes {
+		if f.node[row] >= 0 {
+			counts[code]++
+		}
 	}
 	p.values, p.counts = make([]string, 0, len(counts)), counts[:0]
 	for i, value := range c.values.List {
-		if count := counts[i]; value != "" {
+		if count := counts[i]; value != "" && count > 0 {
 			p.values, p.counts = append(p.values, value), append(p.counts, count)
 			p.rows += count
 		}

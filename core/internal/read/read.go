@@ -258,6 +258,14 @@ func (r *reader) finish() {
 	if g.Mirrored() && !slices.ContainsFunc(r.Notes, func(n Note) bool { return n.Code == "undirected" }) {
 		r.note("undirected", nil, 0, "every edge is mirrored by one of the same weight, so the network is in effect undirected and can hold no hierarchy")
 	}
+	for _, id := range g.IDs {
+		if plain := plainSpelling(id); plain != id {
+			if _, ok := g.Find(plain); ok {
+				r.note("similar-ids", nil, 0, "%s and %+q look the same but are typed differently, so they are two nodes", fault.Quote(plain), id)
+				break
+			}
+		}
+	}
 	for _, id := range []string{"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"} {
 		if _, ok := g.Find(id); ok {
 			r.note("na-node", nil, 0, "%q was read as a node, though it looks like a missing value", id)

@@ -24,6 +24,7 @@ func (r *reader) assignRoles() error {
 		}
 	}
 	r.roleByValues()
+	r.findNumberedEdges()
 	if err := r.chooseNetwork(); err != nil {
 		return err
 	}
@@ -148,6 +149,29 @@ func (r *reader) roleByValues() {
 			}
 		case likeness[t] > 0, len(lead) <= 4 && repeats, len(lead) <= 3 && len(distinct(t.values(lead[1])))*2 > len(t.sample):
 			t.role = roleEdges
+		}
+	}
+}
+
+// findNumberedEdges looks, if there are no edges yet, for an edge list that
+// passed for a node table because it starts with an id of its own. The next two
+// columns of such a table hold the ids of another.
+func (r *reader) findNumberedEdges() {
+	if r.NodesOnly || len(r.withRole(roleEdges, roleMatrix)) > 0 {
+		return
+	}
+	tables := r.withRole(roleNodes)
+	for _, t := range tables {
+		for _, other := range tables {
+			if t == other || len(t.live) < 3 || len(other.live) == 0 || r.choices(t.name).Role != "" {
+				continue
+			}
+			ids := distinct(other.values(other.leading()[0]))
+			isID := func(cell string) bool { return ids[cell] }
+			if share(t.values(t.live[1]), isID) >= 0.8 && share(t.values(t.live[2]), isID) >= 0.8 && len(t.sample) >= len(other.sample) {
+				t.role, t.uses[t.live[0]] = roleEdges, useIgnore
+				return
+			}
 		}
 	}
 }

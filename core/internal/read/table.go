@@ -56,13 +56,15 @@ type table struct {
 	headerLine int
 	columns    []string // their names, made up where the header has none
 	unnamed    []bool
-	uses       []model.Use       // "" until decided
-	stated     map[int]model.Use // the uses that the format suggests
-	live       []int             // the columns that are not blank throughout the sample
-	sample     [][]string        // the first rows, all as wide as columns
-	sides      []side            // of an edge list
-	rowNames   bool              // of a matrix
-	undirected bool              // declared by a comment
+	uses       []model.Use                   // "" until decided
+	stated     map[int]model.Use             // the uses that the format suggests
+	live       []int                         // the columns that are not blank throughout the sample
+	sample     [][]string                    // the first rows, all as wide as columns
+	sides      []side                        // of an edge list
+	separator  string                        // between several targets in a cell
+	reshape    func(cells []string) []string // applied to each row of a ragged edge list
+	rowNames   bool                          // of a matrix
+	undirected bool                          // declared by a comment
 
 	ledger
 }
@@ -189,6 +191,8 @@ func (t *table) admit(c *cursor) (bool, error) {
 	case t.hasHeader && t.network == "" && t.role != roleMatrix && slices.Equal(c.cells, t.columns):
 		t.skip(skipHeader, c.line)
 		return false, nil
+	case t.reshape != nil:
+		c.cells = t.reshape(c.cells)
 	case len(c.cells) > width && filled(c.cells[width:]) > 0:
 		if c.delimiter != ' ' || t.role != roleNodes {
 			return false, t.fault("bad-row", c.line, "the row has %d cells and the table has %d columns; a cell that holds the delimiter needs quotes", len(c.cells), width)
@@ -202,7 +206,7 @@ func (t *table) admit(c *cursor) (bool, error) {
 // isRemark tells a comment from a row whose first id starts with # or %.
 func isRemark(cells []string, width int, delimiter byte) bool {
 	if !isComment(cells[0]) {
-		return false
+		return len(cells) == 1 && strings.HasPrefix(cells[0], "```") // a fence from Markdown
 	}
 	spaced := strings.Trim(cells[0], "#%") == "" || strings.HasPrefix(strings.TrimLeft(cells[0], "#%"), " ")
 	return spaced && (delimiter == ' ' || len(cells[0]) > 1 || filled(cells) < 2) || len(cells) == 1 && width > 1 ||

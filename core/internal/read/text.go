@@ -3,6 +3,7 @@ package read
 import (
 	"bytes"
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -50,7 +51,9 @@ func (r *reader) decode(file string, data []byte) (string, error) {
 	if err := checkText(file, data); err != nil {
 		return "", err
 	}
-	if !utf8.Valid(data) {
+	if valid := utf8.Valid(data); !valid && r.Encoding == "" && mostlyUTF8(data) {
+		data = r.mendUTF8(file, data)
+	} else if !valid {
 		name := cmp.Or(r.Encoding, declaredEncoding(data))
 		if name == "" {
 			name = "windows-1252"
@@ -63,6 +66,39 @@ func (r *reader) decode(file string, data []byte) (string, error) {
 		data, _ = codePages[name].NewDecoder().Bytes(data) // every byte has a meaning in a code page
 	}
 	return unsafe.String(unsafe.SliceData(data), len(data)), nil
+}
+
+// mostlyUTF8 reports whether text has more letters in UTF-8 than bytes that
+// cannot be. Text in a code page has hardly any.
+func mostlyUTF8(data []byte) bool {
+	balance := 0
+	for len(data) > 0 {
+		c, size := utf8.DecodeRune(data)
+		if data = data[size:]; size > 1 {
+			balance++
+		} else if c == utf8.RuneError {
+			balance--
+		}
+	}
+	return balance > 0
+}
+
+// mendUTF8 reads the stray bytes in UTF-8 text as Windows-1252, which is where
+// they mostly come from.
+func (r *reader) mendUTF8(file string, data []byte) []byte {
+	out, line := make([]byte, 0, len(data)), 0
+	for len(data) > 0 {
+		c, size := utf8.DecodeRune(data)
+		if c == utf8.RuneError && size == 1 {
+			if c = charmap.Windows1252.DecodeByte(data[0]); line == 0 {
+				line = 1 + bytes.Count(out, []byte("\n"))
+			}
+		}
+		out, data = utf8.AppendRune(out, c), data[size:]
+	}
+	r.Notes = append(r.Notes, Note{Code: "encoding", File: file, Line: line,
+		Message: fmt.Sprintf("the text is UTF-8 but for some bytes, first on line %d, which were read as Windows-1252", line)})
+	return out
 }
 
 // wideEncoding recognises UTF-16 and UTF-32, by a byte-order mark or by the
@@ -119,12 +155,27 @@ func declaredEncoding(data []byte) string {
 
 // composed returns s in Unicode's composed form, so that é is é however typed.
 func composed(s string) string {
+	if isASCII(s) {
+		return s
+	}
+	return norm.NFC.String(s)
+}
+
+// plainSpelling evens out the differences in s that cannot be seen.
+func plainSpelling(s string) string {
+	if isASCII(s) {
+		return s
+	}
+	return strings.ReplaceAll(composed(s), "\u00a0", " ")
+}
+
+func isASCII(s string) bool {
 	for i := range len(s) {
 		if s[i] >= utf8.RuneSelf {
-			return norm.NFC.String(s)
+			return false
 		}
 	}
-	return s
+	return true
 }
 
 // fold evens out letter case and spacing.

@@ -17,6 +17,7 @@ var endNames = [][2]string{
 	{"ego", "alter"},
 	{"origin", "destination dest"},
 	{"citing", "cited"},
+	{"follower", "followee followed"},
 	{"parent", "child"},
 	{"consumer", "resource"},
 	{"predator", "prey"},

@@ -99,7 +99,8 @@ func (t *tally) snapshot() (reload func()) {
 		cells[i] = t.cells[f]
 	}
 	return func() {
-		t.labels, t.values = append(t.touched[:0], features[:labels]...), append(t.values[:0], features[labels:]...)
+		t.labels = t.touched[:copy(t.touched, features[:labels])]
+		t.values = append(t.values[:0], features[labels:]...)
 		for i, f := range features {
 			t.cells[f] = cells[i]
 		}

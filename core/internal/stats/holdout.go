@@ -12,8 +12,9 @@ import (
 // scaled to the whole graph, so it compares with the agony of a fit.
 type HeldOut struct {
 	Agony []float64
-	// Error is the standard error of each size's difference from the best size.
-	Error []float64
+	// FromBest and FromFirst are the standard errors of each size's difference
+	// from the best size and from the first.
+	FromBest, FromFirst []float64
 }
 
 // HeldOutEdges deals the edges into folds, and scores each fold with a fit to
@@ -85,25 +86,21 @@ func (t Trial) holdOut(sizes []int, folds, repeats int, split func(fold int) (tr
 		t.Progress(float64(run+1) / float64(runs))
 	}
 
-	out, best := HeldOut{make([]float64, len(sizes)), make([]float64, len(sizes))}, 0
-	for i, total := range totals {
-		if total < totals[best] {
-			best = i
-		}
-	}
-	whole := g.Weight(g.Total - g.Loops)
-	for i, total := range totals {
-		if out.Agony[i] = loops + whole; weight == 0 {
-			continue
-		}
+	whole, best := g.Weight(g.Total-g.Loops), slices.Index(totals, slices.Min(totals))
+	standardError := func(i, other int) float64 {
 		squares := 0.0
 		for run, cost := range costs {
-			residual := cost[i] - cost[best] - float64((total-totals[best])/weight*weights[run])
+			residual := cost[i] - cost[other] - float64((totals[i]-totals[other])/weight*weights[run])
 			squares += float64(residual * residual)
 		}
-		out.Agony[i] = loops + float64(total/weight*whole)
 		// Repeats reuse the data, so they do not shrink the error.
-		out.Error[i] = math.Sqrt(squares*float64(runs*repeats)/float64(runs-1)) / weight * whole
+		return math.Sqrt(squares*float64(runs*repeats)/float64(runs-1)) / weight * whole
+	}
+	n := len(sizes)
+	out := HeldOut{slices.Repeat([]float64{loops + whole}, n), make([]float64, n), make([]float64, n)}
+	for i := 0; i < n && weight > 0; i++ {
+		out.Agony[i] = loops + float64(totals[i]/weight*whole)
+		out.FromBest[i], out.FromFirst[i] = standardError(i, best), standardError(i, 0)
 	}
 	return out, nil
 }
@@ -113,7 +110,7 @@ func (t Trial) holdOut(sizes []int, folds, repeats int, split func(fold int) (tr
 func (h HeldOut) Suggested() int {
 	least := slices.Min(h.Agony)
 	for i, agony := range h.Agony {
-		if agony <= least+h.Error[i] {
+		if agony <= least+h.FromBest[i] {
 			return i
 		}
 	}
