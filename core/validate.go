@@ -64,8 +64,8 @@ type HeldOut struct {
 	// Suggested is the smallest size that does as well on unseen edges as any,
 	// to within a standard error.
 	Suggested int `json:"suggested"`
-	// Memorises reports that the tree keeps less than a fifth of its gain among
-	// unseen nodes, and that the loss is more than a standard error.
+	// Memorises reports that the tree singles out a few nodes, and keeps less
+	// than a fifth of its gain among unseen ones.
 	Memorises bool `json:"memorises"`
 }
 
@@ -173,13 +173,20 @@ func (v *validator) heldOut() error {
 	gain, kept := total-v.Agony, total-nodes.Agony[at]
 	v.HeldOut = &HeldOut{
 		Leaves: sizes, Edges: edges.Agony, Nodes: nodes.Agony, Suggested: sizes[edges.Suggested()],
-		Memorises: len(v.Graph.Out.Node) >= enoughEdges && gain > 0 && kept < gain/5 && gain-max(0, kept) > nodes.FromFirst[at],
+		Memorises: len(v.Graph.Out.Node) >= enoughEdges && v.hasSmallLeaf() && gain > 0 && kept < gain/5 && gain-max(0, kept) > nodes.FromFirst[at],
 	}
 	if v.HeldOut.Memorises {
 		v.Notes = append(v.Notes, Note{Code: "memorises", Message: "the tree keeps less than a fifth of its gain among nodes that it has not seen, " +
 			"so it mostly memorises these ones; try fewer leaves or a minimum leaf size"})
 	}
 	return nil
+}
+
+// hasSmallLeaf reports whether the tree singles out a few nodes. One that does
+// not may still fail on unseen nodes, but not by memorising.
+func (v *validator) hasSmallLeaf() bool {
+	small := max(10, len(v.Graph.IDs)/100)
+	return slices.ContainsFunc(v.found.At(v.o.leaves()).Place(v.Graph).Members, func(nodes []int32) bool { return len(nodes) < small })
 }
 
 func (v *validator) permutation() error {

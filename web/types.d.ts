@@ -182,7 +182,8 @@ export interface Layout {
   narrow: boolean;
   /** Whether each leaf lies level with its own band. */
   aligned: boolean;
-  treeWidth: number;
+  /** The edges to draw, or null if the bands are summarised and flows are drawn. */
+  edges: Link[] | null;
   branches: BranchBox[];
   bands: BandBox[];
 }

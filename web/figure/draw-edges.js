@@ -126,7 +126,7 @@ export function drawFlows({ bands, width, narrow }, flows, colours, focus) {
         {
           d: path`M${x} ${y1}C${x + reach} ${y1} ${x + reach} ${y2} ${x + 1} ${y2}`,
           "stroke-width": round(0.7 + (narrow ? 3 : 6) * strength),
-          opacity: way === "down" ? 0.45 : Math.round(45 + 45 * strength) / 100,
+          "stroke-opacity": way === "down" ? 0.45 : Math.round(45 + 45 * strength) / 100,
         },
         svg("title", {}, `${tierName(bands[from].band)} → ${tierName(bands[to].band)}: ${number(weight)}`),
       );

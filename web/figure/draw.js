@@ -37,8 +37,8 @@ export function draw(overview, layout, colours, selection) {
       drawBand(box, index, { colours, largest, narrow: layout.narrow, lit: index === lit.band }),
     ),
     drawTree(layout, colours, lit.branch),
-    overview.edges
-      ? drawEdges(layout, overview.edges, colours, lit.node)
+    layout.edges
+      ? drawEdges(layout, layout.edges, colours, lit.node)
       : drawFlows(layout, overview.flows, colours, lit.band),
     layout.bands.flatMap((box) => box.chips).map((chip) => drawChip(chip, colours, chip.member.node === lit.node)),
     drawLegend(overview, layout, colours),
@@ -125,7 +125,7 @@ function drawChip(chip, colours, lit) {
 }
 
 /** @param {Overview} overview @param {Layout} layout @param {Palette} colours */
-function drawLegend({ edges, edgeCount, flows }, { height, narrow }, colours) {
+function drawLegend({ edgeCount, flows }, { edges, height, narrow }, colours) {
   if (edgeCount === 0) return undefined;
   /** @type {[keyof Palette, string][]} */
   const keys = [

@@ -9,12 +9,15 @@ import { fit } from "./text.js";
 
 /** @import { Band, BandBox, Branch, BranchBox, Chip, Layout, Measure, Member, Overview } from "../types.d.ts" */
 
+const NARROW = 620;
 export const MARGIN = 14;
 export const LEGEND_ROW = 18;
 const BAND = { gap: 6, least: 58, heading: 92, narrowHeading: 20 };
 const CHIP = { height: 22, padding: 8, gap: 6, widest: 170 };
 const PILL = { height: 22, padding: 9, widest: 260, narrowest: 110 };
-const INDENT = { least: 13, most: 46 };
+const INDENT = { least: 10, leastIfNarrow: 6, most: 46 };
+/** With more rows of nodes in a band, edges cannot be followed, so flows are drawn instead. */
+const MOST_ROWS = 3;
 
 /**
  * @param {Overview} overview
@@ -24,8 +27,15 @@ const INDENT = { least: 13, most: 46 };
  * @param {Member} [options.featured] a node to show even if it is no leader of its band
  * @returns {Layout}
  */
-export function layOut(overview, { width: available, measure, featured }) {
-  const narrow = available < 620;
+export function layOut(overview, options) {
+  const layout = arrange(overview, options);
+  const crowded = layout.bands.some(({ chips }) => new Set(chips.map((chip) => chip.y)).size > MOST_ROWS);
+  return crowded ? arrange({ ...overview, edges: null }, options) : layout;
+}
+
+/** @type {typeof layOut} */
+function arrange(overview, { width: available, measure, featured }) {
+  const narrow = available < NARROW;
   const sequence = inOrder(overview.branches);
   const leaves = sequence.filter((branch) => !branch.yes);
   const aligned = leaves.every((leaf, i) => leaf.band === i);
@@ -55,6 +65,7 @@ export function layOut(overview, { width: available, measure, featured }) {
       index,
       narrow,
       whole: !!overview.edges,
+      roomy: !narrow && (frame.height > 80 || overview.bands.length <= 16),
       measure,
     });
     y += box.height + BAND.gap;
@@ -102,7 +113,7 @@ export function layOut(overview, { width: available, measure, featured }) {
     height: y + (narrow ? 4 : 2) * LEGEND_ROW + MARGIN / 2,
     narrow,
     aligned,
-    treeWidth: tree.width,
+    edges: overview.edges,
     branches: overview.branches.map((branch) => /** @type {BranchBox} */ (boxes.get(branch))),
     bands,
   };
@@ -148,8 +159,12 @@ function planTree(branches, available, aligned, measure) {
     );
   const share = available * 0.42;
   let indent = INDENT.most;
-  while (indent > INDENT.least && extent(indent, PILL.widest) > share) indent--;
-  return { indent, width: Math.max(Math.min(share, extent(indent, PILL.widest)), extent(indent, PILL.narrowest)) };
+  const narrow = available < NARROW;
+  while (indent > (narrow ? INDENT.leastIfNarrow : INDENT.least) && extent(indent, PILL.widest) > share) indent--;
+  return {
+    indent,
+    width: Math.max(Math.min(share, extent(indent, PILL.widest)), extent(indent, narrow ? 84 : PILL.narrowest)),
+  };
 }
 
 /** @param {Band} band @param {Member} [featured] */
@@ -161,19 +176,18 @@ function withFeatured({ members, first, last }, featured) {
 /**
  * @param {BandBox} box with its least height
  * @param {Member[]} members
- * @param {{index: number, narrow: boolean, whole: boolean, measure: Measure}} options
+ * @param {{index: number, narrow: boolean, whole: boolean, roomy: boolean, measure: Measure}} options
  * @returns {BandBox}
  */
-function layOutBand(box, members, { index, narrow, whole, measure }) {
+function layOutBand(box, members, { index, narrow, whole, roomy, measure }) {
   const [left, top] = narrow ? [box.x + 8, box.y + BAND.narrowHeading] : [box.x + BAND.heading, box.y];
   const room = box.x + box.width - left - 8;
+  // Room to say how many more there are.
+  const { nodes } = box.band;
+  const reserved = whole || nodes < 2 ? 0 : measure(nodes < 1000 ? `+${nodes}` : "+9.99M") + CHIP.gap;
   /** @type {Chip[]} */
   const chips = members.map((member) => {
-    const label = fit(
-      member.name,
-      Math.min(CHIP.widest, room - 2 * CHIP.padding - (whole || !narrow ? 0 : 44)),
-      measure,
-    );
+    const label = fit(member.name, Math.min(CHIP.widest, room - 2 * CHIP.padding - reserved), measure);
     return {
       member,
       label,
@@ -184,14 +198,10 @@ function layOutBand(box, members, { index, narrow, whole, measure }) {
       height: CHIP.height,
     };
   });
-  /** @param {number} hidden */
-  const moreWidth = (hidden) => (hidden > 0 ? measure(`+${short(hidden)}`) + CHIP.gap : 0);
-  const rows = whole
-    ? spread(chips, room)
-    : packed(chips, room, box.height > 80 && !narrow ? 2 : 1, moreWidth(box.band.nodes * 9));
+  const rows = whole ? spread(chips, room) : packed(chips, room, roomy ? 2 : 1, reserved);
   const gap = whole ? 14 : CHIP.gap;
   const stack = rows.length * (CHIP.height + gap) - gap;
-  const height = Math.max(box.height, top - box.y + stack + (whole ? (narrow ? 30 : 46) : 14));
+  const height = Math.max(box.height, top - box.y + stack + (whole ? (narrow ? 30 : 46) : narrow ? 14 : 16));
   for (const [i, row] of rows.entries()) {
     for (const chip of row) {
       chip.x += left;

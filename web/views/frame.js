@@ -34,6 +34,7 @@ export function mountFrame(store, analyst) {
           html("strong", {}, "Now add the edges. "),
           "Drop a list with a source and a target in each row. If one of these files holds them, set its role below.",
         ],
+        "no-labels": [html("strong", {}, "Now add the nodes. "), sentence(fault?.message ?? "")],
         cancelled: [html("strong", {}, "Cancelled. "), "Your files are still here. ", retry],
       }[fault?.code ?? ""];
       fill(byId("hint"), calm);

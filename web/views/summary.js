@@ -71,7 +71,15 @@ function story({ mode, report, overview }, { findings: { bounds, heldOut } }) {
   return [
     branches.length > 1 &&
       (brief(top.rule) && brief(bottom.rule) && top !== bottom
-        ? html("span", {}, "At the top: ", strong(top.rule), ". At the bottom: ", strong(bottom.rule), ". ")
+        ? html(
+            "span",
+            {},
+            `At the top (${count(top.nodes, "node")}): `,
+            strong(top.rule),
+            `. At the bottom (${number(bottom.nodes)}): `,
+            strong(bottom.rule),
+            ". ",
+          )
         : html("span", {}, "The first question is ", strong(`${branches[0].question}?`), " ")),
     all > 0 &&
       `${weighted ? "By weight, of" : "Of"} the ${count(report.edges, "edge")}, ${percent(down / all)} point down, ${percent(level / all)} stay within a tier and ${percent(up / all)} point up. `,

@@ -237,7 +237,8 @@ func (r *reader) isHeader(t *table, l lead, at int) bool {
 		return slices.ContainsFunc(body, func(row leadRow) bool { return slices.Contains(row.cells, cell) && !slices.Equal(row.cells, cells) })
 	}
 	lead := cells[min(l.first, len(cells)-1):min(len(cells), l.first+2)]
-	if namesRoles(cells) && (!slices.ContainsFunc(lead, isShort) || !slices.ContainsFunc(lead, recursBelow)) {
+	// Names of one letter, such as u and v, could as well be nodes.
+	if namesRoles(slices.DeleteFunc(slices.Clone(cells), isShort)) || namesRoles(cells) && !slices.ContainsFunc(lead, recursBelow) {
 		return true
 	}
 	for _, option := range append([]string{r.Source, r.Target, r.Weight, r.ID}, r.Labels...) {

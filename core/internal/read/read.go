@@ -135,6 +135,9 @@ func (r *reader) read(files []File) error {
 			return err
 		}
 	}
+	if r.HasEdges && len(r.b.Nodes.List) == 0 {
+		return noData()
+	}
 	if r.Reverse {
 		r.b.Reverse()
 	}
@@ -215,10 +218,10 @@ func (r *reader) openFile(f File, project *pajek) error {
 	return err
 }
 
-// isJSON reports whether text opens a JSON object, rather than a table whose
-// first id is in braces.
+// isJSON reports whether text opens a JSON object or a list of such, rather than
+// a table whose first id is in braces.
 func isJSON(text string) bool {
-	rest, ok := strings.CutPrefix(strings.TrimSpace(text), "{")
+	rest, ok := strings.CutPrefix(strings.TrimLeft(text, "[ \t\r\n"), "{")
 	rest = strings.TrimSpace(rest)
 	return ok && (rest == "" || rest[0] == '"' || rest[0] == '}')
 }

@@ -30,7 +30,9 @@ func (r *reader) assignRoles() error {
 	}
 	for _, t := range r.withRole(roleNodes) {
 		if r.choices(t.name).Role == "" && r.isRanking(t) {
-			t.role = roleRanking
+			if t.role = roleRanking; !r.WantRanking {
+				r.note("ranking", t, 0, "read as a ranking to compare with; to take labels from it, give it the role of nodes")
+			}
 		}
 	}
 	for _, t := range r.withRole(roleEdges) {

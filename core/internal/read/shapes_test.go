@@ -57,6 +57,7 @@ func TestNodeTables(t *testing.T) {
 		with("a label for each node", "node,label\na,x\nb,y\nc,z\n", "a{x} b{y} c{z}"),
 		with("labels in a cell", "node,labels\na,x;y\nb,y\n", "a{x,y} b{y} c"),
 		with("row of totals", "id,size\na,1\nb,2\nTotal,3\n", "a{size:1} b{size:2} c"),
+		with("a column named like a value", "id,x\na,x\nb,y\n", "a{x=x} b{x=y} c"),
 		with("id last", "colour,who\nred,a\nred,b\nblue,c\n", "a{colour=red} b{colour=red} c{colour=blue}"),
 		with("pandas index", ",name,team\n0,a,x\n1,b,x\n2,c,y\n", "a{team=x} b{team=x} c{team=y}"),
 		with("R row names", "\"\",\"team\"\n\"a\",\"x\"\n\"b\",\"y\"\n", "a{team=x} b{team=y} c"),

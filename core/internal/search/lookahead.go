@@ -15,10 +15,12 @@ const (
 	lookaheadLeast = 4
 	lookaheadWidth = 64
 	lookaheadShare = 64
-	// The search may take lookaheadRuns times Greedy's work, or lookaheadFloor
-	// steps if that is more.
-	lookaheadRuns  = 100
-	lookaheadFloor = 200e6
+	// The search may take lookaheadRuns times Greedy's work, but no less than
+	// lookaheadFloor steps, and no more than lookaheadCeiling unless even a few
+	// runs of Greedy take that.
+	lookaheadRuns    = 100
+	lookaheadFloor   = 200e6
+	lookaheadCeiling = 1e9
 )
 
 // Lookahead solves Greedy's problem better. At each leaf it tries the most
@@ -32,7 +34,7 @@ func Lookahead(ctx context.Context, g *graph.Graph, o Options) (*Result, error) 
 	c, root := newCounters(g, o.MinLeaf)
 	_, rollout := c.trials(ctx, root)
 	greedy := rollout(nil)
-	budget := max(lookaheadRuns*c.work, lookaheadFloor)
+	budget := max(min(lookaheadRuns*c.work, lookaheadCeiling), 2*lookaheadLeast*c.work, lookaheadFloor)
 
 	// A tree that is best at full size need not be best when pruned, so every
 	// tree tried at the root stays in the running.

@@ -39,8 +39,8 @@ type Result struct {
 	// stop helping.
 	Curve []int64
 
-	trees  []tree.Tree // for each point of the curve
-	pruned bool        // whether those still have to be pruned to size
+	trees []tree.Tree // for each point of the curve
+	sized int         // how many of those are of their size; the rest have to be pruned
 }
 
 // Agony returns the agony of At(k).
@@ -50,7 +50,7 @@ func (r *Result) Agony(k int) int64 { return r.Curve[min(k, len(r.Curve))-1] }
 func (r *Result) At(k int) tree.Tree {
 	k = slices.Index(r.Curve, r.Agony(k)) + 1 // the smallest tree that is as good
 	switch t := r.trees[k-1]; {
-	case !r.pruned:
+	case k <= r.sized:
 		return t
 	case k == t.Leaves():
 		return t.Ordered()
@@ -66,7 +66,7 @@ func bestPrunings(g *graph.Graph, trees ...tree.Tree) *Result {
 	for _, t := range trees {
 		size = max(size, t.Leaves())
 	}
-	r := &Result{slices.Repeat([]int64{math.MaxInt64}, size), make([]tree.Tree, size), true}
+	r := &Result{slices.Repeat([]int64{math.MaxInt64}, size), make([]tree.Tree, size), 0}
 	for _, t := range trees {
 		gains := t.Curve()
 		for i := range size {

@@ -48,8 +48,9 @@ func Shared(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 		}
 		o.report(float64(k) / float64(stages))
 	}
-	for k := len(r.Curve) + 1; k <= min(o.MaxLeaves, len(greedy.Curve), cmp.Or(o.MaxTiers, k)); k++ {
-		r.add(greedy.Curve[k-1], greedy.At(k))
+	r.sized = len(r.Curve)
+	for k := r.sized + 1; k <= min(o.MaxLeaves, len(greedy.Curve), cmp.Or(o.MaxTiers, k)); k++ {
+		r.add(greedy.Curve[k-1], greedy.trees[k-1])
 	}
 	return r.trimmed(g), nil
 }
