@@ -13,7 +13,7 @@ const (
 <node id="a&amp;b"/><node id="c"><data key="d0">y</data><graph edgedefault="directed"><node id="d"/></graph></node>
 <edge source="a&amp;b" target="c"><data key="d1">2.5</data></edge><edge source="c" target="d"/>
 </graph></graphml>`
-	sampleGEXF = `<gexf version="1.2"><graph defaultedgetype="directed">
+	sampleGEXF = `<?xml version="1.1" encoding="ISO-8859-1"?><gexf version="1.2"><graph defaultedgetype="directed">
 <attributes class="node"><attribute id="0" title="team"><default>x</default></attribute></attributes>
 <nodes><node id="a&amp;b"/><node id="c"><attvalues><attvalue for="0" value="y"/></attvalues></node><node id="d"/></nodes>
 <edges><edge id="0" source="a&amp;b" target="c" weight="2.5"/><edge id="0" source="c" target="d"/></edges>

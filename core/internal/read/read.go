@@ -2,7 +2,7 @@
 //
 // It works in stages, and each knows nothing of the formats before it:
 //
-//	bytes → text      unpack.go, text.go
+//	bytes → text      open.go, unpack.go, text.go
 //	text → tables     one file per format; header.go finds where the data starts
 //	tables → roles    roles.go and ends.go: edges, nodes, matrix or ranking
 //	tables → graph    edges.go, matrix.go, links.go; join.go matches ids
@@ -13,11 +13,8 @@
 package read
 
 import (
-	"bytes"
-	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
@@ -38,33 +35,6 @@ const (
 type File struct {
 	Name string
 	Data []byte
-}
-
-// Options override the reader's guesses. The core package documents them.
-type Options struct {
-	Reverse, Directed, KeepUnknown bool
-	Source, Target, Weight, ID     string
-	Labels                         []string
-	Network                        string
-	Decimal, Dates, Encoding       string
-	Tables                         map[string]TableOptions
-
-	// Model, if set, dictates how columns become labels. Otherwise a model
-	// among the files does, if UseModel is set.
-	Model    *model.Model
-	UseModel bool `json:"-"`
-	// NodesOnly says that no edges are expected.
-	NodesOnly bool
-	// WantRanking says that a ranking is expected among the files.
-	WantRanking bool
-}
-
-// TableOptions override the guesses about one table.
-type TableOptions struct {
-	Role      string
-	Header    *bool
-	Delimiter string
-	Columns   map[string]string
 }
 
 // Note tells the user of something that the reader assumed or left out.
@@ -151,94 +121,6 @@ func (r *reader) read(files []File) error {
 	return nil
 }
 
-// open splits the files into tables, in an order of their own.
-func (r *reader) open(files []File) error {
-	files = slices.Clone(files)
-	slices.SortStableFunc(files, func(a, b File) int {
-		if c := strings.Compare(a.Name, b.Name); c != 0 {
-			return c
-		}
-		return bytes.Compare(a.Data, b.Data)
-	})
-	var project pajek
-	uses := map[string]int{}
-	for _, f := range files {
-		f.Name = cmp.Or(f.Name, "input")
-		if uses[f.Name]++; uses[f.Name] > 1 {
-			f.Name = fmt.Sprintf("%s (%d)", f.Name, uses[f.Name])
-		}
-		if Role(r.choices(f.Name).Role) == roleIgnore {
-			r.tables = append(r.tables, &table{name: f.Name, file: f.Name, role: roleIgnore})
-		} else if err := r.openFile(f, &project); err != nil {
-			return err
-		}
-	}
-	networks, err := project.networks()
-	for _, n := range networks {
-		r.tables = append(r.tables, n.tables()...)
-	}
-	return err
-}
-
-// openFile tells a file's format by its content, whatever its name.
-func (r *reader) openFile(f File, project *pajek) error {
-	data, err := unpack(f)
-	if err != nil {
-		return err
-	}
-	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
-		sheets, err := readWorkbook(f.Name, data)
-		r.tables = append(r.tables, sheets...)
-		return err
-	}
-	text, err := r.decode(f.Name, data)
-	if err != nil {
-		return err
-	}
-	var n *network
-	switch {
-	case isJSON(text):
-		r.tables = append(r.tables, &table{name: f.Name, file: f.Name, format: "JSON", role: roleModel})
-		r.Input.Model, err = model.Parse(f.Name, []byte(text))
-	case isXML(text):
-		n, err = readXML(f.Name, text)
-	case isPajek(text):
-		err = project.read(f.Name, text)
-	case isGML(text):
-		n, err = readGML(f.Name, text)
-	default:
-		var t *table
-		if t, err = delimited(f.Name, text, r.choices(f.Name).Delimiter); err == nil {
-			r.tables = append(r.tables, t)
-		}
-	}
-	if n != nil && err == nil {
-		r.tables = append(r.tables, n.tables()...)
-	}
-	return err
-}
-
-// isJSON reports whether text opens a JSON object or a list of such, rather than
-// a table whose first id is in braces.
-func isJSON(text string) bool {
-	rest, ok := strings.CutPrefix(strings.TrimLeft(text, "[ \t\r\n"), "{")
-	rest = strings.TrimSpace(rest)
-	return ok && (rest == "" || rest[0] == '"' || rest[0] == '}')
-}
-
-// ParseModel reads a model file, however it was saved.
-func ParseModel(f File) (*model.Model, error) {
-	data, err := unpack(f)
-	if err != nil {
-		return nil, err
-	}
-	text, err := new(reader).decode(f.Name, data)
-	if err != nil {
-		return nil, err
-	}
-	return model.Parse(f.Name, []byte(text))
-}
-
 // finish builds the graph, and notes what only the whole of it shows.
 func (r *reader) finish() {
 	added := r.b.EdgeCount()
@@ -284,19 +166,6 @@ func (r *reader) note(code string, t *table, line int, format string, args ...an
 	r.Notes = append(r.Notes, n)
 }
 
-// choices returns the user's word on a table: the entry for its name, or for
-// that without its folder, over the entry for all tables.
-func (r *reader) choices(table string) TableOptions {
-	own, ok := r.Options.Tables[table]
-	if !ok {
-		own = r.Options.Tables[baseName(table)]
-	}
-	all := r.Options.Tables[""]
-	return TableOptions{cmp.Or(own.Role, all.Role), cmp.Or(own.Header, all.Header), cmp.Or(own.Delimiter, all.Delimiter), own.Columns}
-}
-
-func baseName(name string) string { return name[strings.LastIndexAny(name, `/\`)+1:] }
-
 func (r *reader) withRole(roles ...Role) (tables []*table) {
 	for _, t := range r.tables {
 		if slices.Contains(roles, t.role) {
@@ -304,27 +173,4 @@ func (r *reader) withRole(roles ...Role) (tables []*table) {
 		}
 	}
 	return tables
-}
-
-func (r *reader) checkOptions() error {
-	oneOf := func(what, value string, allowed ...string) error {
-		if value == "" || slices.Contains(allowed, value) {
-			return nil
-		}
-		return fault.New("bad-option", "%s cannot be %s; use one of: %s", what, fault.Quote(value), strings.Join(allowed, " "))
-	}
-	err := cmp.Or(
-		oneOf("the decimal mark", r.Decimal, ".", ","),
-		oneOf("the order of dates", r.Dates, "dmy", "mdy"),
-		oneOf("the encoding", r.Encoding, encodingNames()...),
-	)
-	for _, t := range r.Options.Tables {
-		err = cmp.Or(err,
-			oneOf("a table's role", t.Role, "edges", "nodes", "matrix", "ranking", "ignore"),
-			oneOf("a delimiter", t.Delimiter, "comma", "semicolon", "tab", "pipe", "space"))
-		for _, use := range t.Columns {
-			err = cmp.Or(err, oneOf("a column's use", use, useNames()...))
-		}
-	}
-	return err
 }

@@ -43,7 +43,6 @@ func (p xmlPath) at(up int) *element {
 // fetched or expanded; using one other than XML's own five is a syntax error.
 func walkXML(file string, source io.Reader, visit func(p xmlPath, closing bool) error) error {
 	d := xml.NewDecoder(source)
-	d.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	var path xmlPath
 	for {
 		token, err := d.Token()
@@ -92,9 +91,13 @@ func isXML(text string) bool {
 
 // readXML reads GraphML or GEXF, whichever the root element says.
 func readXML(file, text string) (*network, error) {
+	// The text is decoded already, and encoding/xml would refuse version 1.1.
+	if strings.HasPrefix(strings.TrimSpace(text), "<?xml") {
+		_, text, _ = strings.Cut(text, "?>")
+	}
 	var n *network
 	var visit func(xmlPath, bool) error
-	err := walkXML(file, strings.NewReader(strings.TrimSpace(text)), func(p xmlPath, closing bool) error {
+	err := walkXML(file, strings.NewReader(text), func(p xmlPath, closing bool) error {
 		if visit == nil {
 			switch p[0].name {
 			case "graphml":
