@@ -55,7 +55,8 @@ export function mountIntake(store, analyst) {
 async function load(file) {
   if (file.size > MAX_FILE_SIZE) throw tooLarge(file.name);
   try {
-    return { name: file.name, data: new Uint8Array(await file.arrayBuffer()) };
+    // A copy, since the file itself becomes unreadable if it changes on disk.
+    return { name: file.name, data: await new Response(file.stream()).blob() };
   } catch {
     throw new Error(`${file.name} could not be opened. If it is a folder, drop the files inside it.`);
   }

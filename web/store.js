@@ -1,4 +1,4 @@
-/** @import { State } from "./types.d.ts" */
+/** @import { Result, State } from "./types.d.ts" */
 
 /** The page's state. Views watch the parts that they draw. */
 export class Store {
@@ -29,5 +29,22 @@ export class Store {
     };
     this.#watchers.push(watcher);
     watcher();
+  }
+
+  /**
+   * Draws a tab's panel while it is on show, in a task of its own, so that a large table does not
+   * add to the figure's.
+   * @param {string} tab
+   * @param {(result: Result) => void} draw
+   */
+  watchPanel(tab, draw) {
+    const current = () => this.state.tab === tab && this.state.result;
+    this.watch(
+      () => [current()],
+      () => {
+        const result = current();
+        if (result) setTimeout(() => result === current() && draw(result));
+      },
+    );
   }
 }

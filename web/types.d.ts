@@ -88,9 +88,10 @@ export interface Page {
   rows: Row[];
 }
 
+/** A blob goes to a worker without being copied on the main thread. */
 export interface LoadedFile {
   name: string;
-  data: Uint8Array;
+  data: Blob;
 }
 
 /** All that the user has chosen. It is never changed in place, so undo is a stack of these. */

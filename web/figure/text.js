@@ -12,6 +12,7 @@ const letters = new Intl.Segmenter();
 export function canvasMeasure() {
   const context = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
   context.font = `${FONT_SIZE}px ${FONT_FAMILY}`;
+  context.measureText("0"); // loads the font now, rather than while the first figure waits
   return (text) => context.measureText(text).width;
 }
 

@@ -5,7 +5,7 @@ import { fault } from "./fault.js";
 /** @import { LoadedFile, Progress } from "../types.d.ts" */
 /** @typedef {{resolve(value: any): void, reject(error: Error): void, onProgress?: (progress: Progress) => void}} Pending */
 
-/** @type {Promise<ArrayBuffer> | undefined} */
+/** @type {Promise<Blob> | undefined} */
 let wasm;
 /** @type {string | undefined} */
 let workerAddress;
@@ -21,11 +21,11 @@ function loadSolver() {
       const text = atob(holder.textContent ?? "");
       const packed = new Uint8Array(text.length);
       for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-      return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+      return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).blob();
     }
     const response = await fetch(holder.dataset.url);
     if (!response.ok) throw new Error(`status ${response.status}`);
-    return response.arrayBuffer();
+    return response.blob();
   })().catch((error) => {
     wasm = undefined;
     throw fault("crashed", `The solver could not be loaded (${error.message}).`);

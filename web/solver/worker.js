@@ -59,19 +59,26 @@ const tasks = {
     // Without a byte-order mark, Excel takes CSV to be in the local code page.
     return new Blob([format === "csv" && /[^\0-\x7f]/.test(text) ? "\uFEFF" : "", text]);
   },
-  synth: (options) => runtime.synth(options),
+  synth: async (options) =>
+    (await runtime.synth(options)).map(({ name, data }) => ({
+      name,
+      data: new Blob([/** @type {BlobPart} */ (data)]),
+    })),
 };
 
 let queue = Promise.resolve();
 
-/** @param {MessageEvent<{task: string, argument: unknown, wasm?: ArrayBuffer, files?: LoadedFile[]}>} event */
+/** @param {MessageEvent<{task: string, argument: unknown, wasm?: Blob, files?: LoadedFile[]}>} event */
 self.onmessage = ({ data: { task, argument, wasm, files } }) => {
   queue = queue.then(async () => {
     try {
-      if (wasm) runtime = await Runtime.start(wasm);
+      if (wasm) runtime = await Runtime.start(await wasm.arrayBuffer());
       if (files) {
         session?.close();
-        session = new Session(runtime, files);
+        session = new Session(
+          runtime,
+          await Promise.all(files.map(async ({ name, data }) => ({ name, data: await data.arrayBuffer() }))),
+        );
       }
       postMessage({ value: await tasks[task](argument) });
     } catch (error) {

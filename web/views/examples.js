@@ -47,7 +47,7 @@ export function mountExamples(analyst) {
     EXAMPLES.map(({ files, ...example }) =>
       card(example, () =>
         analyst.open({
-          files: Object.entries(files).map(([name, text]) => ({ name, data: new TextEncoder().encode(text) })),
+          files: Object.entries(files).map(([name, text]) => ({ name, data: new Blob([text]) })),
           options: {},
           example,
         }),

@@ -26,7 +26,7 @@ export function mountFigure(store, analyst) {
     const layout = layOut(result.overview, { width: drawnFor, measure, featured });
     fill(box, draw(result.overview, layout, currentPalette(), selection));
     viewport.apply(afresh ? Math.max(0.72, drawnFor / layout.width) : undefined); // smaller text cannot be read
-    (box.querySelector("[data-key]:focus") ?? choices()[0])?.setAttribute("tabindex", "0");
+    (box.querySelector("[data-key]:focus") ?? box.querySelector("[data-key]"))?.setAttribute("tabindex", "0");
     if (featured) reveal(box, box.querySelector(`[data-key="node ${featured.node}"]`));
   };
   let result = store.state.result;

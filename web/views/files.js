@@ -164,7 +164,7 @@ export function mountFiles(store, analyst) {
           html(
             "span",
             { class: "small" },
-            size(data.length),
+            size(data.size),
             tables.length > 0 && tables.every((t) => t.role === "ignore") && ", not used",
           ),
           remove,

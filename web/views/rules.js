@@ -6,35 +6,31 @@ import { number, tierName } from "../format.js";
 
 /** Lists each tier's rule in words. @param {Store} store @param {Analyst} analyst */
 export function mountRules(store, analyst) {
-  store.watch(
-    (state) => [state.tab === "rules" && state.result],
-    ({ result, tab }) => {
-      if (!result || tab !== "rules") return;
-      const { bands, branches } = result.overview;
-      const rows = bands.map((band, index) => {
-        const leaves = branches.filter((branch) => !branch.yes && branch.band === index);
-        const rules = leaves.map((leaf, i) =>
-          html(
-            "div",
-            {},
-            i > 0 && html("em", {}, "or "),
-            userText(leaf.rule),
-            leaf.leaves > 1 && html("em", {}, `, and ${number(leaf.leaves - 1)} more splits`),
-          ),
-        );
-        const name = button(tierName(band), () => analyst.select("band", index), { class: "link" });
-        return html(
-          "tr",
+  store.watchPanel("rules", (result) => {
+    const { bands, branches } = result.overview;
+    const rows = bands.map((band, index) => {
+      const leaves = branches.filter((branch) => !branch.yes && branch.band === index);
+      const rules = leaves.map((leaf, i) =>
+        html(
+          "div",
           {},
-          html("th", { scope: "row" }, name),
-          html("td", { class: "number" }, number(band.nodes)),
-          html("td", { class: "wide" }, rules),
-        );
-      });
-      fill(
-        byId("panel-rules"),
-        table("Rules", ["Tier", html("th", { scope: "col", class: "number" }, "Nodes"), "Who is in it"], rows),
+          i > 0 && html("em", {}, "or "),
+          userText(leaf.rule),
+          leaf.leaves > 1 && html("em", {}, `, and ${number(leaf.leaves - 1)} more splits`),
+        ),
       );
-    },
-  );
+      const name = button(tierName(band), () => analyst.select("band", index), { class: "link" });
+      return html(
+        "tr",
+        {},
+        html("th", { scope: "row" }, name),
+        html("td", { class: "number" }, number(band.nodes)),
+        html("td", { class: "wide" }, rules),
+      );
+    });
+    fill(
+      byId("panel-rules"),
+      table("Rules", ["Tier", html("th", { scope: "col", class: "number" }, "Nodes"), "Who is in it"], rows),
+    );
+  });
 }

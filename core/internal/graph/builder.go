@@ -10,8 +10,10 @@ type Builder struct {
 	Nodes  Names // node ids; the methods take these numbers
 	Labels Names // label names, likewise
 
-	from, to     []int32
-	weights      []float64 // as far as the last that is not 1
+	from, to []int32
+	// weights holds the bits of floats, as far as the last that is not 1, so that
+	// Build can turn them into amounts in place.
+	weights      []int64
 	holder, held []int32
 	numbers      map[string]*numberColumn
 }
@@ -46,12 +48,12 @@ func (b *Builder) Edges(sources, targets []string) {
 // the i-th. Calls must come in the order of the edges.
 func (b *Builder) SetWeight(i int, w float64) {
 	if b.weights == nil {
-		b.weights = make([]float64, 0, cap(b.from))
+		b.weights = make([]int64, 0, cap(b.from))
 	}
 	for len(b.weights) < i {
-		b.weights = append(b.weights, 1)
+		b.weights = append(b.weights, packed(1))
 	}
-	b.weights = append(b.weights, w)
+	b.weights = append(b.weights, packed(w))
 }
 
 // EdgeCount returns the number of edges added, repeats included.
@@ -98,32 +100,36 @@ func (b *Builder) Build() (*Graph, []int32) {
 	return g, number
 }
 
-// buildEdges sorts the edges by source with a counting sort, and then each
-// node's own, which brings repeated edges together.
+// buildEdges sorts the edges by source with a counting sort, unless they are in
+// that order already, and then each node's own, which brings repeats together.
 func (b *Builder) buildEdges(g *Graph, number []int32) {
 	from, to, weights := b.from, b.to, b.weights
-	if weights != nil && len(weights) < len(from) {
-		b.SetWeight(len(from)-1, 1)
-		weights = b.weights
-	}
 	b.from, b.to, b.weights = nil, nil, nil
-	g.Unit = unitFor(weights)
-	for i, u := range from {
-		from[i] = number[u]
+	g.Unit = unitFor(weights, len(from))
+	for i, w := range weights {
+		weights[i] = g.amount(unpacked(w))
 	}
-	out := Adjacency{offsets(from, len(number)), make([]int32, len(from)), make([]int64, len(from))}
-	next := slices.Clone(out.Start)
-	for i, u := range from {
-		at, w := next[u], int64(1)
-		if weights != nil {
-			w = g.amount(weights[i])
+	given := len(weights)
+	weights = slices.Grow(weights, len(from)-given)[:len(from)]
+	for i := given; i < len(weights); i++ {
+		weights[i] = g.amount(1)
+	}
+	for i := range from {
+		from[i], to[i] = number[from[i]], number[to[i]]
+	}
+	out, spare := Adjacency{offsets(from, len(number)), to, weights}, Adjacency{Node: from}
+	if !slices.IsSorted(from) {
+		out.Node, out.Weight, spare.Weight = make([]int32, len(from)), make([]int64, len(from)), weights
+		next := slices.Clone(out.Start)
+		for i, u := range from {
+			at := next[u]
+			next[u]++
+			out.Node[at], out.Weight[at] = to[i], weights[i]
 		}
-		next[u]++
-		out.Node[at], out.Weight[at] = number[to[i]], w
 	}
 	out.sortLists()
 	g.setEdges(out)
-	g.In = g.Out.transposed(to)
+	g.In = g.Out.transposed(spare)
 }
 
 // sortLists sorts each node's neighbours.

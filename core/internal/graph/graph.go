@@ -85,19 +85,22 @@ func (g *Graph) Reweighted(weigh func(index int, u, v int32, w int64) int64) *Gr
 		h.Out.Start[u+1] = int32(len(h.Out.Node))
 	}
 	h.Edges -= m - len(h.Out.Node)
-	h.In = h.Out.transposed(nil)
+	h.In = h.Out.transposed(Adjacency{})
 	return &h
 }
 
-// transposed returns the opposite adjacency. It writes its nodes into spare if
-// that is large enough, and shares the weights if they are all the same.
-func (a *Adjacency) transposed(spare []int32) Adjacency {
+// transposed returns the opposite adjacency. It writes into the arrays of spare
+// where they are large enough, and shares the weights if they are all the same.
+func (a *Adjacency) transposed(spare Adjacency) Adjacency {
 	n, m := len(a.Start)-1, len(a.Node)
-	t := Adjacency{offsets(a.Node, n), slices.Grow(spare[:0], m)[:m], a.Weight}
+	t := Adjacency{offsets(a.Node, n), slices.Grow(spare.Node[:0], m)[:m], a.Weight}
 	var usual int64 // most weights are often alike, and filling is cheaper than scattering
 	if m > 0 {
 		if usual = a.Weight[m/2]; !slices.Equal(a.Weight[1:], a.Weight[:m-1]) {
-			t.Weight = slices.Repeat([]int64{usual}, m)
+			t.Weight = slices.Grow(spare.Weight[:0], m)[:m]
+			for i := range t.Weight {
+				t.Weight[i] = usual
+			}
 		}
 	}
 	next := slices.Clone(t.Start)

@@ -20,7 +20,7 @@ type Names struct {
 	// byValue is a shortcut for whole numbers: one more than the number of each
 	// that has been seen. It is a quarter of the size of the slots.
 	byValue []int32
-	warm    uint64 // keeps the compiler from dropping the loads in AddAll
+	warm    uint64 // keeps the compiler from dropping the loads in addBatch
 }
 
 type slot struct {
@@ -50,47 +50,50 @@ func (t *Names) Add(s string) int32 {
 const Batch = 256
 
 // AddAll is Add for each of some strings, and appends their numbers to ids.
-//
-// A large table does not fit the cache. Touching a whole batch's slots first
-// lets the processor wait for them together rather than in turn. Networks that
-// large mostly number their nodes, and then the slots are hardly needed.
 func (t *Names) AddAll(ids []int32, list []string) []int32 {
-	var keys [Batch]uint64
-	for len(list) > 0 {
-		batch := list[:min(Batch, len(list))]
-		list = list[len(batch):]
+	for batch := range slices.Chunk(list, Batch) {
 		t.Reserve(len(batch))
-		if t.byValue != nil {
-			if known, ok := t.numbered(ids, batch); ok {
-				ids = known
-				continue
-			}
-		}
-		slots, shift, warm := t.slots, t.shift&63, uint64(0)
-		for i, s := range batch {
-			keys[i] = keyOf(s)
-		}
-		for _, key := range keys[:len(batch)] {
-			warm += slots[key*spread>>shift].key
-		}
-		t.warm = warm
-		for i, key := range keys[:len(batch)] {
-			at := &slots[key*spread>>shift]
-			if at.key != key || key >= hashed {
-				if at = t.probe(batch[i], key); at.key == 0 {
-					*at = slot{key, int32(len(t.List))}
-					t.List = append(t.List, batch[i])
-				}
-			}
-			ids = append(ids, at.id)
+		if more, ok := t.numbered(ids, batch); ok {
+			ids = more
+		} else {
+			ids = t.addBatch(ids, batch)
 		}
 	}
 	return ids
 }
 
-// numbered is AddAll for a batch, if all are small numbers as programs write
-// them.
+// addBatch is AddAll through the slots. A large table does not fit the cache,
+// and touching a whole batch's slots first lets the processor wait for them
+// together rather than in turn.
+func (t *Names) addBatch(ids []int32, batch []string) []int32 {
+	var keys [Batch]uint64
+	slots, shift, warm := t.slots, t.shift&63, uint64(0)
+	for i, s := range batch {
+		keys[i] = keyOf(s)
+	}
+	for _, key := range keys[:len(batch)] {
+		warm += slots[key*spread>>shift].key
+	}
+	t.warm = warm
+	for i, key := range keys[:len(batch)] {
+		at := &slots[key*spread>>shift]
+		if at.key != key || key >= hashed {
+			if at = t.probe(batch[i], key); at.key == 0 {
+				*at = slot{key, int32(len(t.List))}
+				t.List = append(t.List, batch[i])
+			}
+		}
+		ids = append(ids, at.id)
+	}
+	return ids
+}
+
+// numbered is AddAll for a batch, if the table is large and all are small
+// numbers as programs write them. Large networks mostly number their nodes.
 func (t *Names) numbered(ids []int32, batch []string) ([]int32, bool) {
+	if t.byValue == nil {
+		return nil, false
+	}
 	var values [Batch]int32
 	for i, s := range batch {
 		value := 0
@@ -105,10 +108,19 @@ func (t *Names) numbered(ids []int32, batch []string) ([]int32, bool) {
 		}
 		values[i] = int32(value)
 	}
+	var fresh [Batch]string
+	var freshValues, freshIDs [Batch]int32
+	count := 0
 	for i, value := range values[:len(batch)] {
 		if t.byValue[value] == 0 {
-			t.byValue[value] = t.Add(batch[i]) + 1
+			fresh[count], freshValues[count] = batch[i], value
+			count++
 		}
+	}
+	for i, id := range t.addBatch(freshIDs[:0], fresh[:count]) {
+		t.byValue[freshValues[i]] = id + 1
+	}
+	for _, value := range values[:len(batch)] {
 		ids = append(ids, t.byValue[value]-1)
 	}
 	return ids, true

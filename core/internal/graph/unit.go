@@ -28,20 +28,35 @@ func (u Unit) Scale(amount float64) float64 {
 	return amount / math.Pow10(u.digits)
 }
 
-// unitFor chooses the unit for a list of positive weights.
-func unitFor(weights []float64) Unit {
-	largest, whole := 0.0, true
-	for _, w := range weights {
+func packed(w float64) int64 { return int64(math.Float64bits(w)) }
+
+func unpacked(w int64) float64 { return math.Float64frombits(uint64(w)) }
+
+// unitFor chooses the unit for so many edges, given the packed weights of the
+// first ones. The others weigh 1.
+func unitFor(weights []int64, edges int) Unit {
+	largest, whole, ones := 0.0, true, int64(edges-len(weights))
+	if ones > 0 {
+		largest = 1
+	}
+	for _, bits := range weights {
+		w := unpacked(bits)
 		if w > largest {
 			largest = w
 		}
 		whole = whole && w == math.Floor(w)
 	}
+	if whole && largest*float64(edges) < 1<<52 {
+		return Unit{}
+	}
 	// A float sum would depend on the order of the weights; this bound doesn't.
 	const parts = 1 << 30
 	var sum int64
-	for _, w := range weights {
-		sum += int64(w/largest*parts) + 1
+	if ones > 0 {
+		sum = ones * (int64(1/largest*parts) + 1)
+	}
+	for _, bits := range weights {
+		sum += int64(unpacked(bits)/largest*parts) + 1
 	}
 	total := float64(sum) / parts * largest
 	if whole && total < 1<<53 {

@@ -164,21 +164,33 @@ func (c *counters) mend(nodes []int32, edges *graph.Adjacency, other int32, sign
 // release takes the edges between nodes and the leaf other out of d. The sign
 // is 1 for out-edges and -1 for in-edges. It returns their weight, so signed.
 func (c *counters) release(nodes []int32, edges *graph.Adjacency, other int32, sign int64) (total int64) {
-	d, leafOf := c.d, c.leafOf
+	// The edges that cross are gathered without a branch, which would often
+	// mispredict, and applied in batches, so that their cache misses overlap.
+	var ends [256]int32
+	var amounts [256]int64
+	d, leafOf, count := c.d, c.leafOf, 0
+	apply := func(count int) {
+		for i, z := range ends[:count] {
+			d[z] -= amounts[i]
+		}
+	}
 	for _, x := range nodes {
-		ends, weights := edges.Of(x)
+		neighbours, weights := edges.Of(x)
 		var own int64
-		for i, z := range ends {
-			w := sign * weights[i]
-			if leafOf[z] != other {
-				w = 0
-			}
-			d[z] -= w
+		for i, z := range neighbours {
+			crosses := int64(uint32((leafOf[z]^other)-1) >> 31)
+			w := crosses * sign * weights[i]
+			ends[uint8(count)], amounts[uint8(count)] = z, w
 			own += w
+			if count += int(crosses); count == len(ends) {
+				apply(count)
+				count = 0
+			}
 		}
 		d[x] += own
 		total += own
 	}
+	apply(count)
 	return total
 }
 
