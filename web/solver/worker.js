@@ -49,7 +49,13 @@ function modeFor({ tables, edges, labels }) {
 
 /** @type {Record<string, (argument: any) => unknown>} */
 const tasks = {
-  start: () => {},
+  // A first small fit makes the browser optimise the solver before the user's files arrive.
+  start: async () => {
+    const trial = new Session(runtime, await runtime.synth({ nodes: 2000, edges: 10_000, tiers: 5, forward: 0.8 }));
+    await trial.fit({ brief: true });
+    await trial.explore({ ask: "overview" });
+    trial.close();
+  },
   analyse,
   fit: (options) => session.fit({ ...options, onProgress, brief: true }),
   validate: async (options) => ({ ...(await session.validate({ ...options, onProgress })), nodes: undefined }),
