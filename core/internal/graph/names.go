@@ -1,10 +1,8 @@
 package graph
 
 import (
-	"cmp"
 	"math/bits"
 	"slices"
-	"strings"
 )
 
 // Names numbers strings densely, in order of first appearance.
@@ -88,44 +86,6 @@ func (t *Names) addBatch(ids []int32, batch []string) []int32 {
 	return ids
 }
 
-// numbered is AddAll for a batch, if the table is large and all are small
-// numbers as programs write them. Large networks mostly number their nodes.
-func (t *Names) numbered(ids []int32, batch []string) ([]int32, bool) {
-	if t.byValue == nil {
-		return nil, false
-	}
-	var values [Batch]int32
-	for i, s := range batch {
-		value := 0
-		for j := range len(s) {
-			digit := int(s[j] - '0')
-			if value = value*10 + digit; digit > 9 || value >= len(t.byValue) {
-				return nil, false
-			}
-		}
-		if s == "" || s[0] == '0' && len(s) > 1 {
-			return nil, false
-		}
-		values[i] = int32(value)
-	}
-	var fresh [Batch]string
-	var freshValues, freshIDs [Batch]int32
-	count := 0
-	for i, value := range values[:len(batch)] {
-		if t.byValue[value] == 0 {
-			fresh[count], freshValues[count] = batch[i], value
-			count++
-		}
-	}
-	for i, id := range t.addBatch(freshIDs[:0], fresh[:count]) {
-		t.byValue[freshValues[i]] = id + 1
-	}
-	for _, value := range values[:len(batch)] {
-		ids = append(ids, t.byValue[value]-1)
-	}
-	return ids, true
-}
-
 // Reserve makes room for more strings.
 func (t *Names) Reserve(more int) {
 	if 8*(len(t.List)+more) > 5*len(t.slots) {
@@ -199,71 +159,4 @@ func (t *Names) grow(size int) {
 		t.byValue = append(t.byValue, make([]int32, len(t.slots)-len(t.byValue))...)
 	}
 	t.List = slices.Grow(t.List, len(t.slots)*5/8-len(t.List))
-}
-
-// CompareIDs orders node ids: whole numbers first, by value, then other text
-// in byte order.
-func CompareIDs(a, b string) int {
-	return cmp.Or(cmp.Compare(idKey(a), idKey(b)), strings.Compare(a, b))
-}
-
-func idKey(s string) uint64 {
-	var value uint64
-	for i := range len(s) {
-		digit := s[i] - '0'
-		if digit > 9 || i == 18 {
-			return 1<<63 | prefixKey(s)>>1
-		}
-		value = value*10 + uint64(digit)
-	}
-	return value
-}
-
-// prefixKey returns the first eight bytes of s, as a number in byte order.
-func prefixKey(s string) uint64 {
-	var key uint64
-	for i := range min(len(s), 8) {
-		key |= uint64(s[i]) << (56 - 8*i)
-	}
-	return key
-}
-
-// sortedOrder returns the indexes of list, ordered by key and then by text.
-// A radix sort on the keys leaves few strings to compare.
-func sortedOrder(list []string, key func(string) uint64) []int32 {
-	keys := make([]uint64, len(list))
-	var varying uint64
-	for i, s := range list {
-		keys[i] = key(s)
-		varying |= keys[i] ^ keys[0]
-	}
-	order, spare := sequence(len(list)), make([]int32, len(list))
-	for shift := 0; shift < 64; shift += 8 {
-		if byte(varying>>shift) == 0 {
-			continue
-		}
-		var next [257]int32
-		for _, k := range keys {
-			next[int(byte(k>>shift))+1]++
-		}
-		for b := range 256 {
-			next[b+1] += next[b]
-		}
-		for _, i := range order {
-			b := byte(keys[i] >> shift)
-			spare[next[b]] = i
-			next[b]++
-		}
-		order, spare = spare, order
-	}
-	byText := func(a, b int32) int { return strings.Compare(list[a], list[b]) }
-	for lo, hi := 0, 0; lo < len(order); lo = hi {
-		for hi < len(order) && keys[order[hi]] == keys[order[lo]] {
-			hi++
-		}
-		if hi-lo > 1 {
-			slices.SortFunc(order[lo:hi], byText)
-		}
-	}
-	return order
 }

@@ -12,13 +12,14 @@ import (
 const head = `{"format": "tiertree-model", "version": 1, "columns": [{"name": "label", "use": "label"}, {"name": "age", "use": "number"}], "nodes": `
 
 var broken = map[string]string{
-	"{\n\n\"format\": oops":                       "line 3: the model is not valid JSON",
-	`{"nodes": []}`:                               "not a Tiertree model",
-	`{"format": "tiertree-model", "version": 99}`: "version 99",
-	head + `[]}`:                                  "no nodes",
-	head + "\n[{\"tier\": \"top\"}]}":             "line 2: the model's nodes.tier cannot be a string",
-	head + `[{"tier": 0}]}`:                       "leaf 0 needs a tier",
-	head + `[{"tier": 1}, {"tier": 2}]}`:          "no split leads to node 1",
+	"{\n\n\"format\": oops":                        "line 3: the model is not valid JSON",
+	`{"nodes": []}`:                                "not a Tiertree model",
+	`{"format": "tiertree-model", "version": 99}`:  "version 99",
+	`{"format": "tiertree-model", "version": "1"}`: "version cannot be a string",
+	head + `[]}`:                                   "no nodes",
+	head + "\n[{\"tier\": \"top\"}]}":              "line 2: the model's nodes.tier cannot be a string",
+	head + `[{"tier": 0}]}`:                        "leaf 0 needs a tier",
+	head + `[{"tier": 1}, {"tier": 2}]}`:           "no split leads to node 1",
 	head + `[{"column": "label", "label": "a", "yes": 1, "no": 1}, {"tier": 1}]}`:             "not a later node of its own",
 	head + `[{"column": "label", "label": "a", "yes": 0, "no": 1}, {"tier": 1}]}`:             "not a later node of its own",
 	head + `[{"column": "label", "label": "a", "yes": 1, "no": 7}, {"tier": 1}]}`:             "leads to node 7",

@@ -30,7 +30,8 @@ func Parse(file string, data []byte) (*Model, error) {
 	if m.Format != Format {
 		return nil, broken(0, `this JSON is not a Tiertree model, which has "format": %q`, Format)
 	}
-	if m.Version != Version {
+	// A later version may use a field in another way, so that is said first.
+	if m.Version != Version && (m.Version != 0 || err == nil) {
 		return nil, broken(0, "the model has version %d, and this release reads version %d", m.Version, Version)
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {

@@ -1,0 +1,74 @@
+package graph
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// CompareIDs orders node ids: whole numbers first, by value, then other text
+// in byte order.
+func CompareIDs(a, b string) int {
+	return cmp.Or(cmp.Compare(idKey(a), idKey(b)), strings.Compare(a, b))
+}
+
+func idKey(s string) uint64 {
+	var value uint64
+	for i := range len(s) {
+		digit := s[i] - '0'
+		if digit > 9 || i == 18 {
+			return 1<<63 | prefixKey(s)>>1
+		}
+		value = value*10 + uint64(digit)
+	}
+	return value
+}
+
+// prefixKey returns the first eight bytes of s, as a number in byte order.
+func prefixKey(s string) uint64 {
+	var key uint64
+	for i := range min(len(s), 8) {
+		key |= uint64(s[i]) << (56 - 8*i)
+	}
+	return key
+}
+
+// sortedOrder returns the indexes of list, ordered by key and then by text.
+// A radix sort on the keys leaves few strings to compare.
+func sortedOrder(list []string, key func(string) uint64) []int32 {
+	keys := make([]uint64, len(list))
+	var varying uint64
+	for i, s := range list {
+		keys[i] = key(s)
+		varying |= keys[i] ^ keys[0]
+	}
+	order, spare := sequence(len(list)), make([]int32, len(list))
+	for shift := 0; shift < 64; shift += 8 {
+		if byte(varying>>shift) == 0 {
+			continue
+		}
+		var next [257]int32
+		for _, k := range keys {
+			next[int(byte(k>>shift))+1]++
+		}
+		for b := range 256 {
+			next[b+1] += next[b]
+		}
+		for _, i := range order {
+			b := byte(keys[i] >> shift)
+			spare[next[b]] = i
+			next[b]++
+		}
+		order, spare = spare, order
+	}
+	byText := func(a, b int32) int { return strings.Compare(list[a], list[b]) }
+	for lo, hi := 0, 0; lo < len(order); lo = hi {
+		for hi < len(order) && keys[order[hi]] == keys[order[lo]] {
+			hi++
+		}
+		if hi-lo > 1 {
+			slices.SortFunc(order[lo:hi], byText)
+		}
+	}
+	return order
+}
