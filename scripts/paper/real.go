@@ -54,7 +54,9 @@ func results(data string) string {
 			r := must(s.Fit(ctx, o))
 			return withCount(r.Agony, float64(r.Leaves))
 		}
-		least := func(byLabels bool) string { return fmt.Sprint(must(s.Exact(ctx, core.Options{ByLabels: byLabels})).Agony) }
+		least := func(byLabels bool) string {
+			return fmt.Sprint(must(s.Exact(ctx, core.Options{ByLabels: byLabels})).Agony)
+		}
 		greedy := must(s.Fit(ctx, core.Options{}))
 		fitted.row(folder.Name(), fmt.Sprint(greedy.TotalWeight), fit(core.Options{}), fit(core.Options{Method: core.Lookahead}),
 			fit(core.Options{Method: core.Shared, MaxLeaves: greedy.Leaves}), fit(core.Options{Method: core.Shared, MaxLeaves: 32}), least(true), least(false))
