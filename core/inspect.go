@@ -43,7 +43,8 @@ type Table struct {
 	Skipped []Skipped `json:"skipped"`
 }
 
-// Column is a column of a table, and what it was used for.
+// Column is a column of a table, and what it was used for. After an error, the
+// use is empty for a column that was not reached.
 type Column struct {
 	Name string `json:"name"`
 	Use  string `json:"use"`

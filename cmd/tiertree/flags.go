@@ -202,8 +202,8 @@ func (c *command) declareSynth(f *flag.FlagSet) {
 
 func count(n *int) func(string) error {
 	return func(arg string) (err error) {
-		if *n, err = strconv.Atoi(arg); err != nil || *n < 0 {
-			return errors.New("it needs a whole number that is not negative")
+		if *n, err = strconv.Atoi(arg); err != nil || *n < 1 {
+			return errors.New("it needs a whole number, 1 or more")
 		}
 		return nil
 	}

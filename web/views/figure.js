@@ -33,6 +33,7 @@ export function mountFigure(store, analyst) {
   store.watch(
     (state) => [state.result, state.selection, state.theme],
     (state) => {
+      if (state.result !== result) box.scrollTo(0, 0);
       render(state.result !== result);
       result = state.result;
     },

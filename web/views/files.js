@@ -60,8 +60,11 @@ export function mountFiles(store, analyst) {
     const headers = shown.map((i) => {
       const { name, use } = t.columns[i];
       const usual = USES[t.role];
-      const uses =
-        usual && t.role === "edges" && !usual.some(([value]) => value === use) ? choices(`${FACTS}, ignore`) : usual;
+      const uses = !use
+        ? undefined
+        : usual && t.role === "edges" && !usual.some(([value]) => value === use)
+          ? choices(`${FACTS}, ignore`)
+          : usual;
       return html(
         "th",
         { scope: "col" },

@@ -61,6 +61,7 @@ func TestLimits(t *testing.T) {
 		{"deep XML", files("<graphml>" + strings.Repeat("<a>", 1000)), Options{}, "too-large", 1, "nested"},
 		{"deep GML", files(strings.Repeat("graph [ ", 1000)), Options{}, "too-large", 1, "nested"},
 		{"declared vertices", files("*Vertices 2000000000\n"), Options{}, "too-large", 1, "vertices"},
+		{"vertices in many relations", files("*Vertices 1000000\n*Arcs :1\n*Arcs :2\n"), Options{}, "too-large", 3, "vertices"},
 		{"entity", files(entities + "&b;"), Options{}, "bad-file", 2, "entity"},
 		{"external entity", files(entities + "&c;"), Options{}, "bad-file", 2, "entity"},
 	}

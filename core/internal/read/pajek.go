@@ -17,6 +17,7 @@ import (
 type pajek struct {
 	graphs []*pajekGraph
 	facts  []*pajekFact
+	size   int // of the files so far
 }
 
 type pajekGraph struct {
@@ -50,7 +51,6 @@ func isPajek(text string) bool {
 type pajekParser struct {
 	*pajek
 	file    string
-	size    int
 	line    int
 	section string
 	title   string // from a *Network line, until its vertices come
@@ -61,7 +61,8 @@ type pajekParser struct {
 }
 
 func (p *pajek) read(file, text string) error {
-	s := pajekParser{pajek: p, file: file, size: len(text)}
+	p.size += len(text)
+	s := pajekParser{pajek: p, file: file}
 	plain := strings.TrimSuffix(file, ".gz")
 	if ext := strings.ToLower(path.Ext(plain)); ext == ".clu" || ext == ".vec" {
 		s.startFact(strings.TrimSuffix(path.Base(plain), path.Ext(plain)), ext == ".clu")
@@ -109,8 +110,8 @@ func (s *pajekParser) open(keyword string, rest []string) error {
 		if err != nil || n < 0 {
 			return s.broken("*Vertices needs the number of vertices")
 		}
-		if limit := max(1<<20, s.size); n > limit-s.vertices() {
-			return fault.At("too-large", s.file, s.line, "%d vertices are more than a file of this size may declare", n)
+		if err := s.checkRoom(n); err != nil {
+			return err
 		}
 		s.graph = &pajekGraph{file: s.file, name: s.title, labels: make([]string, n), line: s.line}
 		s.graph.firstMode, _ = strconv.Atoi(rest[1])
@@ -124,8 +125,18 @@ func (s *pajekParser) open(keyword string, rest []string) error {
 			relation = cmp.Or(strings.Join(rest[1:], " "), rest[0])
 		}
 		s.section, s.entries, s.edges = keyword, 0, s.graph.relation(relation)
+		return s.checkRoom(0)
 	default:
 		s.section = "other"
+	}
+	return nil
+}
+
+// checkRoom fails if there would be far more vertices than the files can
+// describe, since each takes memory in every network that it is part of.
+func (s *pajekParser) checkRoom(more int) error {
+	if more > max(1<<20, s.size)-s.vertices() {
+		return fault.At("too-large", s.file, s.line, "the file declares more vertices than one of its size may")
 	}
 	return nil
 }

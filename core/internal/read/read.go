@@ -78,7 +78,7 @@ func Read(files []File, o Options) (*Input, error) {
 	r := &reader{Options: o}
 	err := r.read(files)
 	for _, t := range r.tables {
-		r.Input.Tables = append(r.Input.Tables, t.info())
+		r.Input.Tables = append(r.Input.Tables, t.info(err == nil))
 		r.noteSkipped(t)
 	}
 	in := r.Input // not a pointer into r, whose scratch can then be freed

@@ -79,7 +79,9 @@ type TableInfo struct {
 	Skipped                             []Skipped
 }
 
-func (t *table) info() TableInfo {
+// info describes the table. A column without a use was ignored if the reading
+// finished, and otherwise was not reached.
+func (t *table) info(finished bool) TableInfo {
 	const previewRows = 5
 	info := TableInfo{
 		Name: t.name, File: t.file, Format: t.format, Role: string(t.role), Header: t.hasHeader, Columns: t.columns,
@@ -91,7 +93,10 @@ func (t *table) info() TableInfo {
 		}
 	}
 	for _, use := range t.uses {
-		info.Uses = append(info.Uses, string(cmp.Or(use, useIgnore)))
+		if finished {
+			use = cmp.Or(use, useIgnore)
+		}
+		info.Uses = append(info.Uses, string(use))
 	}
 	return info
 }
@@ -107,6 +112,7 @@ func (t *table) setColumns(header []string, rows [][]string) {
 	}
 	t.columns, t.unnamed, t.uses = make([]string, width), make([]bool, width), make([]model.Use, width)
 	copy(t.columns, header)
+	rows = rows[:min(len(rows), 40+1_000_000/(1+width))] // one stray wide row would pad them all
 	t.sample = make([][]string, len(rows))
 	for i, row := range rows {
 		t.sample[i] = append(row, make([]string, max(0, width-len(row)))...)[:width]

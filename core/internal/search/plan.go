@@ -30,15 +30,16 @@ func (s *sharing) evaluate(t tree.Tree) *plan {
 	k, placed := t.Leaves(), t.Place(s.g)
 	p := &plan{tree: t, slot: make([]int32, len(t)), between: make([]int64, k*k), slotOf: placed.Leaf}
 	for i, n := range t {
-		s.work += int64(min(len(placed.Members[i]), len(s.g.Passers(n.Test))))
-		if n.IsLeaf() {
-			p.slot[i] = int32(len(p.members))
-			p.members = append(p.members, placed.Members[i])
-			p.tiers = append(p.tiers, max(1, n.Tier))
-			if s.maxTiers > 0 {
-				p.tiers[p.slot[i]] = min(p.tiers[p.slot[i]], int32(s.maxTiers))
-			}
+		if !n.IsLeaf() {
+			s.work += int64(min(len(placed.Members[i]), len(s.g.Passers(n.Test))))
+			continue
 		}
+		tier := max(1, n.Tier)
+		if s.maxTiers > 0 {
+			tier = min(tier, int32(s.maxTiers))
+		}
+		p.slot[i] = int32(len(p.members))
+		p.members, p.tiers = append(p.members, placed.Members[i]), append(p.tiers, tier)
 	}
 	for v, at := range p.slotOf {
 		p.slotOf[v] = p.slot[at]

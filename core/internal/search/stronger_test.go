@@ -122,6 +122,16 @@ func TestSharedPastItsLeafLimit(t *testing.T) {
 	}
 }
 
+func TestSearchesWithoutLabels(t *testing.T) {
+	net := graphtest.Chain(3)
+	clear(net.Labels)
+	for _, method := range []Method{Greedy, Lookahead, Shared} {
+		if r := run(t, method, net.Graph(), Options{MaxLeaves: 4}); !slices.Equal(r.Curve, []int64{2}) {
+			t.Errorf("got the curve %v", r.Curve)
+		}
+	}
+}
+
 func TestSearchesStopWhenCancelled(t *testing.T) {
 	for _, method := range []Method{Greedy, Lookahead, Shared} {
 		ctx, cancel := context.WithCancel(context.Background())
