@@ -104,6 +104,13 @@ test("each guess can be changed, and refits", async ({ app, page }) => {
   await expect(page.locator("#story")).toContainText("no labels");
 });
 
+test("a wrong guess that causes an error can be changed too", async ({ app, page }) => {
+  await app.drop(["e.csv", "source,weight\na,b\n"]);
+  await expect(app.alert).toContainText("no target column");
+  await page.getByLabel("Use of weight").selectOption("target");
+  await app.expectAgony(0);
+});
+
 test("one choice picks among a project's networks", async ({ app }) => {
   await app.drop(["p.paj", "*Network one\n*Vertices 2\n*Arcs\n1 2\n*Network two\n*Vertices 2\n*Arcs\n1 2 3\n2 1 3\n"]);
   await app.expectAgony(0);

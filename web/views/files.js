@@ -60,11 +60,10 @@ export function mountFiles(store, analyst) {
     const headers = shown.map((i) => {
       const { name, use } = t.columns[i];
       const usual = USES[t.role];
-      const uses = !use
-        ? undefined
-        : usual && t.role === "edges" && !usual.some(([value]) => value === use)
-          ? choices(`${FACTS}, ignore`)
-          : usual;
+      // An edge list's other columns may hold facts about its ends.
+      const isFact = t.role === "edges" && use && !usual?.some(([value]) => value === use);
+      const offered = isFact ? choices(`${FACTS}, ignore`) : usual;
+      const uses = offered && !use ? [...choices(": not read yet"), ...offered] : offered;
       return html(
         "th",
         { scope: "col" },
