@@ -9,7 +9,7 @@ import { path, round } from "./paint.js";
 /** @typedef {"down" | "level" | "up"} Way */
 
 /** In the order of drawing, so that the edges that break the order lie on top. */
-export const WAYS = /** @type {Way[]} */ (["down", "level", "up"]);
+const WAYS = /** @type {Way[]} */ (["down", "level", "up"]);
 /** The most flows drawn in each direction. */
 export const MOST_FLOWS = 36;
 

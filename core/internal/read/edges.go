@@ -53,10 +53,10 @@ func (r *reader) readEdgeList(t *table) error {
 		l.facts = sideFrame(t)
 		r.frames = append(r.frames, l.facts)
 	}
-	simple := l.separator == "" && t.reshape == nil && l.facts == nil && l.direction < 0 && !t.undirected && r.pairs == nil
-	if !simple && r.pairs == nil && (l.direction >= 0 || t.undirected || l.separator != "") {
-		r.pairs = map[[2]int32]bool{}
+	if r.pairs == nil && (l.direction >= 0 || t.undirected || l.separator != "") {
+		r.pairs = map[[2]int32]bool{} // a row may give several edges
 	}
+	simple := r.pairs == nil && t.reshape == nil && l.facts == nil
 	r.b.Reserve(min(t.body.rowsLeft(), maxEdges))
 
 	// The common row is handled here, and its ids go to the builder in batches.
@@ -108,7 +108,7 @@ func plainWeight(cell string, decimal byte) (float64, bool) {
 	return x, ok && x <= graph.MaxWeight
 }
 
-// rowsLeft estimates the rows after the cursor, from above.
+// rowsLeft estimates the rows after the cursor.
 func (c *cursor) rowsLeft() int {
 	if c.grid != nil {
 		return len(c.grid.rows) - c.pos

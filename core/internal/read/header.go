@@ -51,13 +51,17 @@ func (r *reader) findHeader(t *table, l lead) {
 	if isMatrix {
 		t.role = roleMatrix
 	}
+	var commented []string
+	if at > 0 {
+		commented = l.commentedHeader(at-1, t.body.delimiter)
+	}
 	switch {
 	case choice.Header != nil && !*choice.Header, choice.Header == nil && isMatrix && !matrixHeader:
 		data = at
 	case choice.Header != nil, isMatrix, r.isHeader(t, l, at):
 		header = l.rows[at].cells
-	case at > 0 && l.commentedHeader(at-1, t.body.delimiter) != nil:
-		header, data = l.commentedHeader(at-1, t.body.delimiter), at
+	case commented != nil:
+		header, data = commented, at
 		at--
 	default:
 		data = at
@@ -109,8 +113,9 @@ func (r *reader) isHeader(t *table, l lead, at int) bool {
 		return slices.ContainsFunc(body, func(row leadRow) bool { return slices.Contains(row.cells, cell) && !slices.Equal(row.cells, cells) })
 	}
 	lead := cells[min(l.first, len(cells)-1):min(len(cells), l.first+2)]
+	leadRecurs := slices.ContainsFunc(lead, recursBelow)
 	// Names of one letter, such as u and v, could as well be nodes.
-	if namesRoles(slices.DeleteFunc(slices.Clone(cells), isShort)) || namesRoles(cells) && !slices.ContainsFunc(lead, recursBelow) {
+	if namesRoles(slices.DeleteFunc(slices.Clone(cells), isShort)) || namesRoles(cells) && !leadRecurs {
 		return true
 	}
 	for _, option := range append([]string{r.Source, r.Target, r.Weight, r.ID}, r.Labels...) {
@@ -124,7 +129,7 @@ func (r *reader) isHeader(t *table, l lead, at int) bool {
 	numbers := 0 // columns in which the row has a number like those below
 	for i, cell := range cells {
 		if values := column(i); len(values) > 0 && share(values, isValue) >= 0.9 && !isMissing(cell) {
-			if !isValue(cell) && (i > l.first+1 || !recursBelow(cell)) && !slices.ContainsFunc(lead, recursBelow) {
+			if !isValue(cell) && !leadRecurs {
 				return true
 			}
 			numbers++
@@ -133,7 +138,7 @@ func (r *reader) isHeader(t *table, l lead, at int) bool {
 	if numbers > 0 || len(body) == 0 {
 		return cells[min(l.first, len(cells)-1)] == "" && len(body) > 0 && isRowNumbers(column(l.first))
 	}
-	if !slices.ContainsFunc(lead, recursBelow) && (slices.ContainsFunc(cells, isUsualName) || lead[0] == "") {
+	if !leadRecurs && (slices.ContainsFunc(cells, isUsualName) || lead[0] == "") {
 		return true
 	}
 	if slices.ContainsFunc(lead, func(cell string) bool { return r.occursElsewhere(cell, t, l.rows[at].line) }) {

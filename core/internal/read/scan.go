@@ -179,10 +179,18 @@ func (c *cursor) endsCell(pos int) bool {
 // spreadsheet from taking it for a formula.
 func clean(cell string) string {
 	cell = strings.TrimSpace(strings.TrimPrefix(cell, "\uFEFF"))
-	if rest := strings.TrimLeft(cell, "'"); rest != cell && rest != "" && strings.IndexByte("=+-@", rest[0]) >= 0 {
-		return cell[1:]
+	if rest, guarded := strings.CutPrefix(cell, "'"); guarded && NeedsGuard(rest) {
+		return rest
 	}
 	return cell
+}
+
+// NeedsGuard reports whether a cell must be written with an apostrophe before
+// it: a spreadsheet would run it as a formula, or the reader would take an
+// apostrophe of its own for that guard.
+func NeedsGuard(cell string) bool {
+	rest := strings.TrimLeft(cell, "'")
+	return rest != "" && strings.IndexByte("=+-@", rest[0]) >= 0
 }
 
 func isComment(s string) bool { return s != "" && (s[0] == '#' || s[0] == '%') }

@@ -4,8 +4,8 @@ import (
 	"bufio"
 	"encoding/csv"
 	"strconv"
-	"strings"
 
+	"tiertree/core/internal/read"
 	"tiertree/core/internal/view"
 )
 
@@ -32,11 +32,9 @@ func CSV(w *bufio.Writer, r *view.Result) {
 	out.Flush()
 }
 
-// inert puts an apostrophe before text that a spreadsheet would run as a
-// formula. Text that already starts that way gets one more, so that the
-// reader, which takes one off, always gets the original back.
+// inert keeps a spreadsheet from running a cell, in a way that the reader undoes.
 func inert(cell string) string {
-	if rest := strings.TrimLeft(cell, "'"); rest != "" && strings.IndexByte("=+-@", rest[0]) >= 0 {
+	if read.NeedsGuard(cell) {
 		return "'" + cell
 	}
 	return cell
