@@ -1,4 +1,4 @@
-// Both themes and both widths, as axe-core sees them.
+// Both themes at desktop and phone widths, as axe-core sees them.
 import axe from "axe-core";
 import { expect, test } from "../support/app.js";
 
@@ -6,7 +6,7 @@ for (const [colorScheme, width] of [
   ["light", 1366],
   ["dark", 1366],
   ["light", 360],
-  ["dark", 360],
+  ["dark", 320],
 ]) {
   test(`no serious finding and no sideways scroll: ${colorScheme}, ${width} wide`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
