@@ -138,6 +138,20 @@ test("pan, zoom and fit, by mouse, keyboard and touch", async ({ app, page, cont
   await expect.poll(async () => (await width()) / fitted).toBeCloseTo(2, 1);
 });
 
+test("the figure fills a widened box, also when something else redraws it first", async ({ app }) => {
+  await app.drop(...ORG);
+  await app.checksDone();
+  const width = () => app.figure.evaluate((box) => Number(box.querySelector("svg").getAttribute("width")));
+  const start = await width();
+  await app.figure.evaluate((box) => box.style.setProperty("width", "200px"));
+  await expect.poll(width).toBeLessThan(start / 2);
+  await app.figure.evaluate((box) => {
+    box.style.removeProperty("width");
+    document.getElementById("theme").click();
+  });
+  await expect.poll(width).toBe(start);
+});
+
 test("the figure works by keyboard", async ({ app, page }) => {
   await app.drop(...TOY);
   await app.expectAgony(5);

@@ -17,9 +17,10 @@ export function mountFigure(store, analyst) {
   const measure = canvasMeasure();
   let drawnFor = 0;
 
-  /** @param {boolean} afresh whether to forget the zoom */
-  const render = (afresh) => {
+  /** A new result or a new width resets the zoom. @param {boolean} [newResult] */
+  const render = (newResult) => {
     const { result, selection } = store.state;
+    const afresh = newResult || box.clientWidth !== drawnFor;
     drawnFor = box.clientWidth;
     if (!result || drawnFor === 0) return fill(box);
     const featured = selection?.kind === "node" ? selection.detail : undefined;
@@ -38,7 +39,7 @@ export function mountFigure(store, analyst) {
       result = state.result;
     },
   );
-  new ResizeObserver(() => box.clientWidth !== drawnFor && requestAnimationFrame(() => render(true))).observe(box);
+  new ResizeObserver(() => box.clientWidth !== drawnFor && requestAnimationFrame(() => render())).observe(box);
 
   /** What can be chosen, in reading order. */
   function choices() {
