@@ -200,6 +200,9 @@ func (r *reader) apply(p profile, recipe model.Column) {
 	for label, word := range commonestSpellings(spellings) {
 		r.texts[label] = recipe.Name + " has “" + word + "”"
 	}
+	if recipe.Use == model.Category {
+		r.noteSimilarValues(p, recipe)
+	}
 	r.recipes = append(r.recipes, recipe)
 	if recipe.Use != model.Flag {
 		r.b.ReserveLabels(len(p.f.node))
@@ -209,6 +212,21 @@ func (r *reader) apply(p profile, recipe model.Column) {
 			for _, label := range labels[start[code]:start[code+1]] {
 				r.b.Label(v, label)
 			}
+		}
+	}
+}
+
+// noteSimilarValues points out the first category that may be a slip for another.
+func (r *reader) noteSimilarValues(p profile, recipe model.Column) {
+	for _, cell := range p.column.values.List {
+		plain := bareSpelling(cell)
+		if plain == cell || labelOf(recipe, plain) == labelOf(recipe, cell) {
+			continue
+		}
+		if _, ok := r.b.Labels.Find(labelOf(recipe, plain)); ok {
+			r.note("similar-values", p.f.t, 0, "%s and %s in column %s look alike but are typed differently, so they are two labels",
+				fault.Quote(plain), fault.Quote(cell), fault.Quote(p.name))
+			return
 		}
 	}
 }

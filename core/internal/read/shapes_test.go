@@ -61,6 +61,8 @@ func TestNodeTables(t *testing.T) {
 		with("id last", "colour,who\nred,a\nred,b\nblue,c\n", "a{colour=red} b{colour=red} c{colour=blue}"),
 		with("pandas index", ",name,team\n0,a,x\n1,b,x\n2,c,y\n", "a{team=x} b{team=x} c{team=y}"),
 		with("R row names", "\"\",\"team\"\n\"a\",\"x\"\n\"b\",\"y\"\n", "a{team=x} b{team=y} c"),
+		{"a stray full stop", files(edges, "id,team\na,Red\nb,red.\n"), Options{}, "a>b b>c | a{team=red} b{team=red.} c", "similar-values"},
+		{"full-width letters", files(edges, "id,team\na,red\nb,ｒｅｄ\n"), Options{}, "a>b b>c | a{team=red} b{team=ｒｅｄ} c", "similar-values"},
 		{"no headers at all", files("1,2\n2,2\n3,1\n4,1\n", "1,2\n1,3\n2,4\n3,4\n"), Options{}, "1>2 1>3 2>4 3>4 | 1{2} 2{2} 3{1} 4{1}", ""},
 		{"edges in a cell", files("id,team,cites\na,x,\"b, C\"\nb,x,c\nc,y,zz\n"), Options{}, "a>b a>c b>c | a{team=x} b{team=x} c{team=y}", "unknown-references"},
 		{"unknown kept", files("id,team,cites\na,x,b|zz\nb,x,\n"), Options{KeepUnknown: true}, "a>b a>zz | a{team=x} b{team=x} zz", ""},

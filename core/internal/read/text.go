@@ -169,6 +169,10 @@ func plainSpelling(s string) string {
 	return strings.ReplaceAll(composed(s), "\u00a0", " ")
 }
 
+// bareSpelling returns s without a closing full stop, and with ordinary letters
+// for full-width ones and ligatures.
+func bareSpelling(s string) string { return strings.TrimSuffix(norm.NFKC.String(s), ".") }
+
 func isASCII(s string) bool {
 	for i := range len(s) {
 		if s[i] >= utf8.RuneSelf {
