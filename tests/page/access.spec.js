@@ -6,6 +6,7 @@ for (const [colorScheme, width] of [
   ["light", 1366],
   ["dark", 1366],
   ["light", 360],
+  ["dark", 360],
   ["dark", 320],
 ]) {
   test(`no serious finding and no sideways scroll: ${colorScheme}, ${width} wide`, async ({ app, page }) => {

@@ -39,7 +39,7 @@ export function mountFigure(store, analyst) {
       result = state.result;
     },
   );
-  new ResizeObserver(() => box.clientWidth !== drawnFor && requestAnimationFrame(() => render())).observe(box);
+  new ResizeObserver(() => requestAnimationFrame(() => box.clientWidth !== drawnFor && render())).observe(box);
 
   /** What can be chosen, in reading order. */
   function choices() {

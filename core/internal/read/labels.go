@@ -220,10 +220,11 @@ func (r *reader) apply(p profile, recipe model.Column) {
 func (r *reader) noteSimilarValues(p profile, recipe model.Column) {
 	for _, cell := range p.column.values.List {
 		plain := bareSpelling(cell)
-		if plain == cell || labelOf(recipe, plain) == labelOf(recipe, cell) {
+		if plain == cell {
 			continue
 		}
-		if _, ok := r.b.Labels.Find(labelOf(recipe, plain)); ok {
+		label := labelOf(recipe, plain)
+		if _, ok := r.b.Labels.Find(label); ok && label != labelOf(recipe, cell) {
 			r.note("similar-values", p.f.t, 0, "%s and %s in column %s look alike but are typed differently, so they are two labels",
 				fault.Quote(plain), fault.Quote(cell), fault.Quote(p.name))
 			return
