@@ -25,7 +25,7 @@ type Measures struct {
 
 	Scores Scores     `json:"scores"`
 	Ranks  ScoreRanks `json:"ranks"`
-	// Intervals is nil with [Options.PointsOnly], or if no edge joins two nodes.
+	// Intervals is nil with [Options.NoIntervals], or if no edge joins two nodes.
 	Intervals *Intervals `json:"intervals,omitempty"`
 	// Prior reports that the network is not strongly connected, so that
 	// Bradley–Terry needed its prior.
@@ -117,7 +117,7 @@ type IndexDetail struct {
 	Reason string `json:"reason,omitempty"`
 	// Chance is the index's mean when coins decide the directions on the same pairs,
 	// and P is how often they give as much hierarchy as the network has. Both are
-	// nil for the unknown pairs, without a value, and with [Options.PointsOnly].
+	// nil for the unknown pairs, without a value, and with [Options.NoPValues].
 	Chance *float64 `json:"chance"`
 	P      *float64 `json:"p"`
 	// Meaning says in one sentence what the value means.
@@ -158,7 +158,8 @@ func (s *Session) Measure(ctx context.Context, o Options) (*Measures, error) {
 		return nil, public(err)
 	}
 	result, err := measure.Run(ctx, in.Graph, measure.Options{
-		PointsOnly: o.PointsOnly, Resamples: o.Resamples, Flips: o.Permutations, Seed: o.Seed, Stage: o.stage,
+		NoIntervals: o.NoIntervals || o.PointsOnly, NoChance: o.NoPValues || o.PointsOnly,
+		Resamples: o.Resamples, Flips: o.Permutations, Seed: o.Seed, Stage: o.stage,
 	})
 	if err != nil {
 		return nil, err

@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -153,5 +154,18 @@ func TestMeasureCanBeCancelled(t *testing.T) {
 	}})
 	if !errors.Is(err, context.Canceled) {
 		t.Error(err)
+	}
+}
+
+// The page computes the two in different workers.
+func TestIntervalsAndPValuesAreTheSameApart(t *testing.T) {
+	both := measured(t, peckingOrder, core.Options{})
+	intervals := measured(t, peckingOrder, core.Options{NoPValues: true})
+	pValues := measured(t, peckingOrder, core.Options{NoIntervals: true})
+	if both.Intervals == nil || !reflect.DeepEqual(intervals.Intervals, both.Intervals) || intervals.Permutations != 0 {
+		t.Errorf("without p-values: %+v and %d rounds, want %+v and none", intervals.Intervals, intervals.Permutations, both.Intervals)
+	}
+	if both.Permutations == 0 || !reflect.DeepEqual(pValues.Details, both.Details) || pValues.Intervals != nil {
+		t.Errorf("without intervals: %+v and %+v, want %+v and none", pValues.Details, pValues.Intervals, both.Details)
 	}
 }

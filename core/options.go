@@ -79,8 +79,11 @@ type Options struct {
 	Resamples    int `json:"resamples,omitempty"`
 	// Seed sets every random choice.
 	Seed uint64 `json:"seed,omitempty"`
-	// PointsOnly asks for scores and indices without intervals or p-values.
-	PointsOnly bool `json:"pointsOnly,omitempty"`
+	// NoIntervals and NoPValues each spare [Measure] one kind of round, which changes
+	// nothing in the other. PointsOnly stands for both.
+	NoIntervals bool `json:"noIntervals,omitempty"`
+	NoPValues   bool `json:"noPValues,omitempty"`
+	PointsOnly  bool `json:"pointsOnly,omitempty"`
 
 	// Progress, if set, is called now and then with the stage of the work and the
 	// share of that stage that is done.

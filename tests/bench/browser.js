@@ -151,7 +151,14 @@ async function verdictAndChecks() {
     await page.close();
     return { verdict, recommended, checks: checked - picture };
   };
-  const [pool, alone] = [await times(), await times(1)];
+  const runs = [[], []];
+  for (let run = 0; run < 5; run++) {
+    runs[0].push(await times());
+    runs[1].push(await times(1));
+  }
+  const medians = (list) =>
+    Object.fromEntries(Object.keys(list[0]).map((key) => [key, median(list.map((run) => run[key]))]));
+  const [pool, alone] = runs.map(medians);
   printRow(`drop to verdict for ${name}: ${seconds(pool.verdict)}`, "ten seconds", pool.verdict / 10_000, 1);
   console.log(`| drop to the recommended tree for ${name}: ${seconds(pool.recommended)} | | | finishes |`);
   const work = `the page's checks on ${name}, in its pool of workers: ${seconds(pool.checks)}`;

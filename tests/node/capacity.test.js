@@ -10,7 +10,8 @@ test("the pool fits the cores and the memory", () => {
   const sizes = (network, deviceMemory) =>
     [1, 2, 4, 64].map((hardwareConcurrency) => poolSize(network, { hardwareConcurrency, deviceMemory }));
   assert.deepEqual(sizes(small, 8), [1, 2, 3, 6]);
-  assert.deepEqual(sizes(small, 1), [1, 2, 2, 2]);
+  assert.deepEqual(sizes(small, 2), [1, 2, 3, 3]);
+  assert.deepEqual(sizes(small, 1), [1, 1, 1, 1]);
   assert.deepEqual(sizes(huge, 8), [1, 1, 1, 1]);
   assert.equal(poolSize(small, {}), 2);
 });

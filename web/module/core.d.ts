@@ -233,13 +233,13 @@ export interface IndexDetail {
   /**
    * `chance` is the index's mean when coins decide the directions on the same pairs,
    * and `p` is how often they give as much hierarchy as the network has. Both are
-   * unset for the unknown pairs, without a value, and with `Options.pointsOnly`.
+   * unset for the unknown pairs, without a value, and with `Options.noPValues`.
    */
   chance: number | null;
   /**
    * `chance` is the index's mean when coins decide the directions on the same pairs,
    * and `p` is how often they give as much hierarchy as the network has. Both are
-   * unset for the unknown pairs, without a value, and with `Options.pointsOnly`.
+   * unset for the unknown pairs, without a value, and with `Options.noPValues`.
    */
   p: number | null;
   /** `meaning` says in one sentence what the value means. */
@@ -362,7 +362,7 @@ export interface Measures {
   components: number[];
   scores: Scores;
   ranks: ScoreRanks;
-  /** `intervals` is unset with `Options.pointsOnly`, or if no edge joins two nodes. */
+  /** `intervals` is unset with `Options.noIntervals`, or if no edge joins two nodes. */
   intervals?: Intervals;
   /**
    * `prior` reports that the network is not strongly connected, so that
@@ -579,7 +579,20 @@ export interface Options {
   resamples?: number;
   /** `seed` sets every random choice. */
   seed?: number;
-  /** `pointsOnly` asks for scores and indices without intervals or p-values. */
+  /**
+   * `noIntervals` and `noPValues` each spare `measure` one kind of round, which changes
+   * nothing in the other. `pointsOnly` stands for both.
+   */
+  noIntervals?: boolean;
+  /**
+   * `noIntervals` and `noPValues` each spare `measure` one kind of round, which changes
+   * nothing in the other. `pointsOnly` stands for both.
+   */
+  noPValues?: boolean;
+  /**
+   * `noIntervals` and `noPValues` each spare `measure` one kind of round, which changes
+   * nothing in the other. `pointsOnly` stands for both.
+   */
   pointsOnly?: boolean;
 }
 

@@ -4,7 +4,7 @@ import { count, list, number, percent } from "../shared/format.js";
 import { methodOf } from "../state/options.js";
 import { WORKS } from "./references.js";
 
-/** @import { Measures, Options } from "../module/tiertree.d.ts" */
+/** @import { Options } from "../module/tiertree.d.ts" */
 /** @import { Result, State } from "../state/types.d.ts" */
 /** @typedef {(...works: (keyof typeof WORKS)[]) => string} Cite */
 
@@ -27,7 +27,7 @@ export function methodsParts(result, state) {
     ...dataSentences(result, state),
     ...rankingSentences(result, state, cite),
     ...checkSentences(state),
-    ...(state.findings.measures ? measureSentences(state.findings.measures, cite) : []),
+    ...measureSentences(state, cite),
     `All of this was done with Tiertree ${state.about?.version}, with the random seed ${options.seed ?? 0}.`,
   ];
   const sorted = [...references].sort((a, b) => a.localeCompare(b, "en"));
@@ -102,8 +102,11 @@ function checkSentences({ findings: { verdict, unseen, permutation, stability },
   ];
 }
 
-/** @param {Measures} measures @param {Cite} cite */
-function measureSentences({ prior, intervals, permutations }, cite) {
+/** @param {State} state @param {Cite} cite */
+function measureSentences({ findings: { measures, chance } }, cite) {
+  if (!measures) return [];
+  const { prior, intervals } = measures;
+  const permutations = chance?.permutations;
   return [
     `We scored the nodes by David’s score ${cite("david")}, SpringRank ${cite("springRank")} and the Bradley–Terry model ${cite("bradleyTerry")}` +
       `${prior ? ", the last with a weak prior because the network is not strongly connected" : ""}.`,

@@ -19,7 +19,7 @@ import { nodeParts, rulesTable } from "./tables.js";
 /** @import { Finding, Result, State } from "../state/types.d.ts" */
 
 /** The findings that a report waits for, if they are on their way. @type {Finding[]} */
-const ESSENTIAL = ["verdict", "measures", "agreement"];
+const ESSENTIAL = ["verdict", "measures", "chance", "agreement"];
 /** The report may load nothing and run nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 

@@ -7,7 +7,7 @@ const MEMORY_SHARE = 0.25;
 /** Gigabytes to assume where the browser does not tell. */
 const USUAL_MEMORY = 4;
 /** Upper estimates of a worker's bytes: for the solver, for each edge, and for each byte of the files. */
-const FOOTPRINT = { solver: 60e6, edge: 400, input: 4 };
+const FOOTPRINT = { solver: 110e6, edge: 400, input: 4 };
 
 /**
  * @param {{edges: number, bytes: number}} network

@@ -91,7 +91,7 @@ export class Checker {
     }
     const bytes = files.reduce((sum, file) => sum + file.data.size, 0);
     this.#size = poolSize({ edges: state.result?.report.edges ?? 0, bytes }, navigator);
-    this.#jobs = jobsFor(state);
+    this.#jobs = jobsFor(state, this.#size);
     if (state.result?.mode === "fit" && state.shown) {
       const { method = "greedy", ...rest } = state.shown.options;
       const key = jobKey("fit", { ...rest, method });

@@ -18,8 +18,8 @@ import { dataOptions, optionsKey, showsRecommended } from "./options.js";
 /** Past these numbers of edges, work starts only when the user asks. */
 const UNASKED = { once: 1_000_000, refits: 500_000, verdict: 100_000, slowRefits: 6000 };
 
-/** @param {State} state @returns {Job[]} */
-export function jobsFor(state) {
+/** @param {State} state @param {number} workers how many share the jobs @returns {Job[]} */
+export function jobsFor(state, workers) {
   const { result, shown, about } = state;
   if (!result || !shown || result.mode === "apply" || result.provisional) return [];
   const data = dataOptions(shown.options);
@@ -39,21 +39,25 @@ export function jobsFor(state) {
 
   const verdict = job("verdict", "validate", { ...data, checks: ["verdict"] }, UNASKED.verdict);
   const points = job("measures", "measure", { ...data, pointsOnly: true }, UNASKED.once);
-  const intervals = job("measures", "measure", data, UNASKED.refits);
-  if (result.mode === "score") return [points, intervals];
-  if (result.mode === "exact") return [verdict, points, intervals];
+  const intervals = job("measures", "measure", { ...data, noPValues: true }, UNASKED.refits);
+  const chance = job("chance", "measure", { ...data, noIntervals: true, brief: true }, UNASKED.refits);
+  if (result.mode === "score") return [points, chance, intervals];
+  if (result.mode === "exact") return [verdict, points, chance, intervals];
 
   const rival = check("unseen", { ...data, method: showsRecommended(state) ? "greedy" : "auto" });
   const briefly = { ...shown.options, pointsOnly: true, brief: true };
-  return [
+  const first = [
     verdict,
     fit("auto"),
     check("bounds", tree, method === "greedy" ? UNASKED.once : UNASKED.slowRefits),
     points,
+  ];
+  /** @type {Job[]} */
+  const rest = [
     check("unseen", tree),
     { ...rival, name: "rival" },
     ...(about?.methods ?? []).filter(({ name }) => name !== "auto").map(({ name }) => fit(name)),
-    intervals,
+    chance,
     check("importance", data, UNASKED.verdict),
     check("alternatives", tree, UNASKED.verdict),
     check("outliers", tree, UNASKED.verdict),
@@ -62,6 +66,8 @@ export function jobsFor(state) {
     check("stability", tree),
     check("permutation", tree),
   ];
+  // The intervals take far longer than any other job, so they run beside the rest or after them.
+  return workers > 1 ? [...first, intervals, ...rest] : [...first, ...rest, intervals];
 }
 
 /** @param {Job["task"]} task @param {Job["options"]} options */

@@ -85,8 +85,10 @@ export interface Findings extends Pick<Validation, Exclude<Check, "verdict">>, P
   verdict?: Required<Pick<Validation, "verdict" | "evidence">>;
   /** How the recommended tree does among unseen nodes; or Greedy's, while the recommended one is on show. */
   rival?: Unseen;
-  /** The point values at first, and then with intervals and p-values. Their tree is Greedy's whole one. */
+  /** The point values at first, and then with intervals. Their tree is Greedy's whole one. */
   measures?: Measures;
+  /** The indices again, with their chance values and p-values. */
+  chance?: Pick<Measures, "details" | "permutations">;
   /** As in the measures, but for the tree on show. */
   agreement?: Agreement[];
 }

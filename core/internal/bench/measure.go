@@ -27,7 +27,7 @@ func benchMeasure(string) {
 
 	small, large := planted(28_000, 350_000), planted(280_000, 3_500_000)
 	scoring := func(files []core.File) func() {
-		return func() { must(measure.Run(ctx, graphOf(files), measure.Options{PointsOnly: true})) }
+		return func() { must(measure.Run(ctx, graphOf(files), measure.PointsOnly())) }
 	}
 	compare("read, scores and indices, 3.5 million edges", "the same at 350,000", 15, scoring(large), scoring(small))
 	compare("`measure --points-only`, which adds the exact ranking, 3.5 million edges", "the same at 350,000", 15, measuring(large, points), measuring(small, points))

@@ -34,7 +34,7 @@ func bradleyTerry(net *network, e *effort) (scores []float64, converged bool) {
 	scores = make([]float64, net.nodes)
 	fit.differentiate(scores)
 	for previous := math.Inf(1); e.spend(1); {
-		_, imbalance := fit.hessian.precondition(fit.gradient, e)
+		imbalance := fit.hessian.precondition(fit.gradient, e).imbalance
 		if imbalance <= e.tolerance || previous <= imbalance && imbalance <= roundingFloor {
 			return scores, true
 		}

@@ -42,26 +42,41 @@ func (l *laplacian) prepare() {
 	}
 }
 
-// multiply sets y to the matrix times x.
-func (l *laplacian) multiply(y, x []float64) {
-	for v, anchor := range l.anchor {
-		y[v] = anchor * x[v]
-	}
+// multiply sets y to the matrix times x, and returns x·y.
+//
+// Here and in precondition, one loop does several things, because WebAssembly
+// spends more on going round a loop than on the arithmetic within.
+func (l *laplacian) multiply(y, x []float64) (curvature float64) {
 	y = y[:len(x)]
+	for v, anchor := range l.anchor[:len(x)] {
+		y[v] = anchor * x[v]
+		curvature += float64(y[v] * x[v])
+	}
 	second, stiffness := l.second[:len(l.first)], l.stiffness[:len(l.first)]
 	for i, u := range l.first {
 		v := second[i]
-		force := float64(stiffness[i] * (x[u] - x[v]))
+		stretch := x[u] - x[v]
+		force := float64(stiffness[i] * stretch)
 		y[u] += force
 		y[v] -= force
+		curvature += float64(force * stretch)
 	}
+	return curvature
 }
 
-// precondition returns a quick guess at where a force takes the nodes, and the
-// imbalance: the longest of those moves. Unlike the norm of the force, that does
-// not overlook light nodes. The next call overwrites the guess.
-func (l *laplacian) precondition(force []float64, e *effort) (move []float64, imbalance float64) {
-	move = l.move[:len(force)]
+// guess is a quick estimate of where a force takes the nodes.
+type guess struct {
+	move []float64
+	// imbalance is the longest move. Unlike the norm of the force, it does not
+	// overlook light nodes.
+	imbalance float64
+	work      float64 // move·force
+}
+
+// precondition returns the guess for a force. The next call overwrites its move.
+func (l *laplacian) precondition(force []float64, e *effort) guess {
+	move, inverse := l.move[:len(force)], l.inverse[:len(force)]
+	byDiagonal := !e.factorise
 	if e.factorise {
 		if l.factor == nil {
 			l.factor = factorise(l, e)
@@ -69,17 +84,21 @@ func (l *laplacian) precondition(force []float64, e *effort) (move []float64, im
 		}
 		l.factor.solve(l.move, force)
 		e.spend(factorisedPasses)
-	} else {
-		for v, f := range force {
-			move[v] = f * l.inverse[v]
+	}
+	var imbalance, work float64
+	for v, f := range force {
+		if byDiagonal {
+			move[v] = f * inverse[v]
+		}
+		work += float64(move[v] * f)
+		if length := math.Abs(move[v]); length > imbalance {
+			imbalance = length
 		}
 	}
-	for _, m := range move {
-		if m = math.Abs(m); !(m <= imbalance) { // or NaN, which must not pass for balance
-			imbalance = m
-		}
+	if math.IsNaN(work) {
+		imbalance = work // which must not pass for balance
 	}
-	return move, imbalance
+	return guess{move, imbalance, work}
 }
 
 // mostDiagonalSteps is the number of steps after which a factorisation is the
@@ -104,26 +123,24 @@ func (l *laplacian) solve(force []float64, enough float64, e *effort) (x []float
 			e.startFactorising()
 			previous = math.Inf(1)
 		}
-		move, imbalance := l.precondition(residual, e)
-		if imbalance <= max(enough, e.tolerance) {
+		next := l.precondition(residual, e)
+		if next.imbalance <= max(enough, e.tolerance) {
 			return x, true
 		}
-		size := dot(move, residual)
-		kept := size / previous
-		for v, m := range move {
-			direction[v] = m + float64(kept*direction[v])
+		kept := next.work / previous
+		for v, move := range next.move {
+			direction[v] = move + float64(kept*direction[v])
 		}
-		l.multiply(image, direction)
-		curvature := dot(direction, image)
+		curvature := l.multiply(image, direction)
 		if !e.spend(1) || !(curvature > 0) { // rounding can leave no direction to go in
 			return x, false
 		}
-		step := size / curvature
+		step := next.work / curvature
 		for v := range x {
 			x[v] += float64(step * direction[v])
 			residual[v] -= float64(step * image[v])
 		}
-		previous = size
+		previous = next.work
 	}
 }
 

@@ -19,8 +19,8 @@ import (
 
 // Options say how much to compute besides the point values.
 type Options struct {
-	// PointsOnly leaves out intervals, chance values and p-values.
-	PointsOnly bool
+	// NoIntervals leaves out the resamples, and NoChance the coin flips.
+	NoIntervals, NoChance bool
 	// Resamples and Flips are the numbers of rounds behind the intervals and the
 	// p-values. If 0, they go by the size of the network.
 	Resamples, Flips int
@@ -29,6 +29,9 @@ type Options struct {
 	// what share of it is done.
 	Stage func(name string) func(done float64)
 }
+
+// PointsOnly returns the options that ask for the point values alone.
+func PointsOnly() Options { return Options{NoIntervals: true, NoChance: true} }
 
 func (o Options) stage(name string) func(done float64) {
 	if o.Stage == nil {
@@ -66,11 +69,16 @@ func Run(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 	if err := r.points(ctx, net, o.stage("scoring")); err != nil {
 		return nil, err
 	}
-	if o.PointsOnly || net.size() == 0 {
+	if net.size() == 0 {
 		return r, nil
 	}
-	if err := r.bootstrap(ctx, net, o); err != nil {
-		return nil, err
+	if !o.NoIntervals {
+		if err := r.bootstrap(ctx, net, o); err != nil {
+			return nil, err
+		}
+	}
+	if o.NoChance {
+		return r, nil
 	}
 	return r, r.flipCoins(ctx, net, o)
 }

@@ -24,7 +24,7 @@ func run(g *graph.Graph, o Options) *Result {
 	return r
 }
 
-func points(g *graph.Graph) *Result { return run(g, Options{PointsOnly: true}) }
+func points(g *graph.Graph) *Result { return run(g, PointsOnly()) }
 
 func near(a, b []float64, tolerance float64) bool {
 	return slices.EqualFunc(a, b, func(x, y float64) bool { return math.Abs(x-y) <= tolerance })

@@ -20,21 +20,18 @@ func decay(x float64) float64 {
 	}
 	halvings := int64(float64(x*math.Log2E) + 0.5)
 	r := float64(float64(halvings)*ln2High) - x + float64(float64(halvings)*ln2Low)
-	// Taylor's series for eʳ, where |r| ≤ ½ ln 2, in even and odd powers.
+	// Taylor's series for eʳ, where |r| ≤ ½ ln 2, in even and odd powers. It is written
+	// out, since a loop would take WebAssembly twice as long.
 	square := float64(r * r)
 	even, odd := 1.0/479001600, 1.0/6227020800
-	for _, c := range taylor {
-		even = float64(even*square) + c[0]
-		odd = float64(odd*square) + c[1]
-	}
+	even, odd = float64(even*square)+1.0/3628800, float64(odd*square)+1.0/39916800
+	even, odd = float64(even*square)+1.0/40320, float64(odd*square)+1.0/362880
+	even, odd = float64(even*square)+1.0/720, float64(odd*square)+1.0/5040
+	even, odd = float64(even*square)+1.0/24, float64(odd*square)+1.0/120
+	even, odd = float64(even*square)+1.0/2, float64(odd*square)+1.0/6
+	even, odd = float64(even*square)+1, float64(odd*square)+1
 	const bias, mantissaBits = 1023, 52
 	return float64((even + float64(odd*r)) * math.Float64frombits(uint64(bias-halvings)<<mantissaBits))
-}
-
-// taylor holds 1/k! and 1/(k+1)! for k = 10, 8, … 0.
-var taylor = [...][2]float64{
-	{1.0 / 3628800, 1.0 / 39916800}, {1.0 / 40320, 1.0 / 362880}, {1.0 / 720, 1.0 / 5040},
-	{1.0 / 24, 1.0 / 120}, {1.0 / 2, 1.0 / 6}, {1, 1},
 }
 
 // logarithm returns ln x for x > 0.

@@ -31,7 +31,7 @@ func measuresOf(g *graph.Graph) *measure.Result {
 	if known, ok := measured.Load(key); ok {
 		return known.(*measure.Result)
 	}
-	m, _ := measure.Run(context.Background(), g, measure.Options{PointsOnly: true}) // only a context can fail it
+	m, _ := measure.Run(context.Background(), g, measure.PointsOnly()) // only a context can fail it
 	measured.Store(key, m)
 	runtime.AddCleanup(g, func(key weak.Pointer[graph.Graph]) { measured.Delete(key) }, key)
 	return m

@@ -19,36 +19,46 @@ const RANKINGS = {
   supplied: "Your ranking",
 };
 
+/** The findings that the tab waits for, in turn. */
+const NEEDED = /** @type {const} */ (["measures", "chance"]);
+
 /** @param {Store} store @param {Checker} checker */
 export function mountIndices(store, checker) {
   store.watch(
-    ({ tab, findings, pending, result }) => [tab, result, findings.measures, findings.agreement, !pending.measures],
+    ({ tab, result, findings: { measures, chance, agreement }, pending }) => [
+      tab,
+      result,
+      measures,
+      chance,
+      agreement,
+      !pending.measures,
+      !pending.chance,
+    ],
     (state) => {
       if (state.tab !== "indices") return;
-      const tested = state.findings.measures?.permutations;
-      const toCome = (!tested && state.pending.measures) || !state.findings.measures;
+      const toCome = NEEDED.find((name) => !state.findings[name]);
       fill(
         byId("panel-indices"),
         indexParts(state),
-        toCome && html("p", { class: "small" }, awaited(state, "measures", checker)),
+        toCome && html("p", { class: "small" }, awaited(state, toCome, checker)),
       );
     },
   );
 }
 
 /** Returns the indices and the agreement, for the tab and for the report. @param {State} state */
-export function indexParts({ findings: { measures, agreement }, result }) {
+export function indexParts({ findings: { measures, chance, agreement }, result }) {
   if (!measures) return [];
   // The measures compare Greedy's whole tree, which need not be the one on show.
   const pairs = agreement ?? measures.agreement.filter(({ first, second }) => first !== "tree" && second !== "tree");
   const known = new Set(result?.report.notes.map((note) => note.message));
   return [
-    indexTable(measures),
-    !!measures.permutations &&
+    indexTable(chance ?? measures),
+    !!chance?.permutations &&
       html(
         "p",
         { class: "small" },
-        `Chance is the mean of ${count(measures.permutations, "network")} with the same pairs and coin-flip directions; p is how often those are as hierarchical.`,
+        `Chance is the mean of ${count(chance.permutations, "network")} with the same pairs and coin-flip directions; p is how often those are as hierarchical.`,
       ),
     html("ul", { class: "notes" }, noteItems(measures.notes.filter((note) => !known.has(note.message)))),
     pairs.length > 0 && html("h2", {}, "How far the rankings agree"),
@@ -57,7 +67,7 @@ export function indexParts({ findings: { measures, agreement }, result }) {
   ];
 }
 
-/** @param {Measures} measures */
+/** @param {Pick<Measures, "details" | "permutations">} indices */
 function indexTable({ details, permutations }) {
   /** @param {string} text */
   const figure = (text) => html("td", { class: "number" }, text);
