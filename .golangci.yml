@@ -17,7 +17,7 @@ linters:
           files: ["**/core/internal/{fault,graph,parallel,synth,word}/*.go", "!$test"]
           list-mode: lax
           deny: [{ pkg: tiertree/, desc: "imports never point back; see docs/architecture.md" }]
-          allow: [tiertree/core/internal/word]
+          allow: [tiertree/core/internal/parallel, tiertree/core/internal/word]
         agony:
           <<: *layer
           files: ["**/core/internal/{agony,tree,resample}/*.go", "!$test"]
@@ -144,6 +144,7 @@ linters:
             - tiertree/core/internal/fault
             - tiertree/core/internal/graph
             - tiertree/core/internal/model
+            - tiertree/core/internal/parallel
             - tiertree/core/internal/read/
     errcheck:
       # A bufio.Writer keeps its error for Flush, and a terminal's is of no use.

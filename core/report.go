@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tiertree/core/internal/agony"
+	"tiertree/core/internal/parallel"
 	"tiertree/core/internal/read"
 	"tiertree/core/internal/stats"
 	"tiertree/core/internal/view"
@@ -98,10 +99,12 @@ func summarize(result *view.Result) *Report {
 	r := &Report{
 		Version: Version,
 		Nodes:   slices.Clone(g.IDs), Names: slices.Clone(result.Names), Ranks: slices.Clone(result.Tiers),
-		Edges: g.Edges, TotalWeight: g.Weight(g.Total), LoopWeight: g.Weight(g.Loops), Agony: agony.Score(g, result.Tiers),
+		Edges: g.Edges, TotalWeight: g.Weight(g.Total), LoopWeight: g.Weight(g.Loops),
 		Tiers: len(levels), TierSizes: make([]int, len(levels)), Notes: []Note{}, result: result,
-		Direction: Direction(stats.DirectionOf(g, result.Tiers)),
 	}
+	parallel.Do(
+		func() { r.Agony = agony.Score(g, result.Tiers) },
+		func() { r.Direction = Direction(stats.DirectionOf(g, result.Tiers)) })
 	for _, tier := range result.Tiers {
 		at := int(tier) - 1
 		if at >= len(levels) || levels[at] != tier { // the tiers have gaps

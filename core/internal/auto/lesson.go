@@ -3,9 +3,9 @@ package auto
 import (
 	"context"
 	"math"
-	"sync"
 
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/parallel"
 	"tiertree/core/internal/predict"
 	"tiertree/core/internal/resample"
 	"tiertree/core/internal/search"
@@ -39,10 +39,9 @@ type lesson struct {
 
 func newLesson(g *graph.Graph) lesson {
 	l := lesson{g: g, nodes: len(resample.LinkedNodes(g))}
-	var designing sync.WaitGroup
-	designing.Go(func() { l.design = predict.NewDesign(g) })
-	l.contests = predict.Contests(resample.Pairs(g))
-	designing.Wait()
+	parallel.Do(
+		func() { l.contests = predict.Contests(resample.Pairs(g)) },
+		func() { l.design = predict.NewDesign(g) })
 	return l
 }
 

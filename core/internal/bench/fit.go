@@ -1,6 +1,8 @@
 package main
 
 import (
+	"runtime/debug"
+
 	"tiertree/core"
 	"tiertree/core/internal/agony"
 	"tiertree/core/internal/search"
@@ -22,7 +24,11 @@ func benchFit(dir string) {
 	compare("`lookahead` on "+name, "read plus Greedy", 30, fitting(files, core.Options{Method: core.Lookahead}), fitting(files, core.Options{}))
 
 	large := planted(280_000, 3_500_000)
-	compare("read plus Greedy, 3.5 million edges", "the same at 350,000", 11, fitting(large, core.Options{}), fitting(planted(28_000, 350_000), core.Options{}))
+	fitLarge, fitTenth := fitting(large, core.Options{}), fitting(planted(28_000, 350_000), core.Options{})
+	compare("read plus Greedy, 3.5 million edges", "the same at 350,000", 11, fitLarge, fitTenth)
+	// Above, the smaller fit reuses the memory of the larger. The command has none to reuse.
+	fresh := mediansAfter(debug.FreeOSMemory, fitLarge, fitTenth)
+	printRow("read plus Greedy in fresh memory, 3.5 million edges", "the same at 350,000", milliseconds(fresh[0]), milliseconds(fresh[1]), fresh[0]/fresh[1], 11)
 	peakMemory(save(dir, "large", large), large)
 
 	// Both the tree and the labels grow tenfold, so the bound's ℓR grows a hundredfold.

@@ -62,12 +62,15 @@ func fitting(files []core.File, o core.Options) func() {
 
 // medians runs some jobs in turn, once to warm up and then nine times, and
 // returns the median seconds of each.
-func medians(jobs ...func()) []float64 {
+func medians(jobs ...func()) []float64 { return mediansAfter(runtime.GC, jobs...) }
+
+// mediansAfter is medians, with a given way to clear up before each run.
+func mediansAfter(clearUp func(), jobs ...func()) []float64 {
 	const runs = 9
 	seconds := make([][]float64, len(jobs))
 	for range 1 + runs {
 		for i, job := range jobs {
-			runtime.GC()
+			clearUp()
 			start := time.Now()
 			job()
 			seconds[i] = append(seconds[i], time.Since(start).Seconds())

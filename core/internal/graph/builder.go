@@ -3,6 +3,8 @@ package graph
 import (
 	"maps"
 	"slices"
+
+	"tiertree/core/internal/parallel"
 )
 
 // Builder collects a network in any order. The zero value is ready to use.
@@ -95,8 +97,7 @@ func (b *Builder) Build() (*Graph, []int32) {
 	for v, old := range sortedOrder(b.Nodes.List, idKey) {
 		g.IDs[v], number[old] = b.Nodes.List[old], int32(v)
 	}
-	b.buildEdges(g, number)
-	b.buildFeatures(g, number)
+	parallel.Do(func() { b.buildEdges(g, number) }, func() { b.buildFeatures(g, number) })
 	return g, number
 }
 

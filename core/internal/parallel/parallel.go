@@ -51,3 +51,12 @@ func Map[T any](ctx context.Context, n int, progress func(done float64), job fun
 	}
 	return results, nil
 }
+
+// Do runs a few different jobs side by side, and waits for all of them. With one
+// core they run in order.
+func Do(jobs ...func()) {
+	_, _ = Map(context.Background(), len(jobs), nil, func(i int) (struct{}, error) {
+		jobs[i]()
+		return struct{}{}, nil // so Map cannot fail
+	})
+}

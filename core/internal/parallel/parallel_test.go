@@ -38,3 +38,11 @@ func TestCancelling(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestDoRunsEveryJob(t *testing.T) {
+	var first, second bool
+	Do(func() { first = true }, func() { second = true })
+	if !first || !second {
+		t.Errorf("the jobs that ran: %v, %v", first, second)
+	}
+}

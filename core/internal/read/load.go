@@ -7,6 +7,7 @@ import (
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/parallel"
 	"tiertree/core/internal/read/feature"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
@@ -42,12 +43,28 @@ func (o Options) loadOptions() shape.LoadOptions {
 }
 
 func (l *loading) run() error {
-	for _, stage := range []func() error{l.loadNodeTables, l.loadEdgeTables, l.joinAll, l.loadLinks, l.makeFeatures, l.finish, l.loadRankings} {
+	for _, stage := range []func() error{l.loadTables, l.joinAll, l.loadLinks, l.makeFeatures, l.finish, l.loadRankings} {
 		if err := stage(); err != nil || l.ctx.Err() != nil {
 			return cmp.Or(err, l.ctx.Err())
 		}
 	}
 	return nil
+}
+
+// loadTables loads the tables of nodes and those of edges. Plain edge lists need
+// nothing of the former, so then the two kinds load side by side.
+func (l *loading) loadTables() error {
+	edgeTables := withRole(l.parts, reading.RoleEdges, reading.RoleMatrix)
+	needsNodes := func(t *part) bool { return t.Shape != reading.EdgeList || len(t.Facts) > 0 }
+	if slices.ContainsFunc(edgeTables, needsNodes) {
+		if err := l.loadNodeTables(); err != nil {
+			return err
+		}
+		return l.loadEdgeTables(edgeTables)
+	}
+	var edgesErr, nodesErr error
+	parallel.Do(func() { edgesErr = l.loadEdgeTables(edgeTables) }, func() { nodesErr = l.loadNodeTables() })
+	return cmp.Or(nodesErr, edgesErr)
 }
 
 func (l *loading) loadNodeTables() error {
@@ -84,8 +101,7 @@ func (l *loading) load(loader *shape.Loader) error {
 	return loader.Run()
 }
 
-func (l *loading) loadEdgeTables() error {
-	tables := withRole(l.parts, reading.RoleEdges, reading.RoleMatrix)
+func (l *loading) loadEdgeTables(tables []*part) error {
 	if len(tables) > 1 {
 		l.seen = map[[2]int32]bool{}
 		var names []string

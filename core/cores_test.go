@@ -1,0 +1,40 @@
+package core_test
+
+import (
+	"errors"
+	"fmt"
+	"runtime"
+	"testing"
+
+	"tiertree/core"
+)
+
+// The tables of edges and of nodes load side by side, and either may fail first.
+func TestReadingDoesNotDependOnCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	planted := must(core.Synth(core.SynthOptions{Nodes: 3000, Edges: 6000, Tiers: 4, Forward: 0.8, Seed: 1}))
+	edges, labels := string(planted[0].Data), string(planted[1].Data)
+	const badEdge, badLabel = "1,2,-3\n", "1,too,many,cells\n"
+	for _, c := range []struct{ edges, labels, faultIn string }{
+		{edges, labels, ""},
+		{edges + badEdge, labels, "edges.csv"},
+		{edges, labels + badLabel, "labels.csv"},
+		{edges + badEdge, labels + badLabel, "labels.csv"},
+	} {
+		inspect := func(cores int) string {
+			runtime.GOMAXPROCS(cores)
+			inspection, err := core.Inspect(t.Context(), []core.File{file("edges.csv", c.edges), file("labels.csv", c.labels)}, core.Options{})
+			faultIn := ""
+			if fault, ok := errors.AsType[*core.Error](err); ok {
+				faultIn = fault.File
+			}
+			if faultIn != c.faultIn {
+				t.Errorf("on %d cores: %v, want a fault in %q", cores, err, c.faultIn)
+			}
+			return fmt.Sprint(asJSON(inspection), err)
+		}
+		if one, several := inspect(1), inspect(4); one != several {
+			t.Errorf("on one core:\n%s\non several:\n%s", one, several)
+		}
+	}
+}
