@@ -10,6 +10,8 @@ package auto
 import (
 	"cmp"
 	"context"
+	"runtime"
+	"slices"
 	"sync"
 
 	"tiertree/core/internal/graph"
@@ -52,6 +54,11 @@ func Search(ctx context.Context, g *graph.Graph, o search.Options) (*search.Resu
 			plain, err = l.plainTree(growing, reporting(o, progress))
 			return err
 		},
+	}
+	if runtime.GOMAXPROCS(0) > 1 {
+		// On one core the trial goes first, since it may spare the rest. On several it goes
+		// last, since its folds spread over whichever cores the trees leave free.
+		slices.Reverse(jobs)
 	}
 	progress := shares(o.Progress, len(jobs))
 	_, err := parallel.Map(ctx, len(jobs), nil, func(i int) (struct{}, error) {

@@ -42,7 +42,7 @@ func smoothed(g *graph.Graph, contests []predict.Contest, scores []float64, seed
 
 	nodes := resample.LinkedNodes(g)
 	observed := 1 - (1-leastObserved)*ampleNodes/float64(ampleNodes+len(nodes))
-	var pairs []resample.Pair
+	pairs := make([]resample.Pair, 0, min(len(contests), enoughPairs+enoughPairs/50))
 	total := 0.0
 	for _, c := range contests {
 		total += c.Weight
