@@ -3,11 +3,10 @@
 import { allPictures } from "../plots/index.js";
 import { html, userText } from "../shared/dom.js";
 import { count, number, sentence } from "../shared/format.js";
-import { indexParts } from "../views/answer/indices.js";
-import { trustAnswers } from "../views/answer/trust.js";
-import { agonyMeaning, directionWords, headline, projectTitle, verdictWords } from "../views/answer/words.js";
-import { noteItems } from "../views/input/notes.js";
-import { notesOf, readingOf } from "../views/input/reading.js";
+import { indexParts } from "../wording/indices.js";
+import { noteItems, notesOf, readingOf } from "../wording/notes.js";
+import { agonyMeaning, directionWords, headline, projectTitle, verdictWords } from "../wording/result.js";
+import { trustAnswers } from "../wording/trust.js";
 import { methodsParts } from "./methods.js";
 import styles from "./report.css";
 import { nodeParts, rulesTable } from "./tables.js";

@@ -1,21 +1,19 @@
 // The page's state.
-import type { Fault } from "../module/fault.js";
 import type {
   Agreement,
   Check,
-  FitReport,
-  Inspection,
   Measures,
   Method,
-  MethodInfo,
   Note,
   Options,
-  Report,
   SynthOptions,
   Unseen,
   Validation,
 } from "../module/tiertree.d.ts";
-import type { Detail, Overview, Page } from "../worker/view.d.ts";
+import type { Analysis, Brief, LoadedFile, Names, Progress } from "../worker/types.d.ts";
+import type { Detail, Page } from "../worker/view.d.ts";
+
+export type * from "../worker/types.d.ts";
 
 /** Which nodes to list, and in what order. Go reads it as a view.Filter. */
 export interface Filter {
@@ -27,18 +25,6 @@ export interface Filter {
   descending?: boolean;
 }
 
-/** A blob goes to a worker without being copied on the main thread. */
-export interface LoadedFile {
-  name: string;
-  data: Blob;
-}
-
-/** The user's words for the edges, such as "beats", and for the tiers from the top. */
-export interface Names {
-  edges?: string;
-  tiers?: string[];
-}
-
 /** All that the user has chosen. It is never changed in place, so undo is a stack of these. */
 export interface Project {
   files: LoadedFile[];
@@ -47,37 +33,6 @@ export interface Project {
   /** What opening the project's file had to say. */
   notes?: Note[];
   example?: { title: string; synthetic: boolean; synth?: SynthOptions };
-}
-
-export type Mode = "fit" | "exact" | "score" | "apply";
-
-/** A report without the parts that grow with the number of nodes. */
-export type Brief = Omit<Report, "nodes" | "ranks" | "model"> & Partial<Pick<FitReport, "method" | "curve">>;
-
-export interface Result {
-  mode: Mode;
-  report: Brief;
-  overview: Overview;
-  /** Set for the quick ranking that stands in while the exact one is found. */
-  provisional?: boolean;
-}
-
-/** What the solver says of itself. */
-export interface About {
-  version: string;
-  methods: MethodInfo[];
-}
-
-export interface Analysis {
-  about?: About;
-  inspection?: Inspection;
-  result?: Result;
-  fault?: Fault;
-}
-
-export interface Progress {
-  stage: string;
-  done: number;
 }
 
 /** What the background workers have found out about the current fit. Under a method's name is its whole tree. */

@@ -2,7 +2,7 @@
 // the next request starts another and sends the files again.
 import { fault } from "../module/fault.js";
 
-/** @import { Analysis, LoadedFile, Progress } from "../state/types.d.ts" */
+/** @import { Analysis, LoadedFile, Progress } from "./types.d.ts" */
 /** @typedef {(progress: Progress & {provisional?: Analysis}) => void} OnProgress */
 /** @typedef {{resolve(value: any): void, reject(error: Error): void, onProgress?: OnProgress}} Pending */
 

@@ -4,8 +4,8 @@ import { Runtime } from "../module/runtime.js";
 import { Session } from "../module/session.js";
 import { packMeasures } from "./packing.js";
 
-/** @import { Inspection, TiertreeError } from "../module/tiertree.d.ts" */
-/** @import { About, Analysis, LoadedFile, Mode, Names, Project } from "../state/types.d.ts" */
+/** @import { Inspection, Options, TiertreeError } from "../module/tiertree.d.ts" */
+/** @import { About, Analysis, LoadedFile, Mode, Names } from "./types.d.ts" */
 
 /** From this many edges on, the exact ranking takes long enough to be worth a provisional one. */
 const PROVISIONAL_EDGES = 500_000;
@@ -30,7 +30,7 @@ function onProgress(stage, done) {
 /**
  * Does what the files call for: applies a model if there is one, fits a tree if there are labels,
  * and otherwise ranks without.
- * @param {Pick<Project, "options" | "names">} project
+ * @param {{options: Options, names?: Names}} project
  * @returns {Promise<Analysis>}
  */
 async function analyse({ options: chosen, names }) {

@@ -1,23 +1,10 @@
-// The indices of the whole hierarchy, and how far the rankings agree.
-import { byId, fill, html, table } from "../../shared/dom.js";
-import { count, fixed, percent, pValue, sentence } from "../../shared/format.js";
-import { noteItems } from "../input/notes.js";
+// The Indices tab.
+import { byId, fill, html } from "../../shared/dom.js";
+import { indexParts } from "../../wording/indices.js";
 import { awaited } from "./awaited.js";
 
-/** @import { Agreement, IndexDetail, Measures } from "../../module/tiertree.d.ts" */
 /** @import { Checker } from "../../state/checker.js" */
 /** @import { Store } from "../../state/store.js" */
-/** @import { State } from "../../state/types.d.ts" */
-
-/** @type {Record<string, string | undefined>} */
-const RANKINGS = {
-  david: "David’s score",
-  springRank: "SpringRank",
-  bradleyTerry: "Bradley–Terry",
-  exact: "Exact ranking",
-  tree: "This tree",
-  supplied: "Your ranking",
-};
 
 /** The findings that the tab waits for, in turn. */
 const NEEDED = /** @type {const} */ (["measures", "chance"]);
@@ -44,74 +31,4 @@ export function mountIndices(store, checker) {
       );
     },
   );
-}
-
-/** Returns the indices and the agreement, for the tab and for the report. @param {State} state */
-export function indexParts({ findings: { measures, chance, agreement }, result }) {
-  if (!measures) return [];
-  // The measures compare Greedy's whole tree, which need not be the one on show.
-  const pairs = agreement ?? measures.agreement.filter(({ first, second }) => first !== "tree" && second !== "tree");
-  const known = new Set(result?.report.notes.map((note) => note.message));
-  return [
-    indexTable(chance ?? measures),
-    !!chance?.permutations &&
-      html(
-        "p",
-        { class: "small" },
-        `Chance is the mean of ${count(chance.permutations, "network")} with the same pairs and coin-flip directions; p is how often those are as hierarchical.`,
-      ),
-    html("ul", { class: "notes" }, noteItems(measures.notes.filter((note) => !known.has(note.message)))),
-    pairs.length > 0 && html("h2", {}, "How far the rankings agree"),
-    pairs.length > 0 && agreementTable(pairs),
-    pairs.length > 0 && html("p", { class: "small" }, "Kendall’s tau-b: 1 is the same order, and −1 the opposite."),
-  ];
-}
-
-/** @param {Pick<Measures, "details" | "permutations">} indices */
-function indexTable({ details, permutations }) {
-  /** @param {string} text */
-  const figure = (text) => html("td", { class: "number" }, text);
-  /** @param {IndexDetail} index */
-  const row = ({ name, title, value, chance, p, meaning, reason, caveat }) =>
-    html(
-      "tr",
-      { "data-index": name },
-      html(
-        "th",
-        { scope: "row", class: "described" },
-        sentence(title).slice(0, -1),
-        html("p", {}, sentence(reason ?? meaning)),
-        caveat && html("p", {}, html("strong", {}, "Take care. "), sentence(caveat)),
-      ),
-      figure(value === null ? "–" : name === "unknownPairs" ? percent(value) : fixed(value)),
-      !!permutations && [figure(chance === null ? "" : fixed(chance)), figure(p === null ? "" : pValue(p))],
-    );
-  const headers = ["Value", ...(permutations ? ["Chance", "p"] : [])];
-  return table(
-    "Indices",
-    ["Index", ...headers.map((name) => html("th", { scope: "col", class: "number" }, name))],
-    details.map(row),
-  );
-}
-
-/** Draws the lower triangle, since each pair is compared once. @param {Agreement[]} pairs */
-function agreementTable(pairs) {
-  const names = [...new Set(pairs.flatMap(({ first, second }) => [first, second]))];
-  /** @param {string} a @param {string} b */
-  const cell = (a, b) => {
-    const pair = pairs.find(({ first, second }) => (first === a && second === b) || (first === b && second === a));
-    const tau = pair?.kendallTau ?? undefined;
-    return html("td", { class: "number", title: pair?.reason }, tau === undefined ? "–" : fixed(tau));
-  };
-  const columns = names.slice(0, -1);
-  const rows = names.slice(1).map((name, i) =>
-    html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, RANKINGS[name] ?? name),
-      columns.map((other, j) => (j <= i ? cell(name, other) : html("td"))),
-    ),
-  );
-  const headers = columns.map((name) => html("th", { scope: "col", class: "number" }, RANKINGS[name] ?? name));
-  return table("Agreement", ["Ranking", ...headers], rows);
 }

@@ -1,7 +1,7 @@
 // How well the tiers fit: which way the edges point, and the agony on one scale with its bounds.
 import { byId, fill, html } from "../../shared/dom.js";
 import { number, percent } from "../../shared/format.js";
-import { agonyMeaning, hasDirection, isWeighted } from "./words.js";
+import { agonyMeaning, hasDirection, isWeighted } from "../../wording/result.js";
 
 /** @import { Store } from "../../state/store.js" */
 /** @import { Project, Result, State } from "../../state/types.d.ts" */

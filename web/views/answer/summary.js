@@ -1,7 +1,7 @@
 // The figure's title, and what it shows in a sentence or two.
 import { byId, fill, html, userText } from "../../shared/dom.js";
 import { count, number } from "../../shared/format.js";
-import { directionWords, headline } from "./words.js";
+import { directionWords, headline } from "../../wording/result.js";
 
 /** @import { Store } from "../../state/store.js" */
 /** @import { Findings, Result } from "../../state/types.d.ts" */

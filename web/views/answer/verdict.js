@@ -1,8 +1,8 @@
 // Whether there is a hierarchy and whether the facts explain it, and the facts that may only restate it.
 import { button, byId, fill, html, userText } from "../../shared/dom.js";
 import { sentence } from "../../shared/format.js";
-import { showProgress } from "../frame/frame.js";
-import { verdictWords } from "./words.js";
+import { verdictWords } from "../../wording/result.js";
+import { showProgress } from "../common.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Checker } from "../../state/checker.js" */

@@ -1,7 +1,7 @@
 // The methods side by side, and the progress of the work in the background.
 import { button, byId, fill, html } from "../../shared/dom.js";
 import { count, number } from "../../shared/format.js";
-import { showProgress } from "../frame/frame.js";
+import { showProgress } from "../common.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Checker } from "../../state/checker.js" */

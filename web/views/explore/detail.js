@@ -4,12 +4,13 @@ import { bandName, tierLabel } from "../../figure/tiers.js";
 import { SCORE_NAMES, SCORES, scoreText } from "../../plots/scores.js";
 import { button, byId, fill, html, userText } from "../../shared/dom.js";
 import { count, number, percent } from "../../shared/format.js";
+import { nodeButton } from "../common.js";
 
 /** @import { Child } from "../../shared/dom.js" */
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { Filter, Result, State } from "../../state/types.d.ts" */
-/** @import { Detail, Member, Page } from "../../worker/view.d.ts" */
+/** @import { Detail, Page } from "../../worker/view.d.ts" */
 
 /**
  * @param {Store} store
@@ -115,10 +116,6 @@ const gainWords = (gain) =>
   gain > 0
     ? `This split removes ${number(gain)} agony.`
     : `This split ${gain < 0 ? `adds ${number(-gain)} agony` : "removes no agony"} by itself, and pays off through later ones.`;
-
-/** @param {Member} member @param {Analyst} analyst @param {string} [kind] */
-export const nodeButton = ({ node, name }, analyst, kind = "chip") =>
-  button(userText(name), () => analyst.select("node", node), { class: kind });
 
 /** @param {Result} result @param {State} state @param {Detail} node @param {Analyst} analyst @returns {Child[]} */
 function nodeParts({ report, mode, overview: { bands } }, state, node, analyst) {

@@ -6,7 +6,7 @@ import { canvasMeasure } from "../../figure/text.js";
 import { PLOTS } from "../../plots/index.js";
 import { hasScores, SCORE_NAMES, SCORES, scoresAreQuick } from "../../plots/scores.js";
 import { button, byId, fill, html, select } from "../../shared/dom.js";
-import { pictureFile, saveFile } from "../frame/downloads.js";
+import { pictureFile, saveFile } from "../common.js";
 import { followPlot } from "./plot-choice.js";
 
 /** @import { Drawn, Plot, ScoreName } from "../../plots/types.d.ts" */

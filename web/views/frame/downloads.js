@@ -1,23 +1,10 @@
-import { pngFile, svgFile } from "../../figure/picture.js";
 import { hasScores } from "../../plots/scores.js";
-import { byId, html } from "../../shared/dom.js";
+import { byId } from "../../shared/dom.js";
+import { pictureFile, saveFile } from "../common.js";
 
 /** @import { Format } from "../../module/tiertree.d.ts" */
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
-
-/** Makes a file of a picture; a PNG has the scale chosen in the menu. @param {SVGSVGElement} picture @param {"svg" | "png"} format */
-export const pictureFile = async (picture, format) =>
-  format === "svg"
-    ? svgFile(picture)
-    : pngFile(picture, Number(/** @type {HTMLSelectElement} */ (byId("png-scale")).value));
-
-/** @param {Blob} blob @param {string} name */
-export function saveFile(blob, name) {
-  const href = URL.createObjectURL(blob);
-  html("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 /** Wires up the download menu, whose buttons name their format and file. @param {Store} store @param {Analyst} analyst */
 export function mountDownloads(store, analyst) {

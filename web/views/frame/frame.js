@@ -1,12 +1,11 @@
 // What is around the result: the top bar, progress, errors, and which part of the page shows.
 import { button, byId, fill, html, userText } from "../../shared/dom.js";
 import { sentence } from "../../shared/format.js";
-import { projectTitle } from "../answer/words.js";
-import { choicesOf } from "../input/question.js";
+import { projectTitle } from "../../wording/result.js";
+import { choicesOf, showProgress } from "../common.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
-/** @import { Progress } from "../../state/types.d.ts" */
 
 /** @param {Store} store @param {Analyst} analyst */
 export function mountFrame(store, analyst) {
@@ -78,14 +77,4 @@ export function mountFrame(store, analyst) {
     if (event.key === "z" && (event.ctrlKey || event.metaKey) && !typing) analyst.undo();
     else if (event.key === "Escape") void analyst.select();
   });
-}
-
-/** @param {HTMLElement} holder has a span and a progress element @param {Progress} [progress] */
-export function showProgress(holder, progress) {
-  holder.hidden = !progress;
-  if (!progress) return;
-  fill(/** @type {Element} */ (holder.querySelector("span")), sentence(`${progress.stage}…`));
-  const bar = /** @type {HTMLProgressElement} */ (holder.querySelector("progress"));
-  if (progress.done > 0) bar.value = progress.done;
-  else bar.removeAttribute("value");
 }

@@ -2,7 +2,7 @@
 import { reportFile } from "../../report/report.js";
 import { button, byId, fill, html } from "../../shared/dom.js";
 import { saveProject } from "../../state/archive.js";
-import { saveFile } from "./downloads.js";
+import { saveFile } from "../common.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Checker } from "../../state/checker.js" */

@@ -1,8 +1,8 @@
 // The Files tab: how each file was read, and the choices that hold for them all.
 import { button, byId, fill, html, select, userText } from "../../shared/dom.js";
 import { number } from "../../shared/format.js";
+import { noteItems } from "../../wording/notes.js";
 import { isWithin, withoutFiles } from "./intake.js";
-import { noteItems } from "./notes.js";
 import { isPlain, tableCard } from "./table.js";
 
 /** @import { Inspection, Options, Table } from "../../module/tiertree.d.ts" */

@@ -1,14 +1,11 @@
 // Files that can be read in several ways: each way is a card, and one click settles it.
 import { button, byId, fill, html, userText } from "../../shared/dom.js";
 import { number, sentence } from "../../shared/format.js";
+import { choicesOf } from "../common.js";
 
 /** @import { Choice, Edge } from "../../module/tiertree.d.ts" */
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
-/** @import { State } from "../../state/types.d.ts" */
-
-/** @param {State} state */
-export const choicesOf = ({ fault, inspection }) => (fault?.code === "ambiguous" && inspection?.choices) || undefined;
 
 /** @param {Store} store @param {Analyst} analyst */
 export function mountQuestion(store, analyst) {

@@ -1,24 +1,14 @@
 // How the files were read, in a sentence above the answer, with the notes that a reader must see.
 import { byId, fill, html, userText } from "../../shared/dom.js";
 import { count, sentence } from "../../shared/format.js";
-import { noteItems } from "./notes.js";
+import { noteItems, notesOf, readingOf } from "../../wording/notes.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
-/** @import { State } from "../../state/types.d.ts" */
 
 /** The notes that a reader should not have to open. */
 const PRESSING =
   /assumed|undirected|network-chosen|edges-combined|no-split|no-test|worse-than|encoding|unknown-ref|project-changed|-unused|unrelated|rounded|by-position|references-matched|no-references/;
-/** The notes that have a place of their own on the page. */
-const SHOWN_ELSEWHERE = ["reading", "leak", "provisional"];
-
-/** @param {State} state */
-export const readingOf = ({ inspection }) => inspection?.reading ?? "";
-
-/** @param {State} state */
-export const notesOf = ({ result, project }) =>
-  [...(project.notes ?? []), ...(result?.report.notes ?? [])].filter(({ code }) => !SHOWN_ELSEWHERE.includes(code));
 
 /** @param {Store} store @param {Analyst} analyst */
 export function mountReading(store, analyst) {

@@ -3,7 +3,7 @@
 import { hasScores, SCORE_NAMES, SCORES, scoresAreQuick, scoreText } from "../../plots/scores.js";
 import { button, byId, fill, html, table, userText } from "../../shared/dom.js";
 import { count, number, percent } from "../../shared/format.js";
-import { nodeButton } from "../explore/detail.js";
+import { nodeButton } from "../common.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */

@@ -1,7 +1,7 @@
 import { tierLabel } from "../../figure/tiers.js";
 import { byId, fill, html, table } from "../../shared/dom.js";
 import { number } from "../../shared/format.js";
-import { nodeButton } from "../explore/detail.js";
+import { nodeButton } from "../common.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */

@@ -1,9 +1,9 @@
-// The sentences that the page and the report share.
-import { html, userText } from "../../shared/dom.js";
-import { count, number, percent } from "../../shared/format.js";
+// A result in sentences.
+import { html, userText } from "../shared/dom.js";
+import { count, number, percent } from "../shared/format.js";
 
-/** @import { Child } from "../../shared/dom.js" */
-/** @import { Names, Project, Result } from "../../state/types.d.ts" */
+/** @import { Child } from "../shared/dom.js" */
+/** @import { Names, Project, Result } from "../state/types.d.ts" */
 
 /** @param {Project} project */
 export const projectTitle = ({ example, files }) => example?.title ?? files.map((file) => file.name).join(" · ");
