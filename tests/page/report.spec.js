@@ -3,8 +3,9 @@ import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { load } from "../../dist/tiertree.js";
+import { fixed, pValue } from "../../web/shared/format.js";
 import { expect, test } from "../support/app.js";
-import { HERD, loaded } from "../support/data.js";
+import { HERD, loaded, ORG } from "../support/data.js";
 
 const tt = await load();
 
@@ -66,6 +67,24 @@ test("it holds the analysis, with the options that were used", async ({ app, pag
   await report.emulateMedia({ media: "print" });
   await report.setViewportSize({ width: 670, height: 900 }); // A4 within its margins
   expect(await report.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(670);
+});
+
+test("it and the Indices tab give the chance values and p-values of measure", async ({ app, context }, info) => {
+  await app.drop(...ORG);
+  await expect(app.figure.locator("svg")).toBeVisible();
+  const report = await openReport(app, context, info); // at once, so that it has to wait for them
+  const panel = await app.tab("Indices");
+
+  const { details, permutations } = await tt.measure(ORG.map(loaded));
+  const tested = details.filter(({ p }) => p !== null);
+  expect(new Set(tested.map(({ p }) => p)).size).toBeGreaterThan(1); // or swapped rows would pass
+  for (const where of [panel, report.locator("main")]) {
+    await expect(where).toContainText(`Chance is the mean of ${permutations} networks`);
+    for (const { name, value, chance, p } of tested) {
+      await expect(where.locator(`[data-index=${name}] td`)).toHaveText([fixed(value), fixed(chance), pValue(p)]);
+    }
+  }
+  await expect(report.locator("#methods")).toContainText(`tested each against ${permutations} networks`);
 });
 
 test("hostile text in files, ids, columns and names stays text", async ({ app, page, context }, info) => {
