@@ -47,6 +47,34 @@ for (const [colorScheme, width] of [
   });
 }
 
+test("on a phone, long warnings fold into lines that count them", async ({ app, page }) => {
+  const ids = Array.from({ length: 12 }, (_, i) => `paper-with-a-long-name-${i}`);
+  const rows = ids.map((id, i) => {
+    const references = [...ids.slice(i + 1), `missing-paper-with-a-long-name-${i}`].join(";");
+    return [id, references, i + 1, 100 - i, 50 - 2 * i].join();
+  });
+  await page.setViewportSize({ width: 360, height: 800 });
+  await app.drop(["papers.csv", ["id,references,rank,rating,wins", ...rows].join("\n")]);
+  const leaks = page.getByTestId("leak");
+  const notes = page.locator("#notes");
+  await expect(page.getByText("3 facts may be the ranking itself")).toBeInViewport();
+  await expect(page.getByText("1 note on this result")).toBeInViewport();
+  await expect(notes).toBeHidden();
+  await expect(app.verdict).toBeVisible();
+  await expect(page.locator("#headline")).toBeInViewport({ ratio: 1 });
+  await page.evaluate(axe.source);
+  expect((await page.evaluate(() => axe.run(".answer", { preload: false }))).violations).toEqual([]);
+
+  await page.getByText("3 facts may be the ranking itself").click();
+  await app.click("Leave out rank", leaks);
+  await expect(leaks).toHaveCount(2);
+  await expect(leaks.first()).toBeVisible();
+
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await expect(notes).toBeVisible();
+  await expect(page.locator(".answer summary:visible")).toHaveCount(0);
+});
+
 test("the chosen theme is kept", async ({ app, page }) => {
   await app.click("Dark theme");
   await page.reload();

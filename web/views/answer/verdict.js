@@ -1,8 +1,9 @@
 // Whether there is a hierarchy and whether the facts explain it, and the facts that may only restate it.
 import { button, byId, fill, html, userText } from "../../shared/dom.js";
-import { sentence } from "../../shared/format.js";
+import { count, sentence } from "../../shared/format.js";
 import { verdictWords } from "../../wording/result.js";
 import { showProgress } from "../common.js";
+import { foldingList } from "../fold.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Checker } from "../../state/checker.js" */
@@ -36,6 +37,7 @@ export function mountVerdict(store, analyst, checker) {
     (state) => [state.pending.verdict],
     ({ pending }) => showProgress(byId("weighing"), pending.verdict),
   );
+  const showLeaks = foldingList(byId("leaks"));
   store.watch(
     (state) => [state.result],
     ({ result }) => {
@@ -47,7 +49,7 @@ export function mountVerdict(store, analyst, checker) {
           button(["Leave out ", userText(column)], () => analyst.leaveOut(exclude)),
         ),
       );
-      fill(byId("leaks"), warnings);
+      showLeaks(`${count(warnings.length, "fact")} may be the ranking itself`, warnings);
     },
   );
 }

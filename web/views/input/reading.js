@@ -2,16 +2,18 @@
 import { byId, fill, html, userText } from "../../shared/dom.js";
 import { count, sentence } from "../../shared/format.js";
 import { noteItems, notesOf, readingOf } from "../../wording/notes.js";
+import { foldingList } from "../fold.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
 
-/** The notes that a reader should not have to open. */
+/** The notes that go above the answer. The rest wait in the Files tab. */
 const PRESSING =
   /assumed|undirected|network-chosen|edges-combined|no-split|no-test|worse-than|encoding|unknown-ref|project-changed|-unused|unrelated|rounded|by-position|references-matched|no-references/;
 
 /** @param {Store} store @param {Analyst} analyst */
 export function mountReading(store, analyst) {
+  const showNotes = foldingList(byId("notes"));
   byId("flip").addEventListener("click", () => analyst.refit({ reverse: !store.state.project.options.reverse }));
   store.watch(
     (state) => [state.project.options.reverse],
@@ -34,7 +36,7 @@ export function mountReading(store, analyst) {
           label,
         ),
       );
-      fill(byId("notes"), noteItems(pressing));
+      showNotes(`Take care: ${count(pressing.length, "note")} on this result`, noteItems(pressing));
     },
   );
 }
