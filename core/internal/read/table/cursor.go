@@ -204,7 +204,9 @@ func (c *Cursor) Quoted(column int) bool {
 	if c.grid != nil {
 		return false
 	}
-	again, pos := *c, c.start
+	again := *c
+	again.pos = c.start // where quotedCell looks to see whether the row is a comment
+	pos := c.start
 	for range column {
 		_, end := again.carefulCell(pos)
 		pos = min(end+1, len(c.text))

@@ -62,6 +62,9 @@ func FuzzScanner(f *testing.F) {
 		if !strings.Contains(strings.ReplaceAll(text, "\r\n", ""), "\r") { // encoding/csv takes no bare CR for a line break
 			agreesWithCSV(t, text)
 		}
+		for _, delimiter := range []byte(", \t") {
+			_, _ = FromText("", text, delimiter).Top() // which scans each row again, and must not panic
+		}
 	})
 }
 
@@ -98,5 +101,15 @@ func TestPlainRowsAgreeWithNext(t *testing.T) {
 	})
 	if taken == 0 {
 		t.Error("no row was plain")
+	}
+}
+
+// A quote that a comment leaves open is text, on the last line as on any other.
+func TestQuotedInAComment(t *testing.T) {
+	for _, text := range []string{`# a "b c`, "# a \"b c\n", "# a \"b c\nx y\n"} {
+		rows, err := FromText("", text, ' ').Top()
+		if err != nil || !slices.Equal(rows[0].Cells, []string{"#", "a", `"b`, "c"}) || rows[0].Quoted {
+			t.Errorf("%q: got %v (%v)", text, rows, err)
+		}
 	}
 }
