@@ -20,15 +20,17 @@ func LooseKey(id string) string {
 // the digits, so that no id is too long for it.
 func decimalKey(id string) (string, bool) {
 	const mostShift = 40 // no id is longer
-	if id == "" || id[0]-'0' > 9 {
+	if id == "" || !isDigit(id[0]) {
 		return "", false
 	}
 	mantissa, shift := id, 0
 	if at := strings.IndexAny(id, "eE"); at >= 0 {
 		exponent := id[at+1:]
-		var err error
 		// Programs write the sign; without one, 1e5 is more likely a code.
-		if shift, err = strconv.Atoi(exponent); err != nil || exponent[0] > '-' || max(shift, -shift) > mostShift {
+		signed := strings.HasPrefix(exponent, "+") || strings.HasPrefix(exponent, "-")
+		var err error
+		shift, err = strconv.Atoi(exponent)
+		if err != nil || !signed || max(shift, -shift) > mostShift {
 			return "", false
 		}
 		mantissa = id[:at]

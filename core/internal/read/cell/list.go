@@ -28,7 +28,8 @@ func Items(cell, separator string) []string {
 // LikeliestSeparator returns the list separator that most of the values hold,
 // and their number.
 func LikeliestSeparator(values []string) (separator string, holders int) {
-	var counts [3]int
+	const comma, commasPerVote = 2, 4 // commas also stand inside items, so they count for less
+	var counts [3]int                 // in the order of ListSeparators
 	for _, value := range values {
 		if !strings.ContainsAny(value, ";|,") {
 			continue
@@ -39,10 +40,11 @@ func LikeliestSeparator(values []string) (separator string, holders int) {
 			}
 		}
 	}
-	counts[2] = (counts[2] + 3) / 4 // commas also stand inside items
-	best := slices.Index(counts[:], slices.Max(counts[:]))
-	if separator = ListSeparators[best]; counts[best] == 0 {
+	votes := counts
+	votes[comma] = (counts[comma] + commasPerVote - 1) / commasPerVote
+	best := slices.Index(votes[:], slices.Max(votes[:]))
+	if counts[best] == 0 {
 		return "", 0
 	}
-	return separator, int(Share(values, func(v string) bool { return strings.Contains(v, separator) })*float64(len(values)) + 0.5)
+	return ListSeparators[best], counts[best]
 }

@@ -3,12 +3,17 @@ package cell
 import (
 	"iter"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
 
+// isDigit takes one comparison, as a byte below '0' wraps round.
+func isDigit(b byte) bool { return b-'0' <= 9 }
+
 // WholeNumber is the quick way to read a cell of up to 15 digits.
 func WholeNumber(cell string) (float64, bool) {
+	const exactDigits = 15 // that a float64 always holds
 	n := int64(0)
 	for i := range len(cell) {
 		digit := cell[i] - '0'
@@ -17,7 +22,7 @@ func WholeNumber(cell string) (float64, bool) {
 		}
 		n = n*10 + int64(digit)
 	}
-	return float64(n), cell != "" && len(cell) <= 15
+	return float64(n), cell != "" && len(cell) <= exactDigits
 }
 
 // IsPlainNumber reports whether a cell is a number as a program writes it.
@@ -32,8 +37,8 @@ func PlainNumber(cell string) (float64, bool) {
 		return x, true
 	}
 	for i := range len(cell) {
-		if b := cell[i]; b-'0' > 9 && b != '.' && b != '-' && b != '+' && b|0x20 != 'e' {
-			return 0, false
+		if b := cell[i]; !isDigit(b) && b != '.' && b != '-' && b != '+' && b != 'e' && b != 'E' {
+			return 0, false // ParseFloat would also take words such as "inf", and hexadecimal
 		}
 	}
 	if cell == "" {
@@ -45,12 +50,8 @@ func PlainNumber(cell string) (float64, bool) {
 
 // IsNumber reports whether a cell is a number with either decimal mark.
 func IsNumber(cell string) bool {
-	_, dot := ParseNumber(cell, '.')
-	if dot {
-		return true
-	}
-	_, comma := ParseNumber(cell, ',')
-	return comma
+	_, ok := AnyNumber(cell)
+	return ok
 }
 
 // mayBeNumber rules out, without allocating, text that has no digit or has a letter
@@ -62,43 +63,62 @@ func mayBeNumber(cell string) bool {
 		if lower := b | 0x20; lower >= 'a' && lower <= 'z' && lower != 'e' {
 			return false
 		}
-		digit = digit || b-'0' <= 9
+		digit = digit || isDigit(b)
 	}
 	return digit
 }
 
-var groupMarks = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u2009", " ", "'", " ", "’", " ", "−", "-")
+// plainMarks turns the marks between groups of digits into spaces, and a typeset minus into a hyphen.
+var plainMarks = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u2009", " ", "'", " ", "’", " ", "−", "-")
 
 // ParseNumber reads a number as a person writes it, given the decimal mark.
 // Digits may be grouped, and a currency or percent sign is dropped.
 func ParseNumber(cell string, decimal byte) (float64, bool) {
+	const longest = 64 // which spares the work on long texts
 	if x, ok := PlainNumber(cell); ok && (decimal == '.' || !strings.Contains(cell, ".")) {
 		return x, true
 	}
-	if len(cell) > 64 || !mayBeNumber(cell) {
+	if len(cell) > longest || !mayBeNumber(cell) {
 		return 0, false
 	}
-	const signs = "$€£¥% "
-	cell = strings.Trim(groupMarks.Replace(cell), signs)
-	sign := ""
-	if rest, ok := strings.CutPrefix(cell, "-"); ok {
-		sign, cell = "-", strings.TrimLeft(rest, signs)
-	} else if len(cell) > 2 && cell[0] == '(' && cell[len(cell)-1] == ')' {
-		sign, cell = "-", strings.Trim(cell[1:len(cell)-1], signs)
+	sign, digits := cutSign(plainMarks.Replace(cell))
+	whole, fraction, hasFraction := strings.Cut(digits, string(decimal))
+	groupMark := ","
+	if decimal == ',' {
+		groupMark = "."
 	}
-	whole, fraction, hasFraction := strings.Cut(cell, string(decimal))
-	groups := strings.Split(strings.ReplaceAll(whole, string('.'+','-decimal), " "), " ")
-	for i, group := range groups {
-		last := i == len(groups)-1
-		if len(groups) > 1 && (i == 0 && (group == "" || len(group) > 3 || group[0] == '0') ||
-			i > 0 && len(group) != 3 && (last || len(group) != 2)) { // two digits, as in India
-			return 0, false
-		}
+	groups := strings.Split(strings.ReplaceAll(whole, groupMark, " "), " ")
+	if len(groups) > 1 && !areDigitGroups(groups) {
+		return 0, false
 	}
 	if hasFraction {
 		fraction = "." + fraction
 	}
 	return PlainNumber(sign + strings.Join(groups, "") + fraction)
+}
+
+// cutSign splits off a minus, or the brackets that accountants write for one, and
+// drops any unit.
+func cutSign(cell string) (sign, digits string) {
+	const units = "$€£¥% "
+	cell = strings.Trim(cell, units)
+	if rest, ok := strings.CutPrefix(cell, "-"); ok {
+		return "-", strings.TrimLeft(rest, units)
+	}
+	if len(cell) > 2 && cell[0] == '(' && cell[len(cell)-1] == ')' {
+		return "-", strings.Trim(cell[1:len(cell)-1], units)
+	}
+	return "", cell
+}
+
+// areDigitGroups reports whether two or more groups are as long as those of
+// 1,234,567, or of India's 12,34,567.
+func areDigitGroups(groups []string) bool {
+	first, middle, last := groups[0], groups[1:len(groups)-1], groups[len(groups)-1]
+	if first == "" || len(first) > 3 || first[0] == '0' || len(last) != 3 {
+		return false
+	}
+	return !slices.ContainsFunc(middle, func(group string) bool { return len(group) != 2 && len(group) != 3 })
 }
 
 // IsWhole reports whether a cell is a plain number without a fraction.

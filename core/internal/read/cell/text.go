@@ -33,7 +33,9 @@ func isASCII(s string) bool {
 // Fold evens out letter case and spacing.
 func Fold(s string) string {
 	for i := range len(s) {
-		if b := s[i]; b < ' ' || b >= utf8.RuneSelf || b == ' ' && (i == 0 || i == len(s)-1 || s[i-1] == ' ') {
+		b := s[i]
+		straySpace := b == ' ' && (i == 0 || i == len(s)-1 || s[i-1] == ' ')
+		if straySpace || b < ' ' || b >= utf8.RuneSelf {
 			return strings.ToLower(strings.Join(strings.Fields(Composed(s)), " "))
 		}
 	}
@@ -53,8 +55,16 @@ func IsAddress(cell string) bool {
 	if strings.Contains(cell, " ") {
 		return false
 	}
+	if strings.Contains(cell, "://") || strings.HasPrefix(cell, "www.") {
+		return true
+	}
 	host, _, _ := strings.Cut(cell, "/")
-	ending := host[strings.LastIndexByte(host, '.')+1:]
-	return strings.Contains(cell, "://") || strings.HasPrefix(cell, "www.") ||
-		ending != host && (strings.Contains(host, "@") || slices.Contains([]string{"com", "org", "net", "edu", "gov"}, ending) && strings.Count(cell, "/") < 2)
+	dot := strings.LastIndexByte(host, '.')
+	if dot < 0 {
+		return false
+	}
+	isEmail := strings.Contains(host, "@")
+	// With more slashes it may be the path of a package, such as golang.org/x/text.
+	isSite := slices.Contains([]string{"com", "org", "net", "edu", "gov"}, host[dot+1:]) && strings.Count(cell, "/") < 2
+	return isEmail || isSite
 }

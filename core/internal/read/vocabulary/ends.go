@@ -40,27 +40,21 @@ func (e Ends) Both() bool { return e.Source >= 0 && e.Target >= 0 }
 // FindEnds returns every usual pair of names in a header, the likeliest first.
 // If there is none, it returns the likeliest single name, or nothing.
 func FindEnds(header []string) (found []Ends) {
-	at := make(map[string]int, len(header))
+	columns := make(map[string]int, len(header))
 	for i, name := range slices.Backward(header) {
-		at[Squash(name)] = i
-	}
-	find := func(stems string) int {
-		for _, suffix := range endSuffixes {
-			for stem := range strings.FieldsSeq(stems) {
-				if i, ok := at[stem+suffix]; ok && (len(stem) > 1 || suffix == "" || suffix == "id" && stem != "u") {
-					return i
-				}
-			}
-		}
-		return -1
+		columns[Squash(name)] = i
 	}
 	var single []Ends
 	for i, pair := range endNames {
-		switch e := (Ends{find(pair[0]), find(pair[1]), i == 0}); {
-		case max(e.Source, e.Target) >= 0 && isOneOfMany(header[max(e.Source, e.Target)], header):
-		case e.Both():
+		e := Ends{Source: findEnd(columns, pair[0]), Target: findEnd(columns, pair[1]), Outcome: i == 0}
+		last := max(e.Source, e.Target)
+		if last < 0 || isOneOfMany(header[last], header) {
+			continue
+		}
+		isLetter := len(pair[0]) == 1 // which says nothing without its partner
+		if e.Both() {
 			found = append(found, e)
-		case max(e.Source, e.Target) >= 0 && len(pair[0]) > 1 && (single == nil || single[0].Outcome):
+		} else if !isLetter && (single == nil || single[0].Outcome) {
 			single = []Ends{e}
 		}
 	}
@@ -68,6 +62,27 @@ func FindEnds(header []string) (found []Ends) {
 		return single
 	}
 	return found
+}
+
+// findEnd returns the column whose squashed name is one of some stems with a
+// suffix, or -1.
+func findEnd(columns map[string]int, stems string) int {
+	for _, suffix := range endSuffixes {
+		for stem := range strings.FieldsSeq(stems) {
+			if i, ok := columns[stem+suffix]; ok && takesSuffix(stem, suffix) {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+// takesSuffix keeps a single letter from making another word, such as "is" or "uid".
+func takesSuffix(stem, suffix string) bool {
+	if len(stem) > 1 || suffix == "" {
+		return true
+	}
+	return suffix == "id" && stem != "u"
 }
 
 // isOneOfMany reports whether a name such as id2 or J only continues a run of
@@ -80,31 +95,36 @@ func isOneOfMany(name string, header []string) bool {
 		enough = 5 // a header may be I, J, W and T
 	}
 	for _, other := range header {
-		if isCapital(name) && isCapital(other) || stem != name && stem != other && stem == strings.TrimRight(other, "0123456789") {
+		bothCapitals := isCapital(name) && isCapital(other)
+		sameSeries := stem != name && stem != other && stem == strings.TrimRight(other, "0123456789")
+		if bothCapitals || sameSeries {
 			like++
 		}
 	}
 	return like >= enough
 }
 
+// searchedNames bounds the work on a wide row, such as the first of a matrix.
+const searchedNames = 100
+
 // NamesEnds reports whether some cells name both ends of an edge.
 func NamesEnds(cells []string) bool {
-	const searched = 100
-	found := FindEnds(cells[:min(len(cells), searched)])
+	found := FindEnds(cells[:min(len(cells), searchedNames)])
 	return len(found) > 0 && found[0].Both()
 }
 
 // NamesRoles reports whether some cells name both ends of an edge, or an id.
 func NamesRoles(cells []string) bool {
-	const searched = 100
-	return NamesEnds(cells) || slices.ContainsFunc(cells[:min(len(cells), searched)], func(c string) bool { return Is(c, IDs) })
+	isID := func(name string) bool { return Is(name, IDs) }
+	return NamesEnds(cells) || slices.ContainsFunc(cells[:min(len(cells), searchedNames)], isID)
 }
 
 // IsUsual reports whether a cell is a common name for a column.
 func IsUsual(cell string) bool {
 	const usual = IDs + " " + Labels + " " + DisplayNames + " " + Weights + " " + Tiers + " " + Codes + " " + Quantities
 	name := Squash(cell)
-	return len(FindEnds([]string{cell})) > 0 || len(name) > 1 && Among(name, usual)
+	isEnd := len(FindEnds([]string{cell})) > 0
+	return isEnd || (len(name) > 1 && Among(name, usual))
 }
 
 // IsFamiliar is like IsUsual, but also accepts rarer words for columns.
@@ -114,4 +134,7 @@ func IsFamiliar(cell string) bool {
 }
 
 // IsTotal reports whether a cell heads a row or a column of totals.
-func IsTotal(cell string) bool { return len(cell) <= 12 && Is(cell, Totals) }
+func IsTotal(cell string) bool {
+	const longest = len("Grand total:") // which spares squashing most cells
+	return len(cell) <= longest && Is(cell, Totals)
+}

@@ -42,6 +42,7 @@ func Words(name string) []string {
 	var spaced strings.Builder
 	letters, last := []rune(name), ' '
 	for i, c := range letters {
+		// Two small letters must follow, so that "IDs" stays one word.
 		startsWord := unicode.IsUpper(c) && i+2 < len(letters) && unicode.IsLower(letters[i+1]) && unicode.IsLower(letters[i+2])
 		switch {
 		case !unicode.IsLetter(c) && !unicode.IsDigit(c):
@@ -70,21 +71,21 @@ func Means(name, list string) bool { return Is(name, list) || Among(head(name), 
 
 func head(name string) string {
 	const (
-		links  = "of per in by for from to at on with" // the head stands before these
-		fronts = "n num no id"                         // and these are heads at the front
-		labels = "no nr number num address"            // while after a key these only call it one
+		prepositions = "of per in by for from to at on with" // the head stands before these
+		leadingHeads = "n num no id"                         // as in "n_emails"
+		keySuffixes  = "no nr number num address"            // "match_no" is a match, not a number
 	)
 	words := slices.DeleteFunc(Words(name), func(w string) bool { return unicode.IsDigit([]rune(w)[0]) })
-	if at := slices.IndexFunc(words, func(w string) bool { return Among(w, links) }); at > 0 {
+	if at := slices.IndexFunc(words, func(w string) bool { return Among(w, prepositions) }); at > 0 {
 		words = words[:at]
 	}
 	last := len(words) - 1
 	switch {
 	case last < 0:
 		return ""
-	case Among(words[0], fronts), last > 0 && words[0] == "number":
+	case Among(words[0], leadingHeads), last > 0 && words[0] == "number":
 		return words[0]
-	case last > 0 && Among(words[last], labels) && Among(words[last-1], Keys+" "+Codes+" "+Times+" "+Events):
+	case last > 0 && Among(words[last], keySuffixes) && Among(words[last-1], Keys+" "+Codes+" "+Times+" "+Events):
 		return words[last-1]
 	}
 	return words[last]

@@ -1,6 +1,7 @@
 package vocabulary
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,9 +24,11 @@ var (
 	}
 	outcomeMarkers = []Markers{{"winner winning win w", "loser losing lose l"}}
 	sideMarkers    = []Markers{
-		{"home h", "away a visitor visitors visiting road guest v"}, {"white w", "black b"}, {"left l", "right r"}, {"red r", "blue b"},
+		{"home h", "away a visitor visitors visiting road guest v"},
+		{"white w", "black b"}, {"left l", "right r"}, {"red r", "blue b"},
 		{"1 one first", "2 two second"}, {"0", "1"}, {"a", "b"}, {"x", "y"}, {"i", "j"}, {"u", "v"},
-		{"_ team player own for", "opp opponent against"}, {"_", "1 2"}, {"gf", "ga"}, {"hg", "ag"}, {"fthg", "ftag"}, {"hthg", "htag"},
+		{"_ team player own for", "opp opponent against"}, {"_", "1 2"},
+		{"gf", "ga"}, {"hg", "ag"}, {"fthg", "ftag"}, {"hthg", "htag"},
 	}
 )
 
@@ -42,7 +45,7 @@ const (
 
 // Kind returns what the markers say, and whether the second comes first.
 func (m Markers) Kind() (kind Kind, swapped bool) {
-	has := func(list, word string) bool { return Among(word, list) || word == "" && Among("_", list) }
+	has := func(list, word string) bool { return Among(cmp.Or(word, "_"), list) }
 	for kind, lists := range [][]Markers{Sides: sideMarkers, Directed: directedMarkers, Decided: outcomeMarkers} {
 		for _, known := range lists {
 			if has(known[0], m[0]) && has(known[1], m[1]) {
@@ -73,24 +76,16 @@ func (n Name) Has(word string) bool { return slices.Contains(n.words, word) }
 // and returns those words and the rest. Words that run together, as in "hometeam"
 // or "FTHG", are told apart by known markers, and by those that the caller expects.
 func Twins(a, b Name, expected ...Markers) (stem string, markers Markers, ok bool) {
-	start, end := 0, 0
-	for start < min(len(a.words), len(b.words)) && a.words[start] == b.words[start] {
-		start++
-	}
-	for start+end < min(len(a.words), len(b.words)) && a.words[len(a.words)-1-end] == b.words[len(b.words)-1-end] {
-		end++
-	}
-	own := [2][]string{a.words[start : len(a.words)-end], b.words[start : len(b.words)-end]}
-	if longest := max(len(own[0]), len(own[1])); longest == 1 {
-		stem = joined(slices.Concat(a.words[:start], a.words[len(a.words)-end:]), a.Text)
-		markers, ok = Markers{strings.Join(own[0], ""), strings.Join(own[1], "")}, true
-		if kind, _ := markers.Kind(); kind != Unknown || slices.Contains(expected, markers) || slices.Contains(expected, markers.Swapped()) {
+	stem, markers, ok = differingWord(a, b)
+	if ok {
+		kind, _ := markers.Kind()
+		if kind != Unknown || slices.Contains(expected, markers) || slices.Contains(expected, markers.Swapped()) {
 			return stem, markers, true
 		}
 	}
 	for _, m := range slices.Concat(expected, longMarkers) {
 		for _, m := range []Markers{m, m.Swapped()} {
-			if rest, found := without(a.squashed, b.squashed, m); found {
+			if rest, found := withoutMarkers(a.squashed, b.squashed, m); found {
 				return rest, m, true
 			}
 		}
@@ -98,11 +93,32 @@ func Twins(a, b Name, expected ...Markers) (stem string, markers Markers, ok boo
 	return stem, markers, ok
 }
 
-// longMarkers cannot be part of a word by chance.
-var longMarkers = []Markers{{"home", "away"}, {"white", "black"}, {"winner", "loser"}, {"source", "target"}, {"orig", "dest"}, {"from", "to"}, {"left", "right"}}
+// differingWord is [Twins] for names whose words stand apart.
+func differingWord(a, b Name) (stem string, markers Markers, ok bool) {
+	shorter := min(len(a.words), len(b.words))
+	prefix, suffix := 0, 0 // the words that they share at either end
+	for prefix < shorter && a.words[prefix] == b.words[prefix] {
+		prefix++
+	}
+	for prefix+suffix < shorter && a.words[len(a.words)-1-suffix] == b.words[len(b.words)-1-suffix] {
+		suffix++
+	}
+	onlyA, onlyB := a.words[prefix:len(a.words)-suffix], b.words[prefix:len(b.words)-suffix]
+	if max(len(onlyA), len(onlyB)) != 1 {
+		return "", Markers{}, false
+	}
+	stem = joined(slices.Concat(a.words[:prefix], a.words[len(a.words)-suffix:]), a.Text)
+	return stem, Markers{strings.Join(onlyA, ""), strings.Join(onlyB, "")}, true
+}
 
-// without returns what is left of two names that differ only in some markers.
-func without(a, b string, m Markers) (rest string, ok bool) {
+// longMarkers cannot be part of a word by chance.
+var longMarkers = []Markers{
+	{"home", "away"}, {"white", "black"}, {"winner", "loser"}, {"source", "target"},
+	{"orig", "dest"}, {"from", "to"}, {"left", "right"},
+}
+
+// withoutMarkers returns what is left of two names that differ only in some markers.
+func withoutMarkers(a, b string, m Markers) (rest string, ok bool) {
 	if m[0] == "" || m[1] == "" || len(a)-len(m[0]) != len(b)-len(m[1]) {
 		return "", false
 	}
@@ -150,10 +166,14 @@ func Opposite(a, b Name) (first Markers, ok bool) {
 		return Markers{}, false
 	}
 	x, y := differing[0][0], differing[0][1]
-	if at := len(x) - 2; at >= 0 && len(y) == len(x) && x[:at] == y[:at] && x[at] == y[at+1] && x[at+1] == y[at] {
+	if swapsLastTwo(x, y) {
+		at := len(x) - 2
 		return Markers{x[at : at+1], y[at : at+1]}, true
 	}
-	const outward, inward = "forward fwd sent out given exports export outflow", "backward back reverse rev received in imports import inflow"
+	const (
+		outward = "forward fwd sent out given exports export outflow"
+		inward  = "backward back reverse rev received in imports import inflow"
+	)
 	switch {
 	case Among(x, outward) && Among(y, inward):
 		return Markers{"from", "to"}, true
@@ -163,10 +183,19 @@ func Opposite(a, b Name) (first Markers, ok bool) {
 	return Markers{}, false
 }
 
+// swapsLastTwo reports whether two words are like "flowab" and "flowba".
+func swapsLastTwo(x, y string) bool {
+	at := len(x) - 2
+	return at >= 0 && len(y) == len(x) && x[:at] == y[:at] && x[at] == y[at+1] && x[at+1] == y[at]
+}
+
+var ordinals = []string{
+	"first gold", "second silver", "third bronze", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth",
+}
+
 // Numbered splits a name such as "friend_2" or "second choice" into the name of
 // its series and its place in that.
 func Numbered(name string) (series string, place int, ok bool) {
-	ordinals := []string{"first gold", "second silver", "third bronze", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"}
 	words := slices.DeleteFunc(Words(name), func(w string) bool { return Among(w, "st nd rd th") })
 	for i, word := range slices.Backward(words) {
 		if at := slices.IndexFunc(ordinals, func(list string) bool { return Among(word, list) }); at >= 0 {
