@@ -19,13 +19,13 @@ type Cursor struct {
 	Line  int      // where it starts
 	Err   error
 
-	file      string
-	text      string
-	delimiter byte // a space stands for any run of spaces and tabs
-	pos       int  // in text, or the row of the grid
-	start     int  // of the current row, likewise
-	passed    int  // line breaks before pos
-	grid      *Grid
+	file       string
+	text       string
+	delimiter  byte // a space stands for any run of spaces and tabs
+	pos        int  // in text, or the row of the grid
+	start      int  // of the current row, likewise
+	lineBreaks int  // before pos
+	grid       *Grid
 }
 
 // Grid is a table held cell by cell, with the line of each row.
@@ -59,31 +59,34 @@ func (c *Cursor) Next() bool {
 		return false
 	}
 	cells := c.Cells[:0]
-	c.Line = c.passed + 1
+	c.Line = c.lineBreaks + 1
 	for {
-		start, b := pos, byte('\n')
+		start, stop := pos, byte('\n') // the byte after the cell; the end of the text counts as a line break
 		for ; pos < len(text); pos++ {
-			if b = text[pos]; b == delimiter || b <= '\r' {
+			if stop = text[pos]; stop == delimiter || stop <= '\r' {
 				break
 			}
 		}
 		if pos == len(text) {
-			b = '\n'
+			stop = '\n'
 		}
 		value := text[start:pos]
-		if start == pos && delimiter == ' ' || b != delimiter && b != '\n' && b != '\r' ||
-			start < pos && (!plain[text[start]] || !plain[text[pos-1]]) {
+		if (start == pos && delimiter == ' ') || // a run of spaces
+			(stop != delimiter && stop != '\n' && stop != '\r') || // a tab or another control
+			(start < pos && (!plain[text[start]] || !plain[text[pos-1]])) { // padding or quotes, perhaps
 			if value, pos = c.carefulCell(start); c.Err != nil {
 				return false
 			}
-			if b = '\n'; pos < len(text) {
-				b = text[pos]
+			stop = '\n'
+			if pos < len(text) {
+				stop = text[pos]
 			}
 			if value == "" && delimiter == ' ' && len(cells) > 0 && text[pos-1] != '"' {
 				break // spaces at the end of the line
 			}
 		}
-		if cells = append(cells, value); b == '\n' || b == '\r' || len(cells) > limit.Columns {
+		cells = append(cells, value)
+		if stop == '\n' || stop == '\r' || len(cells) > limit.Columns {
 			break
 		}
 		pos++
@@ -95,7 +98,7 @@ func (c *Cursor) Next() bool {
 		pos++
 	}
 	c.Cells, c.start, c.pos = cells, c.pos, pos+1
-	c.passed++
+	c.lineBreaks++
 	return true
 }
 
@@ -140,8 +143,9 @@ func (c *Cursor) quotedCell(pos int) (value string, end int, ok bool) {
 			break
 		}
 		end += i + 1
-		if closed = end == len(text) || text[end] != '"'; !closed {
-			end++
+		closed = end == len(text) || text[end] != '"'
+		if !closed {
+			end++ // two quotes stand for one
 		}
 	}
 	if closed {
@@ -152,12 +156,13 @@ func (c *Cursor) quotedCell(pos int) (value string, end int, ok bool) {
 		if c.endsCell(end) {
 			if strings.ContainsAny(value, "\"\r\n") {
 				value = unescapeQuoted.Replace(value)
-				c.passed += strings.Count(value, "\n")
+				c.lineBreaks += strings.Count(value, "\n")
 			}
 			return value, end, true
 		}
 	}
-	if (!closed || strings.ContainsAny(value, "\r\n")) && !cell.IsComment(text[c.pos:]) {
+	openAtLineEnd := !closed || strings.ContainsAny(value, "\r\n")
+	if openAtLineEnd && !cell.IsComment(text[c.pos:]) {
 		c.fail("bad-quote", "a quote opens a cell here and is never closed")
 	}
 	return "", 0, false
@@ -166,7 +171,7 @@ func (c *Cursor) quotedCell(pos int) (value string, end int, ok bool) {
 var unescapeQuoted = strings.NewReplacer(`""`, `"`, "\r\n", "\n", "\r", "\n")
 
 func (c *Cursor) skipPadding(pos int) int {
-	for pos < len(c.text) && (c.text[pos] == ' ' || c.text[pos] == '\t' && c.delimiter != '\t') {
+	for pos < len(c.text) && (c.text[pos] == ' ' || (c.text[pos] == '\t' && c.delimiter != '\t')) {
 		pos++
 	}
 	return pos
@@ -177,7 +182,7 @@ func (c *Cursor) endsCell(pos int) bool {
 		return true
 	}
 	b := c.text[pos]
-	return b == c.delimiter || b == '\n' || b == '\r' || b == '\t' && c.delimiter == ' '
+	return b == c.delimiter || b == '\n' || b == '\r' || (b == '\t' && c.delimiter == ' ')
 }
 
 // RowsLeft estimates the rows after the cursor.
@@ -186,9 +191,13 @@ func (c *Cursor) RowsLeft() int {
 		return len(c.grid.Rows) - c.pos
 	}
 	rest := c.text[min(c.pos, len(c.text)):]
-	const probe = 1 << 16
+	const (
+		probe       = 1 << 16 // bytes in which lines are counted
+		shortestRow = len("a,b\n")
+		margin      = 1.05 // a little too much room costs less than growing
+	)
 	if len(rest) <= probe {
-		return len(rest)/4 + 1
+		return len(rest)/shortestRow + 1
 	}
 	// Counting every line would be a pass of its own. Three places give a fair
 	// guess, and the builder grows if it is short.
@@ -196,7 +205,7 @@ func (c *Cursor) RowsLeft() int {
 	for _, at := range []int{0, (len(rest) - probe) / 2, len(rest) - probe} {
 		lines += max(strings.Count(rest[at:at+probe], "\n"), strings.Count(rest[at:at+probe], "\r"))
 	}
-	return min(len(rest)/4, int(1.05*float64(lines)/(3*probe)*float64(len(rest))))
+	return min(len(rest)/shortestRow, int(margin*float64(lines)/(3*probe)*float64(len(rest))))
 }
 
 // Quoted reports whether a cell of the current row stood in quotes.

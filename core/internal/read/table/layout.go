@@ -30,8 +30,9 @@ func (l Layout) Unnamed(column int) bool {
 // With returns the view of t's rows that a layout describes.
 func (t *Table) With(layout Layout) *Table {
 	view := *t
-	view.Layout, view.Body, view.Preamble, view.Comments = layout, t.origin, Ledger{}, nil
-	for c := t.origin.Fork(); c.Next() && c.Line < layout.DataLine; view.Body = *c.Fork() {
+	view.Layout, view.Columns = layout, layout.columnNames()
+	view.Body, view.Preamble, view.Comments = t.origin, Ledger{}, nil
+	for c := t.origin.Fork(); c.Next() && c.Line < layout.DataLine; {
 		switch text := strings.Join(c.Cells, " "); {
 		case c.Line == layout.HeaderLine, cell.Filled(c.Cells) == 0:
 		case cell.IsComment(text):
@@ -40,11 +41,17 @@ func (t *Table) With(layout Layout) *Table {
 		default:
 			view.Preamble.Skip(SkipTitle, c.Line)
 		}
+		view.Body = *c.Fork()
 	}
-	view.Columns = make([]string, layout.Width)
-	copy(view.Columns, layout.Header)
-	seen := make(map[string]int, layout.Width)
-	for i, name := range view.Columns {
+	return &view
+}
+
+// columnNames makes up the names that the header lacks, and numbers those that it repeats.
+func (l Layout) columnNames() []string {
+	names := make([]string, l.Width)
+	copy(names, l.Header)
+	seen := make(map[string]int, l.Width)
+	for i, name := range names {
 		if name == "" {
 			name = "column " + strconv.Itoa(i+1)
 		}
@@ -52,9 +59,9 @@ func (t *Table) With(layout Layout) *Table {
 		if seen[key]++; seen[key] > 1 {
 			name += " " + strconv.Itoa(seen[key])
 		}
-		view.Columns[i] = name
+		names[i] = name
 	}
-	return &view
+	return names
 }
 
 // Row is a row that is not blank.
@@ -78,7 +85,7 @@ func (t *Table) Top() ([]Row, error) {
 		if cell.Filled(c.Cells) == 0 {
 			continue
 		}
-		rows = append(rows, Row{slices.Clone(c.Cells), c.Line, c.Quoted(len(c.Cells) - 1), c.start})
+		rows = append(rows, Row{Cells: slices.Clone(c.Cells), Line: c.Line, Quoted: c.Quoted(len(c.Cells) - 1), offset: c.start})
 		if !IsRemark(c.Cells, 0, 0) {
 			others++
 		}

@@ -31,7 +31,8 @@ type Skipped struct {
 
 // Add counts the row at a line.
 func (s *Skipped) Add(line int) {
-	if s.Count++; s.Count <= 100 {
+	const keptLines = 100
+	if s.Count++; s.Count <= keptLines {
 		s.Lines = append(s.Lines, line)
 	}
 }
@@ -56,7 +57,8 @@ func (s *Skipped) Where() string {
 func (l *Ledger) Skip(reason string, line int) {
 	i := slices.IndexFunc(l.Skipped, func(s Skipped) bool { return s.Reason == reason })
 	if i < 0 {
-		i, l.Skipped = len(l.Skipped), append(l.Skipped, Skipped{Reason: reason})
+		i = len(l.Skipped)
+		l.Skipped = append(l.Skipped, Skipped{Reason: reason})
 	}
 	l.Skipped[i].Add(line)
 }

@@ -22,8 +22,9 @@ func (t *Table) PlainRows(c *Cursor, columns [][]string) (rows int) {
 	if c.grid != nil || c.Err != nil || len(columns) == 0 {
 		return 0
 	}
-	text, pos, delimiter, name := c.text, c.pos, c.delimiter, t.Columns[0]
-	delimiters, last := uint64(delimiter)*ones, len(columns)-1
+	text, pos, delimiter := c.text, c.pos, c.delimiter
+	firstName, last := t.Columns[0], len(columns)-1
+	delimiters := uint64(delimiter) * ones
 scan:
 	for room := len(columns[0]); rows < room; rows++ {
 		at := pos
@@ -42,7 +43,10 @@ scan:
 				}
 				at += 8
 			}
-			if at == start || !plain[text[start]] || !plain[text[at-1]] || (text[at] == delimiter) == (i == last) {
+			if at == start || !plain[text[start]] || !plain[text[at-1]] {
+				break scan
+			}
+			if (text[at] == delimiter) == (i == last) { // a delimiter must follow every cell but the last
 				break scan
 			}
 			column[rows] = text[start:at]
@@ -51,15 +55,18 @@ scan:
 		if text[at-1] == '\r' && at < len(text) && text[at] == '\n' {
 			at++
 		}
-		first := columns[0][rows]
-		if text[at-1] != '\n' || at-pos > limit.RowBytes || first[0] <= '%' || first[0] == name[0] && first == name {
+		if text[at-1] != '\n' || at-pos > limit.RowBytes {
+			break
+		}
+		// As in Regular, the row may be a comment or the header again.
+		if first := columns[0][rows]; first[0] <= '%' || (first[0] == firstName[0] && first == firstName) {
 			break
 		}
 		pos = at
 	}
 	if rows > 0 {
-		c.pos, c.passed = pos, c.passed+rows
-		c.Line = c.passed
+		c.pos, c.lineBreaks = pos, c.lineBreaks+rows
+		c.Line = c.lineBreaks
 	}
 	return rows
 }

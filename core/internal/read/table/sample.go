@@ -31,14 +31,14 @@ type Sample struct {
 
 // sampler remembers the rows that were drawn, for all views of a table.
 type sampler struct {
-	done  bool
-	drawn []*stretch // by hash
-	total int
-	all   bool
+	done     bool
+	drawn    []*span // by hash
+	total    int     // the rows that are not blank
+	complete bool    // whether none of them was left out
 }
 
-// stretch is a row that was drawn: a part of a text, or a row of a grid.
-type stretch struct {
+// span is a row that was drawn: a part of a text, or a row of a grid.
+type span struct {
 	hash       uint64
 	start, end int // of its first occurrence
 	count      int
@@ -55,14 +55,15 @@ func (t *Table) Sample(most int) Sample {
 	if !s.done {
 		s.draw(t.origin)
 	}
-	sample, cells, bytes, above := Sample{Complete: s.all && s.total <= most}, 0, 0, 0
-	sample.Rows = make([]Row, 0, min(most, len(s.drawn)))
+	sample := Sample{Rows: make([]Row, 0, min(most, len(s.drawn))), Complete: s.complete && s.total <= most}
+	var cells, bytes, above int
 	for _, drawn := range s.drawn {
 		if drawn.start < t.Body.pos {
 			above += drawn.count
 			continue
 		}
-		if len(sample.Rows) >= most || (cells > sampleCells || bytes > sampleBytes) && len(sample.Rows) >= fewestRows {
+		bulky := cells > sampleCells || bytes > sampleBytes
+		if len(sample.Rows) >= most || (bulky && len(sample.Rows) >= fewestRows) {
 			sample.Complete = false
 			continue
 		}
@@ -74,28 +75,33 @@ func (t *Table) Sample(most int) Sample {
 			for range copies {
 				sample.Rows = append(sample.Rows, row)
 			}
+			cells += copies * len(row.Cells)
 			for _, text := range row.Cells {
-				cells, bytes = cells+copies, bytes+len(text)
+				bytes += len(text)
 			}
 		}
 	}
-	if sample.Total = max(len(sample.Rows), s.total-max(above, t.linesAbove())); sample.Complete {
-		sample.Total = len(sample.Rows)
+	sample.Total = len(sample.Rows)
+	if !sample.Complete {
+		sample.Total = max(sample.Total, s.total-max(above, t.linesAbove()))
 	}
 	return sample
 }
 
-// cut returns the stretch's rows, as a cursor like the given one reads them.
-func (s *stretch) cut(c Cursor) []Row {
+// cut returns the span's rows, as a cursor like the given one reads them.
+func (s *span) cut(c Cursor) []Row {
 	if s.rows != nil && s.delimiter == c.delimiter {
 		return s.rows
 	}
-	if c.pos = s.start; c.grid == nil {
+	c.pos = s.start
+	if c.grid == nil {
 		c.text = c.text[:s.end]
 	}
 	s.rows, s.delimiter = []Row{}, c.delimiter
-	for c.Cells = make([]string, 0, 4); c.pos < s.end && c.Next() && cell.Filled(c.Cells) > 0; c.Cells = nil {
+	c.Cells = make([]string, 0, 4) // one allocation for the usual edge list
+	for c.pos < s.end && c.Next() && cell.Filled(c.Cells) > 0 {
 		s.rows = append(s.rows, Row{Cells: slices.Clip(c.Cells), offset: s.start})
+		c.Cells = nil // so that Next does not write over them
 	}
 	return s.rows
 }
@@ -126,24 +132,31 @@ func (t *Table) OfSample(rows []Row) *Table {
 	return &view
 }
 
+// draw keeps the SampleRows different rows with the lowest hashes.
 func (s *sampler) draw(from Cursor) {
-	kept, bar := map[uint64]*stretch{}, uint64(math.MaxUint64)
+	kept := map[uint64]*span{}
+	threshold := uint64(math.MaxUint64) // no row with a higher hash can be among them
 	prune := func() {
-		s.drawn = slices.SortedFunc(maps.Values(kept), func(a, b *stretch) int { return cmp.Compare(a.hash, b.hash) })
+		s.drawn = slices.SortedFunc(maps.Values(kept), func(a, b *span) int { return cmp.Compare(a.hash, b.hash) })
 		if len(s.drawn) > SampleRows {
 			for _, dropped := range s.drawn[SampleRows:] {
 				delete(kept, dropped.hash)
 			}
-			s.drawn, bar = s.drawn[:SampleRows], s.drawn[SampleRows-1].hash
+			s.drawn = s.drawn[:SampleRows]
+			threshold = s.drawn[SampleRows-1].hash
 		}
 	}
 	offer := func(hash uint64, start, end int) {
-		if s.total++; hash > bar {
+		s.total++
+		if hash > threshold {
 			return
 		}
 		if seen := kept[hash]; seen != nil {
 			seen.count++
-		} else if kept[hash] = (&stretch{hash: hash, start: start, end: end, count: 1}); len(kept) == 2*SampleRows {
+			return
+		}
+		kept[hash] = &span{hash: hash, start: start, end: end, count: 1}
+		if len(kept) == 2*SampleRows {
 			prune()
 		}
 	}
@@ -153,7 +166,7 @@ func (s *sampler) draw(from Cursor) {
 		offerText(from.text, from.pos, offer)
 	}
 	prune()
-	s.done, s.all = true, bar == math.MaxUint64
+	s.done, s.complete = true, threshold == math.MaxUint64
 }
 
 func offerGrid(rows [][]string, offer func(hash uint64, start, end int)) {
@@ -187,7 +200,8 @@ func offerText(text string, pos int, offer func(hash uint64, start, end int)) {
 		if hasQuotes && opensQuote(text[pos:end]) {
 			for open := true; open && end < len(text); {
 				next := endOfLine(end + 1)
-				open, end = strings.Count(text[end:next], `"`)%2 == 0, next
+				open = strings.Count(text[end:next], `"`)%2 == 0
+				end = next
 			}
 		}
 		if row := strings.TrimSuffix(text[pos:end], "\r"); row != "" {

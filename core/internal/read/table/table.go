@@ -129,6 +129,7 @@ const (
 // Regular reports whether a row is surely plain data. It is the quick check
 // before [Table.Admit].
 func (t *Table) Regular(cells []string) bool {
+	// The marks of a comment, # and %, sort before all letters and digits.
 	return len(cells) == len(t.Columns) && cells[0] != "" && cells[0][0] > '%' && cells[0] != t.Columns[0]
 }
 
@@ -150,7 +151,8 @@ func (t *Table) Admit(c *Cursor, ledger *Ledger, overflow Overflow) (bool, error
 	case overflow == JoinLast && c.delimiter == ' ':
 		c.Cells[width-1] = strings.Join(c.Cells[width-1:], " ")
 	default:
-		return false, t.Fault("bad-row", c.Line, "the row has %d cells and the table has %d columns; a cell that holds the delimiter needs quotes", len(c.Cells), width)
+		return false, t.Fault("bad-row", c.Line,
+			"the row has %d cells and the table has %d columns; a cell that holds the delimiter needs quotes", len(c.Cells), width)
 	}
 	c.Cells = c.Cells[:width]
 	return true, nil
@@ -182,11 +184,16 @@ func IsRemark(cells []string, width int, delimiter byte) bool {
 	if !cell.IsComment(first) {
 		return len(cells) == 1 && strings.HasPrefix(first, "```") // a fence from Markdown
 	}
-	spaced := strings.Trim(first, "#%") == "" || strings.HasPrefix(strings.TrimLeft(first, "#%"), " ")
-	if spaced && (delimiter == ' ' || len(first) > 1 || cell.Filled(cells) < 2) {
+	afterMarks := strings.TrimLeft(first, "#%")
+	markStandsApart := afterMarks == "" || afterMarks[0] == ' '
+	markIsCell := len(first) == 1 && delimiter != ' ' && cell.Filled(cells) > 1 // as in the header "#,name"
+	switch {
+	case markStandsApart && !markIsCell:
 		return true
+	case delimiter == ' ':
+		return len(cells) != width
 	}
-	return len(cells) == 1 && width > 1 || delimiter == ' ' && len(cells) != width
+	return len(cells) == 1 && width > 1
 }
 
 // cellsBetweenChecks is how much is read before the context is looked at again.
@@ -196,15 +203,19 @@ const cellsBetweenChecks = 1 << 14
 func (t *Table) Each(ctx context.Context, ledger *Ledger, overflow Overflow, row func(c *Cursor) error) error {
 	c, unchecked := t.Body.Fork(), 0
 	for c.Next() {
-		if unchecked += 1 + len(c.Cells); unchecked > cellsBetweenChecks {
-			if unchecked = 0; ctx.Err() != nil {
-				return ctx.Err()
+		unchecked += 1 + len(c.Cells)
+		if unchecked > cellsBetweenChecks {
+			if err := ctx.Err(); err != nil {
+				return err
 			}
+			unchecked = 0
 		}
 		if !t.Regular(c.Cells) {
-			if ok, err := t.Admit(c, ledger, overflow); err != nil {
+			isData, err := t.Admit(c, ledger, overflow)
+			if err != nil {
 				return err
-			} else if !ok {
+			}
+			if !isData {
 				continue
 			}
 		}
