@@ -37,6 +37,12 @@ func newColumn(t *Table, index int) *Column {
 			c.Filled++
 		}
 	}
+	c.countKinds()
+	return c
+}
+
+// countKinds works out the shares and the range from the counts of the values.
+func (c *Column) countKinds() {
 	var numbers, wholes, dates, truths int
 	for value, count := range c.Counts {
 		if cell.IsMissing(value) {
@@ -48,7 +54,8 @@ func newColumn(t *Table, index int) *Column {
 		}
 		switch x, ok := cell.AnyNumber(value); {
 		case ok:
-			if numbers += count; x == math.Floor(x) {
+			numbers += count
+			if x == math.Floor(x) {
 				wholes += count
 			}
 			c.Min, c.Max = min(c.Min, x), max(c.Max, x)
@@ -60,7 +67,6 @@ func newColumn(t *Table, index int) *Column {
 	}
 	share := func(count int) float64 { return float64(count) / float64(max(1, c.Present)) }
 	c.Numbers, c.Wholes, c.Dates, c.Truths = share(numbers), share(wholes), share(dates), share(truths)
-	return c
 }
 
 // Distinct counts the different values.
@@ -99,17 +105,23 @@ func (c *Column) Mostly(is func(value string) bool) bool {
 // IsKey reports whether nearly every row has a value of its own. Real tables
 // repeat or lack an id now and then.
 func (c *Column) IsKey() bool {
-	return c.Filled > 0 && c.Distinct()*50 >= c.Filled*49 && c.Filled*10 >= len(c.Cells)*9
+	fewRepeats := 100*c.Distinct() >= 98*c.Filled
+	fewBlanks := 100*c.Filled >= 90*len(c.Cells)
+	return c.Filled > 0 && fewRepeats && fewBlanks
 }
 
+// nearlyAll is the share of a column's cells that settles its kind, as real
+// tables have a slip or a remark here and there.
+const nearlyAll = 0.9
+
 // IsNumeric reports whether the column holds numbers, but for a few slips.
-func (c *Column) IsNumeric() bool { return c.Numbers >= 0.9 }
+func (c *Column) IsNumeric() bool { return c.Numbers >= nearlyAll }
 
 // IsText reports whether most values are neither numbers nor dates.
 func (c *Column) IsText() bool { return c.Present > 0 && c.Numbers+c.Dates < 0.5 }
 
 // IsCount reports whether the column holds whole numbers, none below zero.
-func (c *Column) IsCount() bool { return c.Wholes >= 0.9 && c.Min >= 0 }
+func (c *Column) IsCount() bool { return c.Wholes >= nearlyAll && c.Min >= 0 }
 
 // IsSerial reports whether the rows have whole numbers that all differ.
 func (c *Column) IsSerial() bool { return c.Wholes == 1 && c.Min >= 0 && c.Distinct() == len(c.Cells) }
@@ -117,13 +129,21 @@ func (c *Column) IsSerial() bool { return c.Wholes == 1 && c.Min >= 0 && c.Disti
 // IsMeasurement reports whether the column has fractions or negative numbers
 // throughout, as ids do not.
 func (c *Column) IsMeasurement() bool {
-	return c.IsNumeric() && (c.Wholes < 0.5 || c.Min < 0 && c.Share(func(v string) bool { return v[0] == '-' }) > 0.2)
+	const manyNegatives = 0.2 // fewer may be a code for a missing id, such as -1
+	if !c.IsNumeric() {
+		return false
+	}
+	if c.Wholes < 0.5 {
+		return true
+	}
+	return c.Min < 0 && c.Share(func(v string) bool { return v[0] == '-' }) > manyNegatives
 }
 
 // IsTime reports whether the column holds dates, or numbers that can only be
 // years, dates such as 20240131, or seconds or milliseconds since 1970.
 func (c *Column) IsTime() bool {
 	within := func(low, high float64) bool { return c.Min >= low && c.Max <= high }
-	return c.Dates >= 0.5 || c.IsNumeric() &&
-		(c.Wholes == 1 && (within(1850, 2100) || within(18500101, 21001231)) || within(6e8, 2.2e9) || within(6e11, 2.2e12))
+	calendar := c.Wholes == 1 && (within(1850, 2100) || within(18500101, 21001231))
+	timestamps := within(6e8, 2.2e9) || within(6e11, 2.2e12) // from 1989 to 2039
+	return c.Dates >= 0.5 || (c.IsNumeric() && (calendar || timestamps))
 }

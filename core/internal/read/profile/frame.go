@@ -52,35 +52,46 @@ func (t *Table) Frame() (*Frame, error) {
 	if t.frame != nil {
 		return t.frame, nil
 	}
-	const narrow = 10 // for more columns, a wrong estimate of the rows would cost too much
-	rows := min(t.Body.RowsLeft(), limit.Cells/max(1, len(t.Columns)))
-	if len(t.Columns) > narrow {
-		rows = min(rows, table.SampleRows, 1+1_000_000/len(t.Columns))
-	}
+	rows := t.rowsToReserve()
 	f := t.NewFrame()
 	f.Lines = make([]int32, 0, rows)
 	for i, name := range t.Columns {
 		f.Series = append(f.Series, &Series{Name: name, Columns: [2]int{i, i}, Codes: make([]int32, 0, rows)})
 	}
-	var cells [][]string
+	var batch [][]string // by column
 	if len(t.Columns) <= narrow {
 		for range t.Columns {
-			cells = append(cells, make([]string, graph.Batch))
+			batch = append(batch, make([]string, graph.Batch))
 		}
 	}
 	err := t.Each(t.set.ctx, &f.Ledger, table.JoinLast, func(c *table.Cursor) error {
 		if err := f.AddRow(c, 0); err != nil {
 			return err
 		}
-		return f.addPlainRows(c, cells)
+		return f.addPlainRows(c, batch)
 	})
 	if err != nil {
 		return nil, err
 	}
 	f.Finish()
-	f.Series = slices.DeleteFunc(f.Series, func(s *Series) bool { return t.Unnamed(s.Columns[0]) && cell.Filled(s.Values.List) == 0 })
+	f.Series = slices.DeleteFunc(f.Series, func(s *Series) bool {
+		return t.Unnamed(s.Columns[0]) && cell.Filled(s.Values.List) == 0
+	})
 	t.frame = f
 	return f, nil
+}
+
+// narrow is the most columns that a table may have for room to be made for all its
+// rows at once. For more, a wrong estimate of the rows would cost too much.
+const narrow = 10
+
+func (t *Table) rowsToReserve() int {
+	const wideCells = 1_000_000 // reserved at most for a table that is not narrow
+	rows := min(t.Body.RowsLeft(), limit.Cells/max(1, len(t.Columns)))
+	if len(t.Columns) > narrow {
+		return min(rows, table.SampleRows, 1+wideCells/len(t.Columns))
+	}
+	return rows
 }
 
 // addPlainRows adds the rows after the cursor that need no care, in batches.
@@ -97,8 +108,9 @@ func (f *Frame) addPlainRows(c *table.Cursor, cells [][]string) error {
 		for row := range rows {
 			f.Lines = append(f.Lines, int32(c.Line-rows+1+row))
 		}
-		if f.set.cells += rows * len(cells); f.set.ctx.Err() != nil {
-			return f.set.ctx.Err()
+		f.set.cells += rows * len(cells)
+		if err := f.set.ctx.Err(); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -110,7 +122,8 @@ func (t *Table) NewFrame() *Frame { return &Frame{table: t.Table, set: t.set} }
 // AddRow gives each series the cursor's cell in the first or second of its columns.
 func (f *Frame) AddRow(c *table.Cursor, side int) error {
 	if f.set.cells += len(f.Series); f.set.cells > limit.Cells {
-		return f.table.Fault("too-large", c.Line, "the node tables have more cells than the limit of %d million", limit.Cells/1_000_000)
+		return f.table.Fault("too-large", c.Line,
+			"the node tables have more cells than the limit of %d million", limit.Cells/1_000_000)
 	}
 	for _, s := range f.Series {
 		s.add(c.Cells[s.Columns[side]])

@@ -12,11 +12,12 @@ import (
 
 // isHeader decides whether a row names the columns under it. The tests go from
 // the surest to the weakest.
-func (l *top) isHeader(at int) (bool, Certainty) {
+func (l *layoutFinder) isHeader(at int) (bool, Certainty) {
 	cells, body := l.rows[at].Cells, l.below(at)
-	lead := cells[min(l.first, len(cells)-1):min(len(cells), l.first+2)]
+	// The first two cells are where a row of data would have its ids.
+	ids := cells[min(l.firstColumn, len(cells)-1):min(len(cells), l.firstColumn+2)]
 	coded := codedColumns(cells, body)
-	leadRecurs := slices.ContainsFunc(lead, func(text string) bool { return recursBelow(text, body, coded) })
+	idsRecur := slices.ContainsFunc(ids, func(text string) bool { return recursBelow(text, body, coded) })
 	if l.namesRoles(cells) || slices.ContainsFunc(cells, l.isMentioned) {
 		return true, Evident
 	}
@@ -26,33 +27,36 @@ func (l *top) isHeader(at int) (bool, Certainty) {
 	numbers := 0 // columns in which the row has a number like those below
 	for i, text := range cells {
 		if !cell.IsMissing(text) && holdsValues(columnOf(body, i)) {
-			if !cell.IsValue(text) && !leadRecurs {
+			if !cell.IsValue(text) && !idsRecur {
 				return true, Evident
 			}
 			numbers++
 		}
 	}
-	if len(body) == 0 && len(cells) > 2 && (isFamiliarHeader(cells) || lead[0] == "") {
+	if len(body) == 0 && len(cells) > 2 && (isFamiliarHeader(cells) || ids[0] == "") {
 		return true, Evident // of a table without rows
 	}
 	if numbers > 0 || len(body) == 0 {
-		return lead[0] == "" && areRowNumbers(columnOf(body, l.first)), Evident
+		return ids[0] == "" && areRowNumbers(columnOf(body, l.firstColumn)), Evident
 	}
-	if !leadRecurs && (slices.ContainsFunc(cells, isUsualInFull) || lead[0] == "" || slices.Contains(coded, true)) {
+	if !idsRecur && (slices.ContainsFunc(cells, isUsualInFull) || ids[0] == "" || slices.Contains(coded, true)) {
 		return true, Evident
 	}
-	return l.isHeaderByRecurrence(at, lead, body, coded)
+	return l.isHeaderByRecurrence(at, ids, body, coded)
 }
 
 func isUsualInFull(name string) bool { return vocabulary.IsUsual(name) && !mayBeNode(name) }
 
 func holdsValues(values []string) bool {
 	const enough = 200 // the sample's first rows are a sample too
-	return cell.Share(values[:min(len(values), enough)], cell.IsValue) >= 0.9
+	return cell.Share(values[:min(len(values), enough)], cell.IsValue) >= nearlyAll
 }
 
-func (l *top) isMentioned(text string) bool {
-	return text != "" && !cell.IsPlainNumber(text) && slices.ContainsFunc(l.Names, func(name string) bool { return cell.Fold(name) == cell.Fold(text) })
+func (l *layoutFinder) isMentioned(text string) bool {
+	if text == "" || cell.IsPlainNumber(text) {
+		return false
+	}
+	return slices.ContainsFunc(l.Names, func(name string) bool { return cell.Fold(name) == cell.Fold(text) })
 }
 
 // codedColumns marks the columns of a few repeated codes that a row's own cell is
@@ -64,14 +68,16 @@ func codedColumns(cells []string, body []table.Row) []bool {
 	for i, text := range cells[:min(len(cells), judged)] {
 		values := columnOf(body, i)
 		codes := cell.Distinct(values)
-		namesSides := len(codes) <= mostCodes && 2*len(codes) <= len(values) && namesOthers(cells, codes) >= 2
+		namesSides := len(codes) <= mostCodes && 2*len(codes) <= len(values) && countAmong(cells, codes) >= 2
 		coded[i] = len(cells) > 2 && !codes[text] && (namesSides || vocabulary.Is(text, vocabulary.Results))
 	}
 	return coded
 }
 
-// namesOthers counts the cells that are among some codes.
-func namesOthers(cells []string, codes map[string]bool) (count int) {
+func isCoded(coded []bool, column int) bool { return column < len(coded) && coded[column] }
+
+// countAmong counts the cells that are among some codes.
+func countAmong(cells []string, codes map[string]bool) (count int) {
 	for _, text := range cells {
 		if codes[text] {
 			count++
@@ -82,12 +88,12 @@ func namesOthers(cells []string, codes map[string]bool) (count int) {
 
 // recursBelow reports whether some row has a text, other than in a coded column.
 func recursBelow(text string, body []table.Row, coded []bool) bool {
-	return text != "" && slices.ContainsFunc(body, func(row table.Row) bool { return holds(row.Cells, text, coded) })
+	return text != "" && slices.ContainsFunc(body, func(row table.Row) bool { return holdsUncoded(row.Cells, text, coded) })
 }
 
-func holds(cells []string, text string, coded []bool) bool {
+func holdsUncoded(cells []string, text string, coded []bool) bool {
 	for i, other := range cells {
-		if other == text && (i >= len(coded) || !coded[i]) {
+		if other == text && !isCoded(coded, i) {
 			return true
 		}
 	}
@@ -97,64 +103,82 @@ func holds(cells []string, text string, coded []bool) bool {
 // isHeaderByRecurrence judges a row of text above rows of text. It is data if
 // its words occur elsewhere. Otherwise it is a header if the rows below are not
 // like it: their words recur, or they have digits and it has none.
-func (l *top) isHeaderByRecurrence(at int, lead []string, body []table.Row, coded []bool) (bool, Certainty) {
+func (l *layoutFinder) isHeaderByRecurrence(at int, ids []string, body []table.Row, coded []bool) (bool, Certainty) {
 	const (
-		judged     = 10 // rows below
+		judged     = 10 // of its own cells, and of the rows below
 		convincing = 20 // among so many rows, one that stands alone is hardly first by chance
 	)
 	cells, some := l.rows[at].Cells, body[:min(len(body), judged)]
-	leadOf := func(row table.Row) []string {
-		return row.Cells[min(l.first, len(row.Cells)):min(len(row.Cells), l.first+2)]
-	}
-	wanted := slices.Clone(cells[:min(len(cells), l.first+judged)])
+	own := cells[:min(len(cells), l.firstColumn+judged)]
+	wanted := slices.Clone(own)
 	for _, row := range some {
-		wanted = append(wanted, leadOf(row)...)
+		wanted = append(wanted, l.idCells(row)...)
 	}
 	recurs := l.recurring(wanted, coded)
-	if slices.ContainsFunc(wanted[:min(len(cells), l.first+judged)], func(text string) bool { return recurs[text] }) {
+	switch {
+	case slices.ContainsFunc(own, func(text string) bool { return recurs[text] }):
 		return false, Evident
-	}
-	if cell.Share(slices.DeleteFunc(slices.Clone(cells), cell.IsMissing), vocabulary.IsFamiliar) >= 0.5 {
+	case cell.Share(slices.DeleteFunc(slices.Clone(cells), cell.IsMissing), vocabulary.IsFamiliar) >= 0.5:
 		return true, Assumed
+	case !slices.ContainsFunc(cells, cell.HasDigit) && cell.Share(columnOf(some, l.firstColumn), cell.HasDigit) == 1:
+		return true, Assumed
+	case !l.idsMostlyRecur(some, recurs):
+		return false, Assumed
+	case !l.looksLikeIDs(ids, body):
+		return true, Assumed
+	case len(l.Others) > 0:
+		return len(cells) >= l.width, Assumed
+	case len(cells) == l.width && len(body) < convincing:
+		return true, Doubtful
 	}
-	var recurring [2]int // in the first two columns
-	for _, row := range some {
-		for i, text := range leadOf(row) {
+	return len(cells) == l.width, Assumed
+}
+
+// idCells returns a row's first two cells, or as many as it has.
+func (l *layoutFinder) idCells(row table.Row) []string {
+	return row.Cells[min(l.firstColumn, len(row.Cells)):min(len(row.Cells), l.firstColumn+2)]
+}
+
+// idsMostlyRecur reports whether all the first ids of some rows recur, or three
+// quarters of both.
+func (l *layoutFinder) idsMostlyRecur(rows []table.Row, recurs map[string]bool) bool {
+	var counts [2]int
+	for _, row := range rows {
+		for i, text := range l.idCells(row) {
 			if recurs[text] {
-				recurring[i]++
+				counts[i]++
 			}
 		}
 	}
-	if !slices.ContainsFunc(cells, cell.HasDigit) && cell.Share(columnOf(some, l.first), cell.HasDigit) == 1 {
-		return true, Assumed
-	}
-	othersRecur := len(some) > 1 && (recurring[0] == len(some) || 2*(recurring[0]+recurring[1]) >= 3*len(some))
-	if !othersRecur {
-		return false, Assumed
-	}
+	return len(rows) > 1 && (counts[0] == len(rows) || 2*(counts[0]+counts[1]) >= 3*len(rows))
+}
+
+// looksLikeIDs reports whether each of some texts looks like an id in the body.
+func (l *layoutFinder) looksLikeIDs(texts []string, body []table.Row) bool {
 	looks := map[look]bool{}
 	for _, row := range body {
-		for _, text := range leadOf(row) {
+		for _, text := range l.idCells(row) {
 			looks[lookOf(text)] = true
 		}
 	}
-	alike := !slices.ContainsFunc(lead, func(text string) bool { return !looks[lookOf(text)] })
-	if alike && len(body) < convincing && len(cells) == l.width && len(l.Others) == 0 {
-		return true, Doubtful
-	}
-	return len(cells) >= l.width && len(l.Others) > 0 || len(cells) == l.width || !alike, Assumed
+	return !slices.ContainsFunc(texts, func(text string) bool { return !looks[lookOf(text)] })
 }
 
 // look is what a person notices of a word at a glance.
 type look struct{ letter, capital, digit, space bool }
 
 func lookOf(text string) look {
-	return look{len(text) == 1, strings.IndexFunc(text, unicode.IsUpper) == 0, cell.HasDigit(text), strings.Contains(text, " ")}
+	return look{
+		letter:  len(text) == 1,
+		capital: strings.IndexFunc(text, unicode.IsUpper) == 0,
+		digit:   cell.HasDigit(text),
+		space:   strings.Contains(text, " "),
+	}
 }
 
 // recurring returns those of some texts that stand in a second row of the table,
 // or in another table. It may read all rows, so that no sample can mislead it.
-func (l *top) recurring(texts []string, coded []bool) map[string]bool {
+func (l *layoutFinder) recurring(texts []string, coded []bool) map[string]bool {
 	seen := map[string]int{}
 	for _, text := range texts {
 		if text != "" {
@@ -167,10 +191,11 @@ func (l *top) recurring(texts []string, coded []bool) map[string]bool {
 			own := t == l.Table
 			for i, text := range c.Cells {
 				count, wanted := seen[text]
-				if !wanted || own && i < len(coded) && coded[i] {
+				if !wanted || (own && isCoded(coded, i)) {
 					continue
 				}
-				if seen[text]++; count > 0 || !own {
+				seen[text]++
+				if count > 0 || !own {
 					recurs[text] = true
 					delete(seen, text)
 				}

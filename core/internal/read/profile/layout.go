@@ -26,14 +26,15 @@ const (
 	Doubtful           // a person would have to ask
 )
 
-// top is the first rows of a table, before its header is known.
-type top struct {
+// layoutFinder is the state of [FindLayout]. Its methods call the position of a
+// row among the top rows "at".
+type layoutFinder struct {
 	*table.Table
 	HeaderHints
-	rows   []table.Row
-	sample []table.Row // of all rows, less remarks
-	width  int         // the usual number of cells
-	first  int         // the first column that is in use
+	rows        []table.Row // the top ones
+	sample      []table.Row // of all rows, less remarks
+	width       int         // the usual number of cells
+	firstColumn int         // that is in use
 }
 
 // FindLayout finds where a table's data starts, and what its columns are called.
@@ -43,9 +44,9 @@ func FindLayout(t *table.Table, hints HeaderHints) (table.Layout, Certainty, err
 	if err != nil {
 		return table.Layout{}, Evident, err
 	}
-	l := &top{Table: t, HeaderHints: hints, rows: rows}
+	l := &layoutFinder{Table: t, HeaderHints: hints, rows: rows}
 	if at, ok := l.plainHeader(); ok {
-		return l.headed(rows[at], rows[at].Cells), Evident, nil
+		return l.layoutWithHeader(rows[at], rows[at].Cells), Evident, nil
 	}
 	l.measure()
 	at := l.skipPreamble()
@@ -57,19 +58,20 @@ func FindLayout(t *table.Table, hints HeaderHints) (table.Layout, Certainty, err
 		header, certainty = l.isHeader(at)
 	}
 	if header {
-		return l.headed(rows[at], l.completed(rows[at].Cells, l.below(at))), certainty, nil
+		return l.layoutWithHeader(rows[at], l.widenHeader(rows[at].Cells, l.below(at))), certainty, nil
 	}
 	if names := l.commentedHeader(at - 1); names != nil && hints.Stated == nil {
-		return l.headed(rows[at-1], names), Evident, nil
+		return l.layoutWithHeader(rows[at-1], names), Evident, nil
 	}
-	return l.headless(at), certainty, nil
+	return l.layoutWithoutHeader(at), certainty, nil
 }
 
 // plainHeader finds a header with usual names, right above a row as long as it.
 // That settles most tables without a sample.
-func (l *top) plainHeader() (at int, ok bool) {
+func (l *layoutFinder) plainHeader() (at int, ok bool) {
 	at = slices.IndexFunc(l.rows, func(row table.Row) bool { return !cell.IsComment(row.Cells[0]) })
-	if at < 0 || at+1 == len(l.rows) || l.Format != table.Text || l.Stated != nil && !*l.Stated {
+	denied := l.Stated != nil && !*l.Stated
+	if denied || at < 0 || at+1 == len(l.rows) || l.Format != table.Text {
 		return 0, false
 	}
 	for _, above := range l.rows[:at] {
@@ -92,37 +94,45 @@ func mayBeNode(name string) bool { return len(name) == 1 || cell.HasDigit(name) 
 
 // namesRoles reports whether a row names ends or ids, by names that are not also
 // those of nodes in other rows.
-func (l *top) namesRoles(cells []string) bool {
-	if namesRolesInFull(cells) || !vocabulary.NamesRoles(cells) {
-		return namesRolesInFull(cells)
+func (l *layoutFinder) namesRoles(cells []string) bool {
+	if namesRolesInFull(cells) {
+		return true
 	}
-	e := append(vocabulary.FindEnds(cells), vocabulary.Ends{})[0]
+	if !vocabulary.NamesRoles(cells) {
+		return false
+	}
+	source, target := cells[0], cells[0] // the first cell stands in for an end without a name
+	if ends := vocabulary.FindEnds(cells); len(ends) > 0 {
+		source, target = cells[max(0, ends[0].Source)], cells[max(0, ends[0].Target)]
+	}
 	return !slices.ContainsFunc(l.sample, func(row table.Row) bool {
-		return !slices.Equal(row.Cells, cells) && (slices.Contains(row.Cells, cells[max(0, e.Source)]) || slices.Contains(row.Cells, cells[max(0, e.Target)]))
+		return !slices.Equal(row.Cells, cells) && (slices.Contains(row.Cells, source) || slices.Contains(row.Cells, target))
 	})
 }
 
-func (l *top) measure() {
+// measure draws the sample, and finds the usual width and the first column from it.
+func (l *layoutFinder) measure() {
 	var widths []int
-	l.first = -1
+	l.firstColumn = -1
 	for _, row := range l.Sample(table.SampleRows).Rows {
 		if table.IsRemark(row.Cells, 0, 0) {
 			continue
 		}
 		l.sample, widths = append(l.sample, row), append(widths, len(row.Cells))
-		if first := slices.IndexFunc(row.Cells, func(text string) bool { return text != "" }); l.first < 0 || first < l.first {
-			l.first = first
+		first := slices.IndexFunc(row.Cells, func(text string) bool { return text != "" })
+		if l.firstColumn < 0 || first < l.firstColumn {
+			l.firstColumn = first
 		}
 	}
 	if slices.ContainsFunc(widths, func(width int) bool { return width > 1 }) {
 		widths = slices.DeleteFunc(widths, func(width int) bool { return width == 1 }) // titles, or nodes without targets
 	}
 	l.width, _ = table.Commonest(widths)
-	l.first = max(0, l.first)
+	l.firstColumn = max(0, l.firstColumn)
 }
 
 // below returns the sampled rows that come after one of the top rows.
-func (l *top) below(at int) (rows []table.Row) {
+func (l *layoutFinder) below(at int) (rows []table.Row) {
 	for _, row := range l.sample {
 		if row.After(l.rows[at]) && !l.isRemark(row) {
 			rows = append(rows, row)
@@ -131,9 +141,11 @@ func (l *top) below(at int) (rows []table.Row) {
 	return rows
 }
 
-func (l *top) isRemark(row table.Row) bool { return table.IsRemark(row.Cells, l.width, l.Delimiter()) }
+func (l *layoutFinder) isRemark(row table.Row) bool {
+	return table.IsRemark(row.Cells, l.width, l.Delimiter())
+}
 
-func (l *top) headed(row table.Row, names []string) table.Layout {
+func (l *layoutFinder) layoutWithHeader(row table.Row, names []string) table.Layout {
 	names = slices.Clone(names)
 	if cell.IsComment(names[0]) && len(names[0]) > 1 && vocabulary.NamesRoles(names) {
 		names[0] = strings.TrimLeft(names[0], "#% ")
@@ -141,11 +153,11 @@ func (l *top) headed(row table.Row, names []string) table.Layout {
 	return table.Layout{Header: names, HeaderLine: row.Line, DataLine: row.Line + 1, Width: len(names), QuotedHeader: row.Quoted}
 }
 
-func (l *top) headless(at int) table.Layout {
+func (l *layoutFinder) layoutWithoutHeader(at int) table.Layout {
 	// Without a header, a row such as "a," is a node rather than a title.
 	for ; at > 0 && l.Format == table.Text; at-- {
 		above := l.rows[at-1]
-		if len(above.Cells) != l.width || l.isRemark(above) || strings.Contains(above.Cells[min(l.first, l.width-1)], " ") {
+		if len(above.Cells) != l.width || l.isRemark(above) || strings.Contains(above.Cells[min(l.firstColumn, l.width-1)], " ") {
 			break
 		}
 	}
@@ -159,8 +171,8 @@ func (l *top) headless(at int) table.Layout {
 	return layout
 }
 
-// completed returns a header as wide as the rows under it.
-func (l *top) completed(header []string, rows []table.Row) []string {
+// widenHeader returns a header as wide as the rows under it.
+func (l *layoutFinder) widenHeader(header []string, rows []table.Row) []string {
 	header = slices.Clone(header)
 	if l.Format != table.Text { // a sheet's rows end at their last filled cell
 		for _, row := range rows {
@@ -175,70 +187,31 @@ func (l *top) completed(header []string, rows []table.Row) []string {
 		return header
 	}
 	names := columnOf(rows, 0)
-	if len(cell.Distinct(names)) == len(rows) && (len(rows) > 1 || names[0] == "1") && (!vocabulary.NamesRoles(header) || areRowNumbers(names)) {
+	areRowNames := len(cell.Distinct(names)) == len(rows) && (len(rows) > 1 || names[0] == "1")
+	if areRowNames && (!vocabulary.NamesRoles(header) || areRowNumbers(names)) {
 		return slices.Insert(header, 0, "")
 	}
 	return header
-}
-
-// mostTitles is how many lines of titles a table may have above it.
-const mostTitles = 12
-
-// skipPreamble returns the first row that is neither a comment nor a title.
-func (l *top) skipPreamble() int {
-	at, titles := 0, 0
-	for ; at < len(l.rows) && titles < mostTitles; at++ {
-		cells := l.rows[at].Cells
-		if l.isRemark(l.rows[at]) {
-			continue
-		}
-		alone := cell.Filled(cells) == 1 && l.first < len(cells) && cells[l.first] != "" && l.width > l.first+1
-		if !alone && !l.aboveKnownHeader(at) {
-			return at
-		}
-		titles++
-	}
-	if titles > 0 { // these are no titles but the table itself
-		return slices.IndexFunc(l.rows, func(row table.Row) bool { return !l.isRemark(row) })
-	}
-	return at
-}
-
-// aboveKnownHeader reports whether a row is prose, shortly before a header
-// with familiar names.
-func (l *top) aboveKnownHeader(at int) bool {
-	for i := at; i+1 < len(l.rows) && i < at+mostTitles; i++ {
-		row, next := l.rows[i].Cells, l.rows[i+1].Cells
-		start := row[min(l.first, len(row)-1)]
-		apart := l.rows[i+1].Line > l.rows[i].Line+1
-		prose := apart || len(row) != l.width || cell.Filled(row) < cell.Filled(next) || cell.IsComment(start) || strings.ContainsAny(start, " :")
-		header := len(row) >= l.width && len(row) <= len(next)+1 && cell.Filled(row) > 1 && vocabulary.NamesRoles(row) && !cell.IsComment(start)
-		if !prose || header {
-			return false
-		}
-		stray := len(row) != l.width
-		known := l.namesRoles(next) && (stray || namesRolesInFull(next)) || (stray || cell.Filled(row) < cell.Filled(next)) && isFamiliarHeader(next)
-		if known && cell.Filled(next) > 1 && len(next) >= l.width {
-			return true
-		}
-	}
-	return false
 }
 
 // isFamiliarHeader reports whether cells mostly have familiar names.
 func isFamiliarHeader(cells []string) bool {
 	const judged = 20
 	cells = slices.DeleteFunc(slices.Clone(cells[:min(len(cells), judged)]), cell.IsMissing)
-	return len(cells) > 2 && !slices.ContainsFunc(cells, cell.IsValue) && !slices.ContainsFunc(cells, mayBeNode) && cell.Share(cells, vocabulary.IsFamiliar) >= 0.5
+	if len(cells) <= 2 || slices.ContainsFunc(cells, cell.IsValue) || slices.ContainsFunc(cells, mayBeNode) {
+		return false
+	}
+	return cell.Share(cells, vocabulary.IsFamiliar) >= 0.5
 }
 
 // commentedHeader returns the names in a comment such as "# u v weight".
-func (l *top) commentedHeader(at int) []string {
+func (l *layoutFinder) commentedHeader(at int) []string {
 	if at < 0 || !cell.IsComment(l.rows[at].Cells[0]) {
 		return nil
 	}
 	cells, delimiter := slices.Clone(l.rows[at].Cells), l.Delimiter()
-	if cells[0] = strings.TrimLeft(cells[0], "#% \t"); cells[0] == "" && len(cells) > l.width {
+	cells[0] = strings.TrimLeft(cells[0], "#% \t")
+	if cells[0] == "" && len(cells) > l.width {
 		cells = cells[1:]
 	}
 	if len(cells) == 1 {
@@ -247,7 +220,8 @@ func (l *top) commentedHeader(at int) []string {
 	if len(cells) != l.width || len(cells) == 0 || slices.ContainsFunc(cells, cell.IsPlainNumber) {
 		return nil
 	}
-	if mayBeProse := delimiter == ' ' || delimiter == ',' && strings.Contains(cells[0], " "); mayBeProse && !vocabulary.NamesRoles(cells) {
+	mayBeProse := delimiter == ' ' || (delimiter == ',' && strings.Contains(cells[0], " "))
+	if mayBeProse && !vocabulary.NamesRoles(cells) {
 		return nil
 	}
 	return cells

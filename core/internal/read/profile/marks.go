@@ -33,7 +33,8 @@ func DecimalMark(t *table.Table, column string, cells iter.Seq[string], chosen s
 	}
 	if hasComma || t.Delimiter() == ';' {
 		x, _ := cell.ParseNumber(unclear, mark)
-		notes.Add("decimal-assumed", t.Name, 0, "in column %s, %s was read as %s; if that is wrong, choose %q as the decimal mark",
+		notes.Add("decimal-assumed", t.Name, 0,
+			"in column %s, %s was read as %s; if that is wrong, choose %q as the decimal mark",
 			fault.Quote(column), fault.Quote(unclear), strconv.FormatFloat(x, 'f', -1, 64), other)
 	}
 	return mark
@@ -53,7 +54,8 @@ func DateOrder(t *table.Table, column string, cells []string, chosen string, not
 	if strings.Contains(unclear, "/") && t.Delimiter() != ';' {
 		order, first, other = "mdy", "month", "dmy"
 	}
-	notes.Add("dates-assumed", t.Name, 0, "in column %s, %s was read with the %s first; if that is wrong, choose %q as the order of dates",
+	notes.Add("dates-assumed", t.Name, 0,
+		"in column %s, %s was read with the %s first; if that is wrong, choose %q as the order of dates",
 		fault.Quote(column), fault.Quote(unclear), first, other)
 	return order
 }

@@ -49,7 +49,9 @@ func (t *Table) Under(layout table.Layout) *Table {
 
 // Others returns the other tables of the set that have columns.
 func (t *Table) Others() []*Table {
-	return slices.DeleteFunc(slices.Clone(t.set.Tables), func(other *Table) bool { return other.Name == t.Name || len(other.Columns) == 0 })
+	return slices.DeleteFunc(slices.Clone(t.set.Tables), func(other *Table) bool {
+		return other.Name == t.Name || len(other.Columns) == 0
+	})
 }
 
 // Sample returns the sample of the table's rows of data.
@@ -77,7 +79,8 @@ func (t *Table) Live() []int {
 		t.live = []int{}
 		for i := range t.Columns {
 			filled := func(row table.Row) bool { return i < len(row.Cells) && row.Cells[i] != "" }
-			if i < len(t.Header) && t.Header[i] != "" || slices.ContainsFunc(t.Sample().Rows, filled) {
+			named := i < len(t.Header) && t.Header[i] != ""
+			if named || slices.ContainsFunc(t.Sample().Rows, filled) {
 				t.live = append(t.live, i)
 			}
 		}

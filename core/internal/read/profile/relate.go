@@ -38,17 +38,17 @@ func Overlaps(columns []*Column) [][]float64 {
 	}
 	for i, a := range columns {
 		for j, b := range columns {
-			possible := min(float64(a.Distinct())*b.seen(), float64(b.Distinct())*a.seen())
+			possible := min(float64(a.Distinct())*b.sampledShare(), float64(b.Distinct())*a.sampledShare())
 			overlaps[i][j] = min(1, overlaps[i][j]/max(1, possible))
 		}
 	}
 	return overlaps
 }
 
-// seen estimates the chance that a value of the whole column is in the sample:
+// sampledShare estimates the chance that a value of the whole column is in the sample:
 // high if sampled values repeat (after Good and Turing), and never below the
 // share of the rows that were sampled.
-func (c *Column) seen() float64 {
+func (c *Column) sampledShare() float64 {
 	if c.coverage == 1 {
 		return 1
 	}
@@ -70,7 +70,7 @@ func (c *Column) Within(other *Column) float64 {
 			hits++
 		}
 	}
-	return min(1, float64(hits)/max(1, float64(c.Distinct())*other.seen()))
+	return min(1, float64(hits)/max(1, float64(c.Distinct())*other.sampledShare()))
 }
 
 // SameShare returns the share of the rows that have one value in both columns.
@@ -101,7 +101,7 @@ func (d Dependence) Constant() bool { return d.Repeats >= 2 && d.Agreement >= 0.
 
 // Follows is a quick form of [Dependence.Constant], for values that are mostly not.
 func Follows(ids, values []*Column) bool {
-	const glance = 16 // repeats
+	const enoughRepeats = 16 // to give up on values that mostly differ
 	first, repeats, differing := map[string]string{}, 0, 0
 	for row := range ids[0].Cells {
 		for side, c := range values {
@@ -114,10 +114,11 @@ func Follows(ids, values []*Column) bool {
 				first[id] = value
 				continue
 			}
-			if repeats++; known != value {
+			repeats++
+			if known != value {
 				differing++
 			}
-			if repeats >= glance && 2*differing > repeats {
+			if repeats >= enoughRepeats && 2*differing > repeats {
 				return false
 			}
 		}
@@ -144,9 +145,13 @@ func DependenceOf(ids, values []*Column) Dependence {
 			n := nodes[id]
 			if n == nil {
 				n = &node{first: value}
-				nodes[id], order = n, append(order, n)
-			} else if d.Repeats++; n.first == value {
-				agreeing++
+				nodes[id] = n
+				order = append(order, n)
+			} else {
+				d.Repeats++
+				if n.first == value {
+					agreeing++
+				}
 			}
 			if x, ok := cell.PlainNumber(value); ok {
 				n.add(x)

@@ -1,0 +1,82 @@
+package profile
+
+import (
+	"slices"
+	"strings"
+
+	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/read/table"
+	"tiertree/core/internal/read/vocabulary"
+)
+
+// mostTitles is how many lines of titles a table may have above it.
+const mostTitles = 12
+
+// skipPreamble returns the first row that is neither a comment nor a title.
+func (l *layoutFinder) skipPreamble() int {
+	at, titles := 0, 0
+	for ; at < len(l.rows) && titles < mostTitles; at++ {
+		cells := l.rows[at].Cells
+		if l.isRemark(l.rows[at]) {
+			continue
+		}
+		if !l.isLoneCell(cells) && !l.aboveKnownHeader(at) {
+			return at
+		}
+		titles++
+	}
+	if titles > 0 { // these are no titles but the table itself
+		return slices.IndexFunc(l.rows, func(row table.Row) bool { return !l.isRemark(row) })
+	}
+	return at
+}
+
+// isLoneCell reports whether a row fills only the first of several columns.
+func (l *layoutFinder) isLoneCell(cells []string) bool {
+	first := l.firstColumn
+	return l.width > first+1 && cell.Filled(cells) == 1 && first < len(cells) && cells[first] != ""
+}
+
+// aboveKnownHeader reports whether a row is prose, shortly before a header
+// with familiar names.
+func (l *layoutFinder) aboveKnownHeader(at int) bool {
+	for i := at; i+1 < len(l.rows) && i < at+mostTitles; i++ {
+		if !l.mayBeTitle(l.rows[i], l.rows[i+1]) {
+			return false
+		}
+		if l.isHeaderUnderTitle(l.rows[i].Cells, l.rows[i+1].Cells) {
+			return true
+		}
+	}
+	return false
+}
+
+// mayBeTitle reports whether a row stands out from the table, and is no header itself.
+func (l *layoutFinder) mayBeTitle(row, next table.Row) bool {
+	cells := row.Cells
+	start := cells[min(l.firstColumn, len(cells)-1)]
+	if cell.IsComment(start) {
+		return true
+	}
+	fitsAsHeader := len(cells) >= l.width && len(cells) <= len(next.Cells)+1 && cell.Filled(cells) > 1
+	if fitsAsHeader && vocabulary.NamesRoles(cells) {
+		return false
+	}
+	blankBelow := next.Line > row.Line+1
+	sparser := cell.Filled(cells) < cell.Filled(next.Cells)
+	return blankBelow || sparser || len(cells) != l.width || strings.ContainsAny(start, " :")
+}
+
+// isHeaderUnderTitle asks less of a header's names the less the title above it
+// looks like a row of the table.
+func (l *layoutFinder) isHeaderUnderTitle(title, cells []string) bool {
+	switch {
+	case cell.Filled(cells) < 2 || len(cells) < l.width:
+		return false
+	case len(title) != l.width:
+		return l.namesRoles(cells) || isFamiliarHeader(cells)
+	case cell.Filled(title) < cell.Filled(cells):
+		return namesRolesInFull(cells) || isFamiliarHeader(cells)
+	}
+	return namesRolesInFull(cells)
+}
