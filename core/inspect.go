@@ -31,16 +31,6 @@ type Inspection struct {
 	Shapes []Shape `json:"shapes,omitempty"`
 }
 
-// Shape is a way for a table to hold edges or facts.
-type Shape struct {
-	// Name is the value for [TableOptions.Shape], and Title what to call it.
-	Name  string `json:"name"`
-	Title string `json:"title"`
-	Role  string `json:"role"`
-	// Uses are those that its columns can have.
-	Uses []string `json:"uses"`
-}
-
 // Table is a file, a sheet of a workbook, or the nodes or the edges of a
 // network file.
 type Table struct {
@@ -86,16 +76,16 @@ type Skipped struct {
 // Inspect is like the function [Inspect].
 func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
 	in, err := s.read(ctx, o, o.withModel())
-	out := &Inspection{Reading: in.Sentence, Tables: []Table{}, Networks: in.Networks, Network: in.Network, Notes: publicNotes(in.Notes)}
+	out := &Inspection{
+		Reading: in.Sentence, Tables: []Table{}, Networks: in.Networks, Network: in.Network,
+		Notes: publicNotes(in.Notes), Shapes: Shapes(),
+	}
 	for _, t := range in.Tables {
 		out.Tables = append(out.Tables, publicTable(t))
 	}
 	if g := in.Graph; g != nil {
 		out.Nodes, out.Edges, out.Labels = len(g.IDs), g.Edges, len(g.Tests)
 		out.TotalWeight, out.LoopWeight = g.Weight(g.Total), g.Weight(g.Loops)
-	}
-	for _, shape := range read.Shapes() {
-		out.Shapes = append(out.Shapes, Shape(shape))
 	}
 	if a, ok := errors.AsType[*read.Ambiguous](err); ok {
 		out.Choices = publicChoices(a.Choices)

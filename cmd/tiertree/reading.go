@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"flag"
 	"strings"
@@ -95,10 +94,8 @@ func cutLast(arg string) (name, value string) {
 	return arg[:max(0, at)], arg[at+1:]
 }
 
-// shapeNames lists the shapes, which every inspection has, even one of no files.
 func shapeNames() (names []string) {
-	inspection, _ := core.Inspect(context.Background(), nil, core.Options{})
-	for _, shape := range inspection.Shapes {
+	for _, shape := range core.Shapes() {
 		names = append(names, shape.Name)
 	}
 	return names

@@ -727,6 +727,7 @@ export interface Shape {
   name: string;
   /** `name` is the value for `TableOptions.shape`, and `title` what to call it. */
   title: string;
+  /** `role` is that of a table with this shape, as in `TableOptions`. */
   role: string;
   /** `uses` are those that its columns can have. */
   uses: string[];
