@@ -6,10 +6,18 @@
 // stays within a tier, and more the further it climbs. The total is the agony
 // of the ranking.
 //
+// What is known of a node, such as its role or its age, is a fact. A tree asks
+// yes-or-no questions about the facts, called tests: whether a node has a label,
+// or whether a number or a date is at most a threshold. Each leaf gives a tier.
+//
 // [Fit] finds a tree of low agony, [Exact] the best ranking without a tree, and
-// [Validate] says how far a tree can be trusted. [Score] and [Apply] use a
-// saved [Model]. All take files as people have them, in any order; [Inspect]
-// shows how they are read. A [Session] does the same without repeating work.
+// [Validate] says how far a tree can be trusted. [Measure] gives the scores and
+// indices that need edges alone. [Score] and [Apply] use a saved [Model].
+//
+// All take files as people have them, in any order; [Inspect] shows how they are
+// read. If they can be read in several ways, the [Error] lists the choices.
+// A [Session] does the same without repeating work, and a [Project] saves the
+// files together with the options.
 //
 // Results do not depend on the order of rows or files, or on the platform.
 // The package touches neither the file system nor the network.
@@ -21,7 +29,7 @@ import (
 	"tiertree/core/internal/read"
 )
 
-// MaxFileSize is the most bytes that a file may hold, packed or unpacked.
+// MaxFileSize is the most bytes that a file may hold, packed or unpacked: 1 GiB.
 const MaxFileSize = read.MaxFileSize
 
 // File is an input: a table, a network file, an export of a citation database or
@@ -72,6 +80,12 @@ func Apply(ctx context.Context, files []File, o Options) (*Report, error) {
 // options.
 func Validate(ctx context.Context, files []File, o Options) (*Validation, error) {
 	return NewSession(files).Validate(ctx, o)
+}
+
+// Measure scores the nodes of the network in the files, and says how steep,
+// linear and transitive its hierarchy is. It needs edges only.
+func Measure(ctx context.Context, files []File, o Options) (*Measures, error) {
+	return NewSession(files).Measure(ctx, o)
 }
 
 // Inspect tells how the files are read. With an error, it still describes

@@ -45,8 +45,8 @@ func (e *Error) MarshalJSON() ([]byte, error) {
 	}{(*fields)(e), e.Choices()})
 }
 
-// public converts the internal packages' errors.
-func public(err error) error {
+// publicError turns a fault from an internal package into an [Error]. Any other error stays as it is.
+func publicError(err error) error {
 	f, ok := errors.AsType[*fault.Error](err)
 	if !ok {
 		return err

@@ -29,17 +29,20 @@ func (s *Session) Provisional(ctx context.Context, o Options) (*Report, error) {
 	return r, nil
 }
 
+// solver gives each node of a graph a tier.
+type solver func(g *graph.Graph, progress func(done float64)) ([]int32, error)
+
 // rankWithoutTree reports the tiers that solve finds for the network.
-func (s *Session) rankWithoutTree(ctx context.Context, o Options, solve func(g *graph.Graph, progress func(done float64)) ([]int32, error)) (*Report, error) {
-	in, err := s.network(ctx, o, o.reading())
+func (s *Session) rankWithoutTree(ctx context.Context, o Options, solve solver) (*Report, error) {
+	in, err := s.network(ctx, o, o.readOptions())
 	if err != nil {
-		return nil, public(err)
+		return nil, publicError(err)
 	}
-	g, err := without(in, o.Exclude)
+	g, err := withoutExcluded(in, o.Exclude)
 	if err != nil {
-		return nil, public(err)
+		return nil, publicError(err)
 	}
-	tiers, err := solve(g, o.stage("solving"))
+	tiers, err := solve(g, o.startStage("solving"))
 	if err != nil {
 		return nil, err
 	}

@@ -21,16 +21,17 @@ import (
 //	dot      the tree, for Graphviz
 //	model    the tree, to apply later
 func (r *Report) Export(w io.Writer, format string) error {
-	writer := map[string]write.Format{
+	writers := map[string]write.Format{
 		"text": r.writeText, "csv": write.CSV, "gexf": write.GEXF, "graphml": write.GraphML, "dot": write.DOT, "model": write.Model,
-	}[format]
+	}
+	writer, needsTree := writers[format], format == "dot" || format == "model"
 	switch {
 	case writer == nil:
-		return public(fault.New("bad-option", "there is no format %s; use text, csv, gexf, graphml, dot or model", fault.Quote(format)))
+		return publicError(fault.New("bad-option", "there is no format %s; use text, csv, gexf, graphml, dot or model", fault.Quote(format)))
 	case r.result == nil:
 		return errDetached
-	case r.result.Tree == nil && (format == "dot" || format == "model"):
-		return public(fault.New("bad-option", "this ranking has no tree to write as %s", format))
+	case needsTree && r.result.Tree == nil:
+		return publicError(fault.New("bad-option", "this ranking has no tree to write as %s", format))
 	}
 	buffered := bufio.NewWriter(w)
 	writer(buffered, r.result)
@@ -46,6 +47,7 @@ func (r *Report) SetNames(edges string, tiers []string) {
 	}
 }
 
+// errDetached is for a result that lacks its private part, as one decoded from JSON does.
 var errDetached = &Error{Code: "bad-option", Message: "the report was not made by this package, so it has no network"}
 
 func (r *Report) writeText(w *bufio.Writer, result *view.Result) {
@@ -93,7 +95,7 @@ func (r *Report) Explore(query []byte) ([]byte, error) {
 	}
 	answer, err := r.result.Answer(query)
 	if err != nil {
-		return nil, public(err)
+		return nil, publicError(err)
 	}
 	return json.Marshal(answer)
 }

@@ -11,8 +11,9 @@ import (
 type Inspection struct {
 	// Reading states in a sentence for each table how the edges were read, with
 	// an example. Every report has the same among its notes, with the code "reading".
-	Reading string  `json:"reading,omitempty"`
-	Tables  []Table `json:"tables"`
+	Reading string `json:"reading,omitempty"`
+	// Tables are all that were found, whether or not they were used.
+	Tables []Table `json:"tables"`
 	// Networks lists the choices for [Options.Network], if there are several,
 	// and Network is the one that was read.
 	Networks []string `json:"networks,omitempty"`
@@ -27,7 +28,7 @@ type Inspection struct {
 	Notes  []Note `json:"notes"`
 	// Choices are those of the error, if the files can be read in several ways.
 	Choices []Choice `json:"choices,omitempty"`
-	// Shapes are the same for all files: those that a table can be given.
+	// Shapes are those that a table can be given, and are the same for all files.
 	Shapes []Shape `json:"shapes,omitempty"`
 }
 
@@ -75,7 +76,7 @@ type Skipped struct {
 
 // Inspect is like the function [Inspect].
 func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
-	in, err := s.read(ctx, o, o.withModel())
+	in, err := s.read(ctx, o, o.readOptionsForModel())
 	out := &Inspection{
 		Reading: in.Sentence, Tables: []Table{}, Networks: in.Networks, Network: in.Network,
 		Notes: publicNotes(in.Notes), Shapes: Shapes(),
@@ -90,7 +91,7 @@ func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
 	if a, ok := errors.AsType[*read.Ambiguous](err); ok {
 		out.Choices = publicChoices(a.Choices)
 	}
-	return out, public(err)
+	return out, publicError(err)
 }
 
 func publicTable(t read.TableInfo) Table {

@@ -32,20 +32,22 @@ type factColumn struct {
 // factColumns returns the columns that give tests to the nodes of g, which may
 // lack some of the input's facts. They come in the order of their tests.
 func factColumns(in *read.Input, g *graph.Graph) (columns []factColumn) {
-	place, at := map[model.Column]int{}, -1
+	indexOf := map[model.Column]int{}
+	current := -1 // the column of the previous test
 	for t, test := range g.Tests {
 		if len(g.Passers(int32(t))) == 0 {
 			continue
 		}
-		if at < 0 || g.Tests[columns[at].tests[0]].First != test.First { // or else it is a further threshold
+		isFurtherThreshold := current >= 0 && g.Tests[columns[current].tests[0]].First == test.First
+		if !isFurtherThreshold {
 			column, _ := in.Origin(test)
-			var known bool
-			if at, known = place[column]; !known {
-				at, place[column] = len(columns), len(columns)
+			if _, known := indexOf[column]; !known {
+				indexOf[column] = len(columns)
 				columns = append(columns, factColumn{Column: column})
 			}
+			current = indexOf[column]
 		}
-		columns[at].tests = append(columns[at].tests, int32(t))
+		columns[current].tests = append(columns[current].tests, int32(t))
 	}
 	return columns
 }
@@ -65,20 +67,22 @@ func findLeaks(in *read.Input, g *graph.Graph) (leaks []Leak) {
 			leak, found = standings().Category(c.tests)
 		}
 		if found {
-			leaks = append(leaks, Leak{typed, c.Name, leakMessage(typed, leak)})
+			leaks = append(leaks, Leak{Column: typed, Exclude: c.Name, Message: leakMessage(typed, leak)})
 		}
 	}
 	return leaks
 }
 
+// leakGrounds word why a column is suspected, up to the name of what it was compared with.
+var leakGrounds = map[diagnose.Ground]string{
+	diagnose.Counted: "it all but repeats",
+	diagnose.Named:   "its name suggests so, and it goes with",
+	diagnose.Places:  "its values run 1, 2, 3 like places, and it goes with",
+}
+
 func leakMessage(column string, leak diagnose.Leak) string {
-	ground := map[diagnose.Ground]string{
-		diagnose.Counted: "it all but repeats",
-		diagnose.Named:   "its name suggests so, and it goes with",
-		diagnose.Places:  "its values run 1, 2, 3 like places, and it goes with",
-	}[leak.Ground]
 	return fmt.Sprintf("%s may be the ranking itself: %s %s (rank correlation %.2f). If so, it restates the hierarchy and does not explain it, so leave it out",
-		fault.Quote(column), ground, leak.Count, leak.Correlation)
+		fault.Quote(column), leakGrounds[leak.Ground], leak.Count, leak.Correlation)
 }
 
 func leakNotes(leaks []Leak) (notes []Note) {

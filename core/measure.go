@@ -23,6 +23,7 @@ type Measures struct {
 	// has 0: nothing is known of it, and its scores of 0 do not mean average.
 	Components []int32 `json:"components"`
 
+	// Scores are the nodes' values, and Ranks their places by those.
 	Scores Scores     `json:"scores"`
 	Ranks  ScoreRanks `json:"ranks"`
 	// Intervals is nil with [Options.NoIntervals], or if no edge joins two nodes.
@@ -31,6 +32,7 @@ type Measures struct {
 	// Bradley–Terry needed its prior.
 	Prior bool `json:"prior"`
 
+	// Indices describe the network as a whole.
 	Indices Indices `json:"indices"`
 	// Details tells more of each index, in the order of Indices.
 	Details []IndexDetail `json:"details"`
@@ -140,26 +142,20 @@ type Agreement struct {
 	Reason     string   `json:"reason,omitempty"`
 }
 
-// Measure scores the nodes of the network in the files, and says how steep,
-// linear and transitive its hierarchy is. It needs edges only.
-func Measure(ctx context.Context, files []File, o Options) (*Measures, error) {
-	return NewSession(files).Measure(ctx, o)
-}
-
 // Measure is like the function [Measure].
 func (s *Session) Measure(ctx context.Context, o Options) (*Measures, error) {
-	in, err := s.network(ctx, o, o.reading())
+	in, err := s.network(ctx, o, o.readOptions())
 	if err != nil {
-		return nil, public(err)
+		return nil, publicError(err)
 	}
 	// The rankings come first, so that a wrong option fails before the long wait.
 	others, err := s.otherRankings(ctx, in, o)
 	if err != nil {
-		return nil, public(err)
+		return nil, publicError(err)
 	}
 	result, err := measure.Run(ctx, in.Graph, measure.Options{
 		NoIntervals: o.NoIntervals || o.PointsOnly, NoChance: o.NoPValues || o.PointsOnly,
-		Resamples: o.Resamples, Flips: o.Permutations, Seed: o.Seed, Stage: o.stage,
+		Resamples: o.Resamples, Flips: o.Permutations, Seed: o.Seed, Stage: o.startStage,
 	})
 	if err != nil {
 		return nil, err

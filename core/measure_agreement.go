@@ -21,9 +21,10 @@ func (s *Session) otherRankings(ctx context.Context, in *read.Input, o Options) 
 	if err != nil {
 		return others, err
 	}
-	if o.Ranks = nil; supplied != nil {
+	if supplied != nil {
 		others.supplied = supplied.Tiers
 	}
+	o.Ranks = nil // or each report below would read it again
 	if len(in.Graph.Tests) > 0 {
 		fitted, err := s.Fit(ctx, o)
 		if err != nil {

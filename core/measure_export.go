@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read"
+	"tiertree/core/internal/write"
 )
 
 // Export writes the measures in a format:
@@ -15,10 +15,11 @@ import (
 //	text  the scores, the indices and the agreement, as tables to read
 //	csv   a row for each node, with its scores, ranks, intervals and tiers
 func (m *Measures) Export(w io.Writer, format string) error {
-	writer := map[string]func(io.Writer){"text": m.writeText, "csv": m.writeCSV}[format]
+	writers := map[string]func(io.Writer){"text": m.writeText, "csv": m.writeCSV}
+	writer := writers[format]
 	switch {
 	case writer == nil:
-		return public(fault.New("bad-option", "measures have no format %s; use text or csv", fault.Quote(format)))
+		return publicError(fault.New("bad-option", "measures have no format %s; use text or csv", fault.Quote(format)))
 	case m.result == nil:
 		return errDetached
 	}
@@ -27,26 +28,20 @@ func (m *Measures) Export(w io.Writer, format string) error {
 	return buffered.Flush()
 }
 
-// writeCSV leaves empty the cells of a node without edges.
-func (m *Measures) writeCSV(w io.Writer) {
-	type column struct {
-		name string
-		cell func(v int) string
-	}
-	text := func(list []string) func(int) string {
-		return func(v int) string {
-			if read.NeedsGuard(list[v]) { // or a spreadsheet would run it
-				return "'" + list[v]
-			}
-			return list[v]
-		}
-	}
-	columns := []column{{"node", text(m.Nodes)}}
+// csvColumn is a heading, and the way to get each node's cell.
+type csvColumn struct {
+	name string
+	cell func(v int) string
+}
+
+// csvColumns leaves empty the cells of a node without edges.
+func (m *Measures) csvColumns() []csvColumn {
+	columns := []csvColumn{{"node", func(v int) string { return write.Inert(m.Nodes[v]) }}}
 	if m.Names != nil {
-		columns = append(columns, column{"name", text(m.Names)})
+		columns = append(columns, csvColumn{"name", func(v int) string { return write.Inert(m.Names[v]) }})
 	}
 	measured := func(name string, value func(v int) float64) {
-		columns = append(columns, column{name, func(v int) string {
+		columns = append(columns, csvColumn{name, func(v int) string {
 			if m.Components[v] == 0 {
 				return ""
 			}
@@ -66,9 +61,13 @@ func (m *Measures) writeCSV(w io.Writer) {
 	}
 	measured("exactTier", func(v int) float64 { return float64(m.ExactTiers[v]) })
 	if m.TreeTiers != nil { // a node's labels place it, with or without edges
-		columns = append(columns, column{"treeTier", func(v int) string { return strconv.Itoa(int(m.TreeTiers[v])) }})
+		columns = append(columns, csvColumn{"treeTier", func(v int) string { return strconv.Itoa(int(m.TreeTiers[v])) }})
 	}
+	return columns
+}
 
+func (m *Measures) writeCSV(w io.Writer) {
+	columns := m.csvColumns()
 	out, row := csv.NewWriter(w), make([]string, len(columns))
 	for i, c := range columns {
 		row[i] = c.name

@@ -21,7 +21,8 @@ func measureNotes(in *read.Input, r *measure.Result) (notes []Note) {
 	var isolated []int32
 	components := int32(0)
 	for v, component := range r.Components {
-		if components = max(components, component); component == 0 {
+		components = max(components, component)
+		if component == 0 {
 			isolated = append(isolated, int32(v))
 		}
 	}
@@ -40,7 +41,8 @@ func measureNotes(in *read.Input, r *measure.Result) (notes []Note) {
 			note("not-converged", "%s did not converge, so its values are rough", score.Title)
 		}
 		if score.FailedRounds > 0 {
-			note("not-converged", "%s did not converge in %d of %s, so its intervals are rough", score.Title, score.FailedRounds, fault.Count(r.Resamples, "resample"))
+			note("not-converged", "%s did not converge in %d of %s, so its intervals are rough",
+				score.Title, score.FailedRounds, fault.Count(r.Resamples, "resample"))
 		}
 	}
 	return notes
@@ -67,9 +69,15 @@ func whyPrior(in *read.Input, r *measure.Result) string {
 func someNodes(in *read.Input, nodes []int32) string {
 	names := make([]string, len(nodes))
 	for i, v := range nodes {
-		if names[i] = in.Graph.IDs[v]; in.Names != nil {
-			names[i] = cmp.Or(in.Names[v], names[i])
-		}
+		names[i] = displayName(in.Graph.IDs, in.Names, int(v))
 	}
 	return fault.Some(names)
+}
+
+// displayName returns a node's name if it has one, and otherwise its id. Names may be nil.
+func displayName(ids, names []string, v int) string {
+	if names == nil {
+		return ids[v]
+	}
+	return cmp.Or(names[v], ids[v])
 }

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/measure"
@@ -21,8 +21,9 @@ const (
 	mostTextRows, endTextRows = 100, 20
 	// longestTextName keeps a title from pushing the scores off the screen.
 	longestTextName = 32
-	// textWidth is the width at which sentences wrap.
-	textWidth = 100
+	// leastWholeScore is where the decimals of a score stop mattering. David's
+	// score grows with the network.
+	leastWholeScore = 100
 )
 
 // writeText puts the summaries last, where a terminal leaves them in view.
@@ -36,19 +37,11 @@ func (m *Measures) writeText(w io.Writer) {
 }
 
 func (m *Measures) writeScores(w io.Writer) {
-	var order []int
-	for v, component := range m.Components {
-		if component != 0 {
-			order = append(order, v)
-		}
-	}
+	order := m.scoredNodes()
 	if len(order) == 0 {
 		fmt.Fprintln(w, "No node has a score, because no edge joins two different nodes.")
 		return
 	}
-	slices.SortStableFunc(order, func(u, v int) int {
-		return cmp.Or(cmp.Compare(m.Components[u], m.Components[v]), cmp.Compare(m.Ranks.David[u], m.Ranks.David[v]))
-	})
 	scored := len(order)
 	if scored > mostTextRows {
 		order = slices.DeleteFunc(order, func(v int) bool { return m.Components[v] != 1 })
@@ -57,22 +50,13 @@ func (m *Measures) writeScores(w io.Writer) {
 	if inLargest > mostTextRows {
 		order = slices.Delete(order, endTextRows, inLargest-endTextRows)
 	}
-	columns := [][]string{textColumn("node", order, m.shortName)}
-	if last := order[len(order)-1]; m.Components[last] > 1 {
-		columns = append(columns, textColumn("component", order, func(v int) string { return fmt.Sprint(m.Components[v]) }))
-	}
-	for _, score := range m.result.Scores {
-		columns = append(columns, scoreColumns(score, order)...)
-	}
-	if m.TreeTiers != nil {
-		columns = append(columns, textColumn("tier", order, func(v int) string { return fmt.Sprint(m.TreeTiers[v]) }))
-	}
-	lines := alignColumns(columns)
+	lines := alignColumns(m.scoreTable(order))
 	if inLargest > len(order) {
 		lines = slices.Insert(lines, 1+endTextRows, "…")
 	}
 	if hidden := scored - len(order); hidden > 0 {
-		lines = append(lines, fmt.Sprintf("Not shown: %s, %d of them in other components. The CSV and the JSON have all.", fault.Count(hidden, "node"), scored-inLargest))
+		lines = append(lines, fmt.Sprintf("Not shown: %s, %d of them in other components. The CSV and the JSON have all.",
+			fault.Count(hidden, "node"), scored-inLargest))
 	}
 	fmt.Fprintln(w, strings.Join(lines, "\n"))
 	if unscored := len(m.Nodes) - scored; unscored > 0 {
@@ -83,10 +67,39 @@ func (m *Measures) writeScores(w io.Writer) {
 	}
 }
 
+// scoredNodes returns the nodes that have a score, by component and then by David's.
+func (m *Measures) scoredNodes() []int {
+	var order []int
+	for v, component := range m.Components {
+		if component != 0 {
+			order = append(order, v)
+		}
+	}
+	slices.SortStableFunc(order, func(u, v int) int {
+		return cmp.Or(cmp.Compare(m.Components[u], m.Components[v]), cmp.Compare(m.Ranks.David[u], m.Ranks.David[v]))
+	})
+	return order
+}
+
+// scoreTable returns the columns of a table with a row for each node in order.
+func (m *Measures) scoreTable(order []int) [][]string {
+	columns := [][]string{textColumn("node", order, m.shortName)}
+	if last := order[len(order)-1]; m.Components[last] > 1 {
+		columns = append(columns, textColumn("component", order, func(v int) string { return fmt.Sprint(m.Components[v]) }))
+	}
+	for _, score := range m.result.Scores {
+		columns = append(columns, scoreColumns(score, order)...)
+	}
+	if m.TreeTiers != nil {
+		columns = append(columns, textColumn("tier", order, func(v int) string { return fmt.Sprint(m.TreeTiers[v]) }))
+	}
+	return columns
+}
+
 // scoreColumns returns a score's values and its ranks, each with any interval.
 func scoreColumns(s measure.Score, order []int) [][]string {
 	format := "%.2f"
-	if slices.Max(s.Values) >= 100 { // David's score grows with the network
+	if slices.Max(s.Values) >= leastWholeScore {
 		format = "%.0f"
 	}
 	values := textColumn("", order, func(v int) string { return fmt.Sprintf(format, s.Values[v]) })
@@ -104,10 +117,7 @@ func scoreColumns(s measure.Score, order []int) [][]string {
 }
 
 func (m *Measures) shortName(v int) string {
-	name := m.Nodes[v]
-	if m.Names != nil {
-		name = cmp.Or(m.Names[v], name)
-	}
+	name := displayName(m.Nodes, m.Names, v)
 	if letters := []rune(name); len(letters) > longestTextName {
 		name = string(letters[:longestTextName-1]) + "…"
 	}
@@ -126,7 +136,8 @@ func (m *Measures) writeIndices(w io.Writer) {
 	}
 	fmt.Fprintln(w, strings.Join(alignColumns(columns), "\n"))
 	if m.Permutations > 0 {
-		fmt.Fprintf(w, "Chance is %s of coin-flip directions on the same pairs, so p is at least 1/%d.\n", fault.Count(m.Permutations, "round"), m.Permutations+1)
+		fmt.Fprintf(w, "Chance is %s of coin-flip directions on the same pairs, so p is at least 1/%d.\n",
+			fault.Count(m.Permutations, "round"), m.Permutations+1)
 	}
 	fmt.Fprintln(w)
 	for _, d := range m.Details {
@@ -134,25 +145,8 @@ func (m *Measures) writeIndices(w io.Writer) {
 	}
 }
 
-// writeAgreement writes the lower triangle of the table of all rankings.
 func (m *Measures) writeAgreement(w io.Writer) {
-	titles := map[string]string{"exact": "exact ranking", "tree": "tree's tiers", "supplied": "your ranking"}
-	for _, score := range m.result.Scores {
-		titles[score.Name] = score.Title
-	}
-	columns := [][]string{{"Kendall's tau-b"}}
-	for i, a := range m.Agreement {
-		if i == 0 || a.First != m.Agreement[i-1].First {
-			above := make([]string, len(columns)-1)
-			columns = append(columns, append([]string{titles[a.First]}, above...))
-		}
-		last := len(columns) - 1
-		if last == 1 {
-			columns[0] = append(columns[0], titles[a.Second])
-		}
-		columns[last] = append(columns[last], cmp.Or(decimals(a.KendallTau), "undefined"))
-	}
-	fmt.Fprintln(w, strings.Join(alignColumns(columns), "\n"))
+	fmt.Fprintln(w, strings.Join(alignColumns(m.agreementTable()), "\n"))
 	var reasons []string
 	for _, a := range m.Agreement {
 		if a.Reason != "" && !slices.Contains(reasons, a.Reason) {
@@ -162,83 +156,36 @@ func (m *Measures) writeAgreement(w io.Writer) {
 	}
 }
 
+// agreementTable returns the columns of the lower triangle of the table of all
+// rankings. It relies on the pairs coming in the order of their first ranking.
+func (m *Measures) agreementTable() [][]string {
+	titles := map[string]string{"exact": "exact ranking", "tree": "tree's tiers", "supplied": "your ranking"}
+	for _, score := range m.result.Scores {
+		titles[score.Name] = score.Title
+	}
+	columns := [][]string{{"Kendall's tau-b"}}
+	for i, a := range m.Agreement {
+		if i == 0 || a.First != m.Agreement[i-1].First {
+			aboveDiagonal := make([]string, len(columns)-1)
+			columns = append(columns, append([]string{titles[a.First]}, aboveDiagonal...))
+		}
+		last := len(columns) - 1
+		if last == 1 { // the first ranking meets all the others, so its pairs name the rows
+			columns[0] = append(columns[0], titles[a.Second])
+		}
+		columns[last] = append(columns[last], cmp.Or(decimals(a.KendallTau), "undefined"))
+	}
+	return columns
+}
+
 // decimals writes three decimals, or two digits of a number that would vanish.
 func decimals(x *float64) string {
 	const smallest = 0.001
 	switch {
 	case x == nil:
 		return ""
-	case *x != 0 && *x > -smallest && *x < smallest:
+	case *x != 0 && math.Abs(*x) < smallest:
 		return strconv.FormatFloat(*x, 'g', 2, 64)
 	}
 	return strconv.FormatFloat(*x, 'f', 3, 64)
-}
-
-// textColumn returns a heading, and a cell for each row.
-func textColumn[Row any](heading string, rows []Row, cell func(Row) string) []string {
-	cells := []string{heading}
-	for _, row := range rows {
-		cells = append(cells, cell(row))
-	}
-	return cells
-}
-
-// alignColumns returns the lines of a table whose first column holds names, and
-// the others numbers.
-func alignColumns(columns [][]string) []string {
-	for i := 1; i < len(columns); i++ {
-		columns[i] = padLeft(columns[i])
-	}
-	lines := alignColumnsBy("  ", columns)
-	for i, line := range lines {
-		lines[i] = strings.TrimRight(line, " ")
-	}
-	return lines
-}
-
-// alignColumnsBy returns lines of equal length, with the cells flush left.
-func alignColumnsBy(gap string, columns [][]string) []string {
-	lines := make([]string, len(columns[0]))
-	for i, cells := range columns {
-		width := widest(cells)
-		for row, cell := range cells {
-			if i > 0 {
-				lines[row] += gap
-			}
-			lines[row] += fmt.Sprintf("%-*s", width, cell)
-		}
-	}
-	return lines
-}
-
-func padLeft(cells []string) []string {
-	width, padded := widest(cells), make([]string, len(cells))
-	for i, cell := range cells {
-		padded[i] = fmt.Sprintf("%*s", width, cell)
-	}
-	return padded
-}
-
-func widest(cells []string) (width int) {
-	for _, cell := range cells {
-		width = max(width, utf8.RuneCountInString(cell))
-	}
-	return width
-}
-
-// writeWrapped writes a paragraph, and indents its lines after the first.
-func writeWrapped(w io.Writer, indent, text string) {
-	line := ""
-	for word := range strings.FieldsSeq(text) {
-		switch {
-		case line == "":
-			line = word
-		case utf8.RuneCountInString(line+" "+word) > textWidth:
-			fmt.Fprintln(w, line)
-			line = indent + word
-		default:
-			line += " " + word
-		}
-	}
-	fmt.Fprintln(w, line)
 }

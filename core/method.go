@@ -3,11 +3,8 @@ package core
 import (
 	"cmp"
 	"math"
-	"slices"
-	"strings"
 
 	"tiertree/core/internal/auto"
-	"tiertree/core/internal/fault"
 	"tiertree/core/internal/search"
 )
 
@@ -30,6 +27,7 @@ const (
 
 // MethodInfo describes a method, for a menu or a page of help.
 type MethodInfo struct {
+	// Name is the value for [Options.Method].
 	Name Method `json:"name"`
 	// Title is the name for people, and Description says in a few words what it does.
 	Title       string `json:"title"`
@@ -47,9 +45,9 @@ type MethodInfo struct {
 // method is all that this package knows of a method.
 type method struct {
 	MethodInfo
-	search search.Method
-	slow   bool // a fit takes many times as long as Greedy's, so checks refit less often
-	rounds bool // its thresholds go to the roundest value of their gap
+	search           search.Method
+	slow             bool // a fit takes many times as long as Greedy's, so checks refit less often
+	roundsThresholds bool // its thresholds go to the roundest value of their gap
 }
 
 // methods is the one list of them, with the default first.
@@ -63,12 +61,18 @@ var methods = []method{
 		search:     search.Lookahead, slow: true,
 	},
 	{
-		MethodInfo: MethodInfo{Name: Shared, Title: "Shared", Description: "Leaves may share a tier", SharesTiers: true, DefaultMaxLeaves: 16},
-		search:     search.Shared, slow: true,
+		MethodInfo: MethodInfo{
+			Name: Shared, Title: "Shared", Description: "Leaves may share a tier",
+			SharesTiers: true, DefaultMaxLeaves: 16,
+		},
+		search: search.Shared, slow: true,
 	},
 	{
-		MethodInfo: MethodInfo{Name: Auto, Title: "Recommended", Description: "Small, and made for unseen nodes", SharesTiers: true, ChoosesSize: true},
-		search:     auto.Search, slow: true, rounds: true,
+		MethodInfo: MethodInfo{
+			Name: Auto, Title: "Recommended", Description: "Small, and made for unseen nodes",
+			SharesTiers: true, ChoosesSize: true,
+		},
+		search: auto.Search, slow: true, roundsThresholds: true,
 	},
 }
 
@@ -83,39 +87,17 @@ func Methods() []MethodInfo {
 
 // method returns the method that the options name, or the zero value if there is none.
 func (o Options) method() method {
-	at := slices.IndexFunc(methods, func(m method) bool { return m.Name == o.Method || o.Method == "" })
-	if at < 0 {
-		return method{}
+	name := cmp.Or(o.Method, methods[0].Name)
+	for _, m := range methods {
+		if m.Name == name {
+			return m
+		}
 	}
-	return methods[at]
+	return method{}
 }
 
-func (o Options) check() error {
-	if o.method().search == nil {
-		names := oneOf(methods, func(m method) string { return string(m.Name) })
-		return fault.New("bad-option", "there is no method %s; use %s", fault.Quote(string(o.Method)), names)
-	}
-	if min(o.MaxTiers, o.MaxLeaves, o.MinLeaf, o.Folds, o.Permutations, o.Resamples) < 0 {
-		return fault.New("bad-option", "a limit or a count cannot be negative")
-	}
-	if o.Model != nil && o.Model.saved == nil {
-		return fault.New("bad-model", "the model is empty")
-	}
-	return nil
-}
-
-// oneOf words a list of two or more as "a, b or c".
-func oneOf[T any](list []T, name func(T) string) string {
-	names := make([]string, len(list))
-	for i, item := range list {
-		names[i] = name(item)
-	}
-	last := len(names) - 1
-	return strings.Join(names[:last], ", ") + " or " + names[last]
-}
-
-// leaves returns the most leaves that the tree may have.
-func (o Options) leaves() int {
+// leafLimit returns the most leaves that the tree may have.
+func (o Options) leafLimit() int {
 	m := o.method()
 	limit := cmp.Or(o.MaxLeaves, m.DefaultMaxLeaves, math.MaxInt32)
 	if m.SharesTiers {
@@ -124,17 +106,18 @@ func (o Options) leaves() int {
 	return min(limit, cmp.Or(o.MaxTiers, math.MaxInt32))
 }
 
-// searching returns the options that the search itself depends on. Other limits
+// searchOptions returns the options that the search itself depends on. Other limits
 // are met by cutting its result.
-func (o Options) searching() search.Options {
-	m, s := o.method(), search.Options{MinLeaf: o.MinLeaf}
+func (o Options) searchOptions() search.Options {
+	m := o.method()
+	s := search.Options{MinLeaf: o.MinLeaf}
 	if m.SharesTiers {
 		s.MaxTiers = o.MaxTiers
 	}
 	if m.ChoosesSize {
 		s.Seed = o.Seed
 	} else if m.SharesTiers {
-		s.MaxLeaves = o.leaves()
+		s.MaxLeaves = o.leafLimit()
 	}
 	return s
 }

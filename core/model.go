@@ -16,7 +16,7 @@ type Model struct{ saved *model.Model }
 func ParseModel(f File) (*Model, error) {
 	m, err := read.ParseModel(read.File(f))
 	if err != nil {
-		return nil, public(err)
+		return nil, publicError(err)
 	}
 	return &Model{m}, nil
 }
@@ -27,5 +27,5 @@ func (m *Model) MarshalJSON() ([]byte, error) { return json.Marshal(m.saved) }
 // UnmarshalJSON reads and checks a model's saved form.
 func (m *Model) UnmarshalJSON(data []byte) (err error) {
 	m.saved, err = model.Parse("", data)
-	return public(err)
+	return publicError(err)
 }

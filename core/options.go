@@ -1,6 +1,9 @@
 package core
 
 import (
+	"strings"
+
+	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read"
 )
 
@@ -109,7 +112,8 @@ type TableOptions struct {
 	Outcomes map[string]string `json:"outcomes,omitempty"`
 }
 
-func (o Options) reading() read.Options {
+// readOptions returns the options that concern the reader.
+func (o Options) readOptions() read.Options {
 	r := read.Options{
 		Reverse: o.Reverse, Directed: o.Directed, KeepUnknown: o.KeepUnknown,
 		Source: o.Source, Target: o.Target, Weight: o.Weight, ID: o.ID, Labels: o.Labels, Facts: o.Facts, Network: o.Network,
@@ -121,7 +125,17 @@ func (o Options) reading() read.Options {
 	return r
 }
 
-// publicOptions is the inverse of [Options.reading].
+// readOptionsForModel is readOptions, for files that a model will rank.
+func (o Options) readOptionsForModel() read.Options {
+	r := o.readOptions()
+	r.UseModel = true
+	if o.Model != nil {
+		r.Model = o.Model.saved
+	}
+	return r
+}
+
+// publicOptions is the inverse of [Options.readOptions].
 func publicOptions(r read.Options) Options {
 	o := Options{
 		Reverse: r.Reverse, Directed: r.Directed, KeepUnknown: r.KeepUnknown,
@@ -134,8 +148,8 @@ func publicOptions(r read.Options) Options {
 	return o
 }
 
-// stage announces a stage, and returns the function that reports on it.
-func (o Options) stage(name string) func(done float64) {
+// startStage announces a stage, and returns the function that reports on it.
+func (o Options) startStage(name string) func(done float64) {
 	report := func(done float64) {
 		if o.Progress != nil {
 			o.Progress(name, done)
@@ -143,4 +157,28 @@ func (o Options) stage(name string) func(done float64) {
 	}
 	report(0)
 	return report
+}
+
+func (o Options) check() error {
+	if o.method().search == nil {
+		names := oneOf(methods, func(m method) string { return string(m.Name) })
+		return fault.New("bad-option", "there is no method %s; use %s", fault.Quote(string(o.Method)), names)
+	}
+	if min(o.MaxTiers, o.MaxLeaves, o.MinLeaf, o.Folds, o.Permutations, o.Resamples) < 0 {
+		return fault.New("bad-option", "a limit or a count cannot be negative")
+	}
+	if o.Model != nil && o.Model.saved == nil {
+		return fault.New("bad-model", "the model is empty")
+	}
+	return nil
+}
+
+// oneOf words a list of two or more as "a, b or c".
+func oneOf[T any](list []T, name func(T) string) string {
+	names := make([]string, len(list))
+	for i, item := range list {
+		names[i] = name(item)
+	}
+	last := len(names) - 1
+	return strings.Join(names[:last], ", ") + " or " + names[last]
 }

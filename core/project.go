@@ -13,7 +13,8 @@ import (
 type Project struct {
 	// Files are the inputs. A ranking to compare with is one of them:
 	// [Options.Ranks] is not saved.
-	Files   []File  `json:"-"`
+	Files []File `json:"-"`
+	// Options say how to read the files and what to fit.
 	Options Options `json:"options"`
 	// Names are the user's words, which change no result.
 	Names ProjectNames `json:"names,omitzero"`
@@ -52,7 +53,7 @@ func IsProject(f File) bool { return project.Is(f.Data) }
 func OpenProject(ctx context.Context, f File) (*Project, error) {
 	files, saved, err := project.Read[savedAnalysis](project.File(f), projectLimits)
 	if err != nil {
-		return nil, public(err)
+		return nil, publicError(err)
 	}
 	p := &saved.Project
 	for _, f := range files {

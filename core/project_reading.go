@@ -23,7 +23,8 @@ func readingOf(in *Inspection) *savedReading {
 	for _, t := range in.Tables {
 		// The other formats say for themselves what their tables are. A file that
 		// the options leave out is never opened, and so has no format.
-		if guessed := t.Format == "text" || t.Format == "xlsx" || t.Format == ""; guessed && t.Role != "model" {
+		guessed := t.Format == "text" || t.Format == "xlsx" || t.Format == ""
+		if guessed && t.Role != "model" {
 			r.Tables[t.Name] = statedOutright(t)
 		}
 	}
@@ -69,16 +70,21 @@ func (r *savedReading) restore(ctx context.Context, p *Project) {
 			p.Options.Tables = map[string]TableOptions{}
 		}
 		if reflect.DeepEqual(current.Header, saved.Header) {
-			saved.Header = p.Options.Tables[name].Header // one that was found may lie in a comment, or under a title
+			// Only a guess can find a header that lies in a comment, so it stands while it agrees.
+			saved.Header = p.Options.Tables[name].Header
 		}
 		p.Options.Tables[name] = saved
 	}
 	// With the options unchanged, the session does not read again.
 	in, err := session.Inspect(ctx, p.Options)
-	if err == nil && (in.Nodes != r.Nodes || in.Edges != r.Edges || in.TotalWeight != r.TotalWeight) {
+	if err == nil && !r.hasSizeOf(in) {
 		const size = "%d nodes, %d edges and a total weight of %g"
 		p.Notes = append(p.Notes, Note{Code: "project-changed", Message: fmt.Sprintf(
 			"this release reads the project's files as "+size+"; when it was saved, they gave "+size,
 			in.Nodes, in.Edges, in.TotalWeight, r.Nodes, r.Edges, r.TotalWeight)})
 	}
+}
+
+func (r *savedReading) hasSizeOf(in *Inspection) bool {
+	return in.Nodes == r.Nodes && in.Edges == r.Edges && in.TotalWeight == r.TotalWeight
 }

@@ -25,11 +25,13 @@ type Report struct {
 	TotalWeight float64 `json:"totalWeight"`
 	// LoopWeight is the weight of the self-loops, which is part of any agony.
 	LoopWeight float64 `json:"loopWeight"`
-	Agony      float64 `json:"agony"`
+	// Agony is the total cost of the edges under this ranking. Less is better.
+	Agony float64 `json:"agony"`
 	// Tiers counts the tiers, and TierSizes the nodes in each, from the top.
-	Tiers     int    `json:"tiers"`
-	TierSizes []int  `json:"tierSizes"`
-	Notes     []Note `json:"notes"`
+	Tiers     int   `json:"tiers"`
+	TierSizes []int `json:"tierSizes"`
+	// Notes tell what was assumed, left out or worth a second look.
+	Notes []Note `json:"notes"`
 	// Version is that of the release that made this.
 	Version string `json:"version,omitempty"`
 	// Direction says which way the edges point under this ranking.
@@ -60,18 +62,6 @@ type Direction struct {
 	Up    float64 `json:"up"`
 }
 
-// Comparison relates a report's ranking to one that the user supplied.
-type Comparison struct {
-	File string `json:"file"`
-	// Nodes counts the nodes in both rankings.
-	Nodes int `json:"nodes"`
-	// KendallTau is tau-b over those nodes: 1 for the same order, -1 for the
-	// opposite. It is nil if either ranking has them all in one tier.
-	KendallTau *float64 `json:"kendallTau"`
-	// Agony is that of the supplied ranking, or nil if it lacks nodes with edges.
-	Agony *float64 `json:"agony"`
-}
-
 // Rule returns in words the conditions that put a node in a tier, or "" if
 // the ranking has no tree or no such tier.
 func (r *Report) Rule(tier int) string {
@@ -86,14 +76,16 @@ func newReport(result *view.Result, o Options) (*Report, error) {
 	r := summarize(result)
 	ranking, notes, err := suppliedRanking(result.Input, o)
 	if err != nil {
-		return nil, public(err)
+		return nil, publicError(err)
 	}
-	if r.addNotes(notes); ranking != nil {
-		r.Comparison = compare(result, ranking)
+	r.addNotes(notes)
+	if ranking != nil {
+		r.Comparison = compareRankings(result, ranking)
 	}
 	return r, nil
 }
 
+// summarize describes a result by itself.
 func summarize(result *view.Result) *Report {
 	g, levels := result.Graph, result.Levels()
 	r := &Report{
@@ -112,7 +104,8 @@ func summarize(result *view.Result) *Report {
 		}
 		r.TierSizes[at]++
 	}
-	if r.addNotes(result.Notes); result.Tree != nil {
+	r.addNotes(result.Notes)
+	if result.Tree != nil {
 		r.Leaves, r.Model = result.Tree.Leaves(), &Model{result.Fitted}
 	}
 	if r.Agony > r.TotalWeight {
@@ -133,21 +126,4 @@ func publicNotes(notes []read.Note) []Note {
 		list[i] = Note(n)
 	}
 	return list
-}
-
-func compare(result *view.Result, ranking *read.Ranking) *Comparison {
-	var ours, theirs []int32
-	for v, tier := range ranking.Tiers {
-		if tier != 0 {
-			ours, theirs = append(ours, result.Tiers[v]), append(theirs, tier)
-		}
-	}
-	c := &Comparison{File: ranking.File, Nodes: len(ours)}
-	if tau, ok := stats.KendallTau(ours, theirs); ok {
-		c.KendallTau = &tau
-	}
-	if tiers, err := completed(result.Input, ranking); err == nil {
-		c.Agony = new(agony.Score(result.Graph, tiers))
-	}
-	return c
 }

@@ -10,6 +10,7 @@ import (
 	"tiertree/core/internal/search"
 )
 
+// pastSearch is a search that a session keeps, with all that it depended on.
 type pastSearch struct {
 	options search.Options
 	exclude []string
@@ -20,22 +21,23 @@ type pastSearch struct {
 
 // search returns the input and the search on it that the options ask for.
 func (s *Session) search(ctx context.Context, o Options) (*read.Input, *pastSearch, error) {
-	in, err := s.network(ctx, o, o.reading())
+	in, err := s.network(ctx, o, o.readOptions())
 	if err != nil {
 		return nil, nil, err
 	}
 	if len(in.Graph.Tests) == 0 {
-		return nil, nil, fault.New("no-labels", "there are no labels: add a node,label list or a table of facts about the nodes, or ask for the exact ranking, which needs none (%s)", describeRoles(in))
+		return nil, nil, fault.New("no-labels", "there are no labels: add a node,label list or a table of facts about the nodes, or ask for the exact ranking, which needs none (%s)",
+			describeRoles(in))
 	}
-	m, want := o.method(), o.searching()
+	m, want := o.method(), o.searchOptions()
 	past := s.searches[m.Name]
 	if past == nil || !past.covers(want, o.Exclude) {
-		g, err := without(in, o.Exclude)
+		g, err := withoutExcluded(in, o.Exclude)
 		if err != nil {
 			return nil, nil, err
 		}
 		past = &pastSearch{options: want, exclude: slices.Clone(o.Exclude), graph: g, leaks: findLeaks(in, g)}
-		want.Progress = o.stage("searching")
+		want.Progress = o.startStage("searching")
 		if past.Result, err = m.search(ctx, g, want); err != nil {
 			return nil, nil, err
 		}
@@ -43,7 +45,7 @@ func (s *Session) search(ctx context.Context, o Options) (*read.Input, *pastSear
 	}
 	found := *past
 	if want.MaxLeaves > 0 {
-		found.Result = past.UpTo(want.MaxLeaves) // whatever was asked before
+		found.Result = past.UpTo(want.MaxLeaves) // so that the answer does not depend on a larger search before
 	}
 	return in, &found, nil
 }

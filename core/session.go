@@ -17,8 +17,8 @@ import (
 // A Session is not safe for concurrent use.
 type Session struct {
 	files     []read.File
-	readWith  string // the options that gave input and readErr
-	usedModel bool   // part of those options, which matters only if the files hold a model
+	readWith  string // the JSON of the options that gave input and readErr, or "" if none did
+	usedModel bool   // the one of those options that the JSON leaves out
 	input     *read.Input
 	readErr   error
 	searches  map[Method]*pastSearch
@@ -42,31 +42,48 @@ func (s *Session) read(ctx context.Context, o Options, r read.Options) (*read.In
 	if err != nil {
 		return &read.Input{}, err
 	}
-	if s.readWith != string(key) || s.input.Model != nil && s.usedModel != r.UseModel {
-		o.stage("reading")
-		s.readWith, s.input, s.searches = "", nil, map[Method]*pastSearch{}
-		s.input, s.readErr = read.Read(ctx, s.files, r)
-		if s.usedModel = r.UseModel; ctx.Err() == nil { // a reading that was cut short is not kept
-			s.readWith = string(key)
-		}
+	if s.hasRead(string(key), r.UseModel) {
+		return s.input, s.readErr
+	}
+	o.startStage("reading")
+	// Letting go of the old network first frees its memory for the new one.
+	*s = Session{files: s.files, usedModel: r.UseModel, searches: map[Method]*pastSearch{}}
+	s.input, s.readErr = read.Read(ctx, s.files, r)
+	if ctx.Err() == nil { // a reading that was cut short is not kept
+		s.readWith = string(key)
 	}
 	return s.input, s.readErr
+}
+
+// hasRead reports whether the input that is kept is the one that some options
+// would give. Whether to use a model matters only if the files hold one.
+func (s *Session) hasRead(key string, useModel bool) bool {
+	if s.readWith != key {
+		return false
+	}
+	return s.input.Model == nil || s.usedModel == useModel
 }
 
 // network is read, for the functions that need edges.
 func (s *Session) network(ctx context.Context, o Options, r read.Options) (*read.Input, error) {
 	in, err := s.read(ctx, o, r)
 	if err == nil && !in.HasEdges {
-		err = fault.New("no-edges", "there are no edges: add an edge list, with a source and a target in each row (%s)", describeRoles(in))
+		err = fault.New("no-edges", "there are no edges: add an edge list, with a source and a target in each row (%s)",
+			describeRoles(in))
 	}
 	return in, err
 }
 
+// describeRoles says what each table was read as, for an error about what is missing.
 func describeRoles(in *read.Input) string {
 	var roles []string
 	for _, t := range in.Tables {
-		if t.Role != "ignore" {
-			roles = append(roles, fault.Quote(t.Name)+" was read as "+strings.NewReplacer("model", "a model", "ranking", "a ranking", "matrix", "a matrix").Replace(t.Role))
+		switch t.Role {
+		case "ignore":
+		case "model", "ranking", "matrix":
+			roles = append(roles, fault.Quote(t.Name)+" was read as a "+t.Role)
+		default:
+			roles = append(roles, fault.Quote(t.Name)+" was read as "+t.Role)
 		}
 	}
 	return cmp.Or(strings.Join(roles, ", "), "every file is ignored")

@@ -59,6 +59,7 @@ type Validation struct {
 	Verdict  Verdict   `json:"verdict,omitempty"`
 	Evidence *Evidence `json:"evidence,omitempty"`
 
+	// Bounds, HeldOut, Unseen and Permutation are each nil unless that check ran.
 	Bounds      *Bounds      `json:"bounds,omitempty"`
 	HeldOut     *HeldOut     `json:"heldOut,omitempty"`
 	Unseen      *Unseen      `json:"unseen,omitempty"`
@@ -94,11 +95,11 @@ type Estimate struct {
 // validator is the state of one call of Validate.
 type validator struct {
 	Validation
-	o     Options
-	in    *read.Input
-	graph *graph.Graph // without the excluded labels
-	found *pastSearch  // nil if there are no labels
-	tree  tree.Tree
+	options Options
+	in      *read.Input
+	graph   *graph.Graph // without the excluded labels
+	found   *pastSearch  // nil if there are no labels
+	tree    tree.Tree
 }
 
 // Validate is like the function [Validate]. It ignores [Options.Collapse],
@@ -107,15 +108,15 @@ func (s *Session) Validate(ctx context.Context, o Options) (*Validation, error) 
 	for _, name := range o.Checks {
 		if !slices.ContainsFunc(checks, func(c check) bool { return c.name == name }) {
 			names := oneOf(checks, func(c check) string { return string(c.name) })
-			return nil, public(fault.New("bad-option", "there is no check %s; use %s", fault.Quote(string(name)), names))
+			return nil, publicError(fault.New("bad-option", "there is no check %s; use %s", fault.Quote(string(name)), names))
 		}
 	}
 	if o.Folds == 1 {
-		return nil, public(fault.New("bad-option", "cross-validation needs at least 2 folds"))
+		return nil, publicError(fault.New("bad-option", "cross-validation needs at least 2 folds"))
 	}
 	v, err := s.newValidator(ctx, o)
 	if err != nil {
-		return nil, public(err)
+		return nil, publicError(err)
 	}
 	for _, c := range checks {
 		if len(o.Checks) == 0 || slices.Contains(o.Checks, c.name) {
@@ -128,11 +129,12 @@ func (s *Session) Validate(ctx context.Context, o Options) (*Validation, error) 
 }
 
 func (s *Session) newValidator(ctx context.Context, o Options) (*validator, error) {
-	in, err := s.network(ctx, o, o.reading())
+	in, err := s.network(ctx, o, o.readOptions())
 	if err != nil {
 		return nil, err
 	}
-	v := &validator{o: o, in: in, graph: in.Graph}
+	v := &validator{options: o, in: in, graph: in.Graph}
+	// Until there is a tree, all nodes share one leaf.
 	v.Validation = Validation{Agony: in.Graph.Weight(in.Graph.Total), Leaves: 1, Notes: publicNotes(in.Notes), Version: Version}
 	verdictOnly := slices.Equal(slices.Compact(slices.Clone(o.Checks)), []Check{VerdictCheck})
 	if verdictOnly && len(in.Graph.Tests) == 0 {
@@ -141,8 +143,8 @@ func (s *Session) newValidator(ctx context.Context, o Options) (*validator, erro
 	if _, v.found, err = s.search(ctx, o); err != nil {
 		return nil, err
 	}
-	v.graph, v.tree = v.found.graph, v.found.At(o.leaves())
-	v.Agony, v.Leaves = v.graph.Weight(v.found.Agony(o.leaves())), v.tree.Leaves()
+	v.graph, v.tree = v.found.graph, v.found.At(o.leafLimit())
+	v.Agony, v.Leaves = v.graph.Weight(v.found.Agony(o.leafLimit())), v.tree.Leaves()
 	v.Leaks = slices.Clone(v.found.leaks)
 	v.Notes = append(v.Notes, leakNotes(v.Leaks)...)
 	return v, nil
@@ -150,38 +152,46 @@ func (s *Session) newValidator(ctx context.Context, o Options) (*validator, erro
 
 // trial announces a stage, and returns the trial that reports on it.
 func (v *validator) trial(ctx context.Context, stage string) stats.Trial {
-	return stats.Trial{Graph: v.graph, Leaves: v.o.leaves(), Seed: v.o.Seed, Progress: v.o.stage(stage), Fit: v.fitter(ctx, v.o.searching())}
+	return stats.Trial{
+		Graph: v.graph, Leaves: v.options.leafLimit(), Seed: v.options.Seed,
+		Progress: v.options.startStage(stage), Fit: v.fitter(ctx, v.options.searchOptions()),
+	}
 }
 
 // quickTrial is trial for the checks that refit hundreds of times, where [Shared]
 // spends less effort on each. Its trees then fit a little worse, and carry over as well.
 func (v *validator) quickTrial(ctx context.Context, stage string) stats.Trial {
-	t, quick := v.trial(ctx, stage), v.o.searching()
+	quick := v.options.searchOptions()
 	quick.Effort = search.Least
+	t := v.trial(ctx, stage)
 	t.Fit = v.fitter(ctx, quick)
 	return t
 }
 
 func (v *validator) fitter(ctx context.Context, o search.Options) func(*graph.Graph) (*search.Result, error) {
-	return func(g *graph.Graph) (*search.Result, error) { return v.o.method().search(ctx, g, o) }
+	return func(g *graph.Graph) (*search.Result, error) { return v.options.method().search(ctx, g, o) }
 }
 
-// rounds returns the number of refits to make: the one asked for, or one of two
-// defaults. The choice goes by the size of the problem, so that it repeats.
-func (v *validator) rounds(asked, usual, whenSlow int) int {
-	// These count edges and node-label pairs. Past them, the usual number of refits
-	// would take more than a few seconds.
+// refits returns the usual number of refits, or the smaller one where they would
+// take more than a few seconds. The choice goes by size, and not by time, so that it repeats.
+func (v *validator) refits(usual, whenSlow int) int {
 	const large, largeForSlowMethods = 1_000_000, 2000
-	size := len(v.graph.Out.Node) + v.graph.Pairs()
-	if size > large || v.o.method().slow && size > largeForSlowMethods {
-		usual = whenSlow
+	limit := large
+	if v.options.method().slow {
+		limit = largeForSlowMethods
 	}
-	return cmp.Or(asked, usual)
+	if v.size() > limit {
+		return whenSlow
+	}
+	return usual
 }
+
+// size counts the edges and the node-label pairs, which the work of a fit grows with.
+func (v *validator) size() int { return len(v.graph.Out.Node) + v.graph.Pairs() }
 
 // folds deals the nodes, in the same way for every method.
 func (v *validator) folds(t stats.Trial) resample.Folds {
-	return t.Folds(cmp.Or(v.o.Folds, stats.DefaultFolds), stats.Deals(v.graph))
+	return t.Folds(cmp.Or(v.options.Folds, stats.DefaultFolds), stats.Deals(v.graph))
 }
 
 func (v *validator) note(code, message string) {

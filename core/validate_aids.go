@@ -21,6 +21,9 @@ const (
 	mostSplits           = 63
 	mostAlternatives     = 5
 	mostOutliers         = 20
+
+	// largeForImportance is the [validator.size] past which fewer columns are tried.
+	largeForImportance = 100_000
 )
 
 // Importance is what one column does for the verdict's [Evidence.Accuracy]. In a
@@ -79,15 +82,16 @@ type Outlier struct {
 
 func (v *validator) importance(ctx context.Context) error {
 	t := v.trial(ctx, "dropping columns")
-	groups, all := v.factGroups(), [][]int32{}
-	for _, group := range groups {
-		all = append(all, group.tests)
+	groups := v.factGroups()
+	testsByGroup := make([][]int32, len(groups))
+	for i, group := range groups {
+		testsByGroup[i] = group.tests
 	}
 	most := mostColumns
-	if len(v.graph.Out.Node)+v.graph.Pairs() > 100_000 {
+	if v.size() > largeForImportance {
 		most = mostColumnsWhenLarge
 	}
-	found, err := t.Importance(ctx, all, most, v.folds(t))
+	found, err := t.Importance(ctx, testsByGroup, most, v.folds(t))
 	if err != nil {
 		return err
 	}
@@ -98,7 +102,7 @@ func (v *validator) importance(ctx context.Context) error {
 		if group.Use == model.Label {
 			column = label
 		}
-		v.Importance = append(v.Importance, Importance{column, group.Name, Estimate(f.Loss), f.Alone})
+		v.Importance = append(v.Importance, Importance{Column: column, Exclude: group.Name, Loss: Estimate(f.Loss), Alone: f.Alone})
 	}
 	slices.SortStableFunc(v.Importance, func(a, b Importance) int {
 		return cmp.Or(cmp.Compare(b.Loss.Value, a.Loss.Value), cmp.Compare(b.Alone, a.Alone))
@@ -106,7 +110,8 @@ func (v *validator) importance(ctx context.Context) error {
 	if len(found) == 0 && len(groups) > 0 {
 		v.noteUnjudged()
 	} else if len(found) < len(groups) {
-		v.note("importance-limited", fmt.Sprintf("importance is given for the %d of %d columns and labels that weigh most in the model of the facts", len(found), len(groups)))
+		v.note("importance-limited", fmt.Sprintf("importance is given for the %d of %d columns and labels that weigh most in the model of the facts",
+			len(found), len(groups)))
 	}
 	return nil
 }
@@ -126,20 +131,22 @@ func (v *validator) factGroups() (groups []factColumn) {
 }
 
 func (v *validator) alternatives(ctx context.Context) error {
-	progress := v.o.stage("trying other tests")
+	progress := v.options.startStage("trying other tests")
 	splits, paths := topSplits(v.tree)
-	found, err := search.Alternatives(ctx, v.graph, v.tree, splits, v.o.MinLeaf)
+	found, err := search.Alternatives(ctx, v.graph, v.tree, splits, v.options.MinLeaf)
 	if err != nil {
 		return err
 	}
-	fitted := withTree(v.in, v.tree, v.o.model(v.in, v.tree))
+	fitted := treeResult(v.in, v.tree, v.options.savedModel(v.in, v.tree))
 	v.Alternatives = make([]SplitAlternatives, len(splits))
 	for i, at := range splits {
 		s := SplitAlternatives{Path: paths[i], Test: fitted.Question(at), Others: []Alternative{}}
 		others := slices.DeleteFunc(found[i], func(a search.Alternative) bool { return v.rewords(v.tree[at].Test, a) })
 		for _, a := range others[:min(len(others), mostAlternatives)] {
-			agony := v.graph.Weight(v.found.Agony(v.o.leaves()) + a.Loss)
-			s.Others = append(s.Others, Alternative{v.question(a.Test, fitted.Placement.Members[at]), a.Opposite, agony, a.Moved})
+			s.Others = append(s.Others, Alternative{
+				Test: v.question(a.Test, fitted.Placement.Members[at]), Opposite: a.Opposite,
+				Agony: v.graph.Weight(v.found.Agony(v.options.leafLimit()) + a.Loss), Moved: a.Moved,
+			})
 		}
 		v.Alternatives[i] = s
 	}
@@ -178,8 +185,8 @@ func (v *validator) question(test int32, nodes []int32) string {
 	if m.Nodes[0].AtMost != nil {
 		m.Nodes[0].AtMost = new(roundThreshold(v.in, test, nodes))
 	}
-	alone := view.Result{Input: v.in, Tree: t, Fitted: m}
-	return alone.Question(0)
+	oneSplit := view.Result{Input: v.in, Tree: t, Fitted: m}
+	return oneSplit.Question(0)
 }
 
 func (v *validator) outliers(context.Context) error {

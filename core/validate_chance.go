@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -37,6 +38,7 @@ type Permutation struct {
 
 func (v *validator) bounds(ctx context.Context) error {
 	g, t := v.graph, v.trial(ctx, "finding bounds")
+	// The two exact solutions run side by side, as the first half of the stage.
 	least, err := parallel.Map(ctx, 2, t.Part(0, 2).Progress, func(i int) (float64, error) {
 		byLabels := i == 1
 		tiers, err := agony.Exact(ctx, g, 0, byLabels)
@@ -49,7 +51,7 @@ func (v *validator) bounds(ctx context.Context) error {
 		return err
 	}
 	const usual, whenSlow = 5, 2 // a mean needs far fewer refits than a p-value
-	shuffled, flipped, err := t.Part(1, 2).Chance(ctx, v.rounds(0, usual, whenSlow))
+	shuffled, flipped, err := t.Part(1, 2).Chance(ctx, v.refits(usual, whenSlow))
 	if err != nil {
 		return err
 	}
@@ -82,7 +84,7 @@ func (v *validator) weights(amounts []int64) []float64 {
 func (v *validator) permutation(ctx context.Context) error {
 	const usual, whenSlow = 99, 19 // the fewest that can give p = 0.01 and 0.05
 	t := v.quickTrial(ctx, "trying chance")
-	shuffled, flipped, err := t.Chance(ctx, v.rounds(v.o.Permutations, usual, whenSlow))
+	shuffled, flipped, err := t.Chance(ctx, cmp.Or(v.options.Permutations, v.refits(usual, whenSlow)))
 	if err != nil {
 		return err
 	}
@@ -101,6 +103,7 @@ func (v *validator) permutation(ctx context.Context) error {
 func (v *validator) stability(ctx context.Context) (err error) {
 	const usual, whenSlow = 50, 20 // shares in steps of 2% and 5%
 	v.Nodes = slices.Clone(v.graph.IDs)
-	v.Stability, err = v.quickTrial(ctx, "resampling edges").Stability(ctx, v.tree.Rank(v.graph), v.rounds(v.o.Resamples, usual, whenSlow))
+	resamples := cmp.Or(v.options.Resamples, v.refits(usual, whenSlow))
+	v.Stability, err = v.quickTrial(ctx, "resampling edges").Stability(ctx, v.tree.Rank(v.graph), resamples)
 	return err
 }

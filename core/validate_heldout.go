@@ -48,9 +48,9 @@ type Unseen struct {
 }
 
 func (v *validator) heldOut(ctx context.Context) error {
-	own := min(len(v.found.Curve), v.o.leaves())
-	sizes := sizesToTry(own, len(v.found.Curve))
-	folds, deals := cmp.Or(v.o.Folds, stats.DefaultFolds), v.rounds(0, stats.Deals(v.graph), 1)
+	ownSize := min(len(v.found.Curve), v.options.leafLimit())
+	sizes := sizesToTry(ownSize, len(v.found.Curve))
+	folds, deals := cmp.Or(v.options.Folds, stats.DefaultFolds), v.refits(stats.Deals(v.graph), 1)
 	edges, err := v.quickTrial(ctx, "holding out edges").HeldOutEdges(ctx, sizes, folds, deals)
 	if err != nil {
 		return err
@@ -61,7 +61,8 @@ func (v *validator) heldOut(ctx context.Context) error {
 		return err
 	}
 
-	total, at := v.graph.Weight(v.graph.Total), slices.Index(sizes, own)
+	at := slices.Index(sizes, ownSize)
+	total := v.graph.Weight(v.graph.Total)
 	gain := total - v.Agony
 	kept := func(h stats.HeldOut) float64 {
 		if gain <= 0 {
@@ -69,16 +70,18 @@ func (v *validator) heldOut(ctx context.Context) error {
 		}
 		return max(0, min(1, (total-h.Agony[at])/gain)) // a lucky sample can gain more than the whole
 	}
-	h := &HeldOut{Leaves: sizes, Edges: edges.Agony, Nodes: nodes.Agony, KeptOnEdges: kept(edges), Suggested: own}
+	h := &HeldOut{Leaves: sizes, Edges: edges.Agony, Nodes: nodes.Agony, KeptOnEdges: kept(edges), Suggested: ownSize}
 	v.HeldOut = h
-	if h.Unjudged = min(nodes.Scored, len(v.graph.Out.Node)) < stats.LeastPairs; h.Unjudged {
+	h.Unjudged = min(nodes.Scored, len(v.graph.Out.Node)) < stats.LeastPairs
+	if h.Unjudged {
 		v.noteUnjudged()
 		return nil
 	}
 	h.KeptOnNodes, h.Suggested = kept(nodes), sizes[nodes.Suggested()]
-	const little = 0.2
-	lostClearly := gain*(1-h.KeptOnNodes) > nodes.FromFirst[at]
-	if h.Memorises = h.KeptOnNodes < little && lostClearly && v.hasSmallLeaf(); h.Memorises {
+	const little = 0.2 // the fifth that the note speaks of
+	lost, standardError := gain*(1-h.KeptOnNodes), nodes.FromFirst[at]
+	h.Memorises = h.KeptOnNodes < little && lost > standardError && v.hasSmallLeaf()
+	if h.Memorises {
 		v.note("memorises", "the tree keeps less than a fifth of its gain among nodes that it has not seen, "+
 			"so it mostly memorises these ones; try fewer leaves or a minimum leaf size")
 	}
@@ -86,9 +89,10 @@ func (v *validator) heldOut(ctx context.Context) error {
 }
 
 // sizesToTry returns every small size, ever fewer of the large ones, and two given ones.
-func sizesToTry(own, largest int) []int {
-	sizes := []int{own, largest}
-	for k := 1; k < largest; k += 1 + k/16 {
+func sizesToTry(ownSize, largest int) []int {
+	const dense = 16 // all sizes up to this are tried, and then each is about a sixteenth larger
+	sizes := []int{ownSize, largest}
+	for k := 1; k < largest; k += 1 + k/dense {
 		sizes = append(sizes, k)
 	}
 	slices.Sort(sizes)
@@ -98,7 +102,8 @@ func sizesToTry(own, largest int) []int {
 // hasSmallLeaf reports whether the tree singles out a few nodes. One that does
 // not may still fail on unseen nodes, but not by memorising.
 func (v *validator) hasSmallLeaf() bool {
-	small := max(10, len(v.graph.IDs)/100)
+	const handful = 10
+	small := max(handful, len(v.graph.IDs)/100) // or a hundredth of a large network
 	return slices.ContainsFunc(v.tree.Place(v.graph).Members, func(nodes []int32) bool { return len(nodes) < small })
 }
 
@@ -108,11 +113,12 @@ func (v *validator) unseen(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	v.Unseen = &Unseen{Direction: Direction(u.Direction), Accuracy: Estimate(u.Accuracy), Agony: u.Agony, Pairs: u.Pairs}
 	if u.Pairs < stats.LeastPairs {
 		v.Unseen = &Unseen{Pairs: u.Pairs, Unjudged: true}
 		v.noteUnjudged()
+		return nil
 	}
+	v.Unseen = &Unseen{Direction: Direction(u.Direction), Accuracy: Estimate(u.Accuracy), Agony: u.Agony, Pairs: u.Pairs}
 	return nil
 }
 
@@ -122,8 +128,9 @@ func (v *validator) noteUnjudged() {
 	if slices.ContainsFunc(v.Notes, func(n Note) bool { return n.Code == code }) {
 		return
 	}
-	message := fmt.Sprintf("how the tree does among unseen nodes can't be judged: fewer than %d edges join nodes that are held out together", stats.LeastPairs)
-	if v.o.Folds > stats.DefaultFolds {
+	message := fmt.Sprintf("how the tree does among unseen nodes can't be judged: fewer than %d edges join nodes that are held out together",
+		stats.LeastPairs)
+	if v.options.Folds > stats.DefaultFolds {
 		message += "; try fewer folds"
 	}
 	v.note(code, message)

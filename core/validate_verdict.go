@@ -71,7 +71,8 @@ func wordVerdict(v stats.Verdict, hasFacts bool) (Verdict, string) {
 	case v.Explained:
 		return Explained, "The facts help to explain the hierarchy: " + accuracy + "."
 	case !v.Hierarchy:
-		return NoHierarchy, fmt.Sprintf("No hierarchy was found: the directions of the edges among these %d nodes are no more ordered than coin flips could make them (p = %.2g).", v.Nodes, v.P)
+		return NoHierarchy, fmt.Sprintf("No hierarchy was found: the directions of the edges among these %d nodes are no more ordered than coin flips could make them (p = %.2g).",
+			v.Nodes, v.P)
 	case !hasFacts:
 		return Unexplained, fmt.Sprintf("There is a hierarchy (p ≤ %.2g against coin flips), but there are no facts about the nodes to explain it.", v.P)
 	case v.Evidence.Pairs < stats.LeastPairs:
@@ -81,6 +82,7 @@ func wordVerdict(v stats.Verdict, hasFacts bool) (Verdict, string) {
 	return Unexplained, "There is a hierarchy, but these facts are not shown to predict it: " + accuracy + "."
 }
 
+// shortfall says what a network has too few of.
 func shortfall(v stats.Verdict) string {
 	nodes := fmt.Sprintf("%s with edges, where it takes %d", fault.Count(v.Nodes, "node"), stats.LeastNodes)
 	pairs := fmt.Sprintf("%s of nodes, where it takes %d", fault.Count(v.Pairs, "linked pair"), stats.LeastPairs)

@@ -100,6 +100,7 @@ export interface Column {
 
 /** Comparison relates a report's ranking to one that the user supplied. */
 export interface Comparison {
+  /** `file` names the file of the supplied ranking. */
   file: string;
   /** `nodes` counts the nodes in both rankings. */
   nodes: number;
@@ -274,6 +275,7 @@ export interface Inspection {
    * an example. Every report has the same among its notes, with the code "reading".
    */
   reading?: string;
+  /** `tables` are all that were found, whether or not they were used. */
   tables: Table[];
   /**
    * `networks` lists the choices for `Options.network`, if there are several,
@@ -296,7 +298,7 @@ export interface Inspection {
   notes: Note[];
   /** `choices` are those of the error, if the files can be read in several ways. */
   choices?: Choice[];
-  /** `shapes` are the same for all files: those that a table can be given. */
+  /** `shapes` are those that a table can be given, and are the same for all files. */
   shapes?: Shape[];
 }
 
@@ -360,7 +362,9 @@ export interface Measures {
    * has 0: nothing is known of it, and its scores of 0 do not mean average.
    */
   components: number[];
+  /** `scores` are the nodes' values, and `ranks` their places by those. */
   scores: Scores;
+  /** `scores` are the nodes' values, and `ranks` their places by those. */
   ranks: ScoreRanks;
   /** `intervals` is unset with `Options.noIntervals`, or if no edge joins two nodes. */
   intervals?: Intervals;
@@ -369,6 +373,7 @@ export interface Measures {
    * Bradley–Terry needed its prior.
    */
   prior: boolean;
+  /** `indices` describe the network as a whole. */
   indices: Indices;
   /** `details` tells more of each index, in the order of `indices`. */
   details: IndexDetail[];
@@ -407,6 +412,7 @@ export type Method =
 
 /** MethodInfo describes a method, for a menu or a page of help. */
 export interface MethodInfo {
+  /** `name` is the value for `Options.method`. */
   name: Method;
   /** `title` is the name for people, and `description` says in a few words what it does. */
   title: string;
@@ -634,6 +640,7 @@ export interface Permutation {
  * opens in every later release.
  */
 export interface Project {
+  /** `options` say how to read the files and what to fit. */
   options: Options;
   /** `names` are the user's words, which change no result. */
   names?: ProjectNames;
@@ -673,11 +680,13 @@ export interface Report {
   totalWeight: number;
   /** `loopWeight` is the weight of the self-loops, which is part of any agony. */
   loopWeight: number;
+  /** `agony` is the total cost of the edges under this ranking. Less is better. */
   agony: number;
   /** `tiers` counts the tiers, and `tierSizes` the nodes in each, from the top. */
   tiers: number;
   /** `tiers` counts the tiers, and `tierSizes` the nodes in each, from the top. */
   tierSizes: number[];
+  /** `notes` tell what was assumed, left out or worth a second look. */
   notes: Note[];
   /** `version` is that of the release that made this. */
   version?: string;
@@ -768,6 +777,7 @@ export interface SynthOptions {
   falseLabels: number;
   /** `noiseLabels` is the share that also get one of 100 meaningless labels. */
   noiseLabels: number;
+  /** `seed` sets every random choice. */
   seed: number;
   /** `tierLabels` are the true labels of each tier. If unset, each has one of its own. */
   tierLabels?: string[][];
@@ -882,9 +892,13 @@ export interface Validation {
    * Both are about the facts, so they are the same for every method.
    */
   evidence?: Evidence;
+  /** `bounds`, `heldOut`, `unseen` and `permutation` are each unset unless that check ran. */
   bounds?: Bounds;
+  /** `bounds`, `heldOut`, `unseen` and `permutation` are each unset unless that check ran. */
   heldOut?: HeldOut;
+  /** `bounds`, `heldOut`, `unseen` and `permutation` are each unset unless that check ran. */
   unseen?: Unseen;
+  /** `bounds`, `heldOut`, `unseen` and `permutation` are each unset unless that check ran. */
   permutation?: Permutation;
   /**
    * `stability` is, for each of `nodes`, the share of refits to resampled edges in

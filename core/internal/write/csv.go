@@ -20,15 +20,15 @@ func CSV(w *bufio.Writer, r *view.Result) {
 	out, columns := csv.NewWriter(w), append(columnsOf(r, taken...), scores...)
 	row := []string{"node", "tier"}
 	for _, c := range columns {
-		row = append(row, inert(c.Name))
+		row = append(row, Inert(c.Name))
 	}
 	_ = out.Write(row)
 	for v, id := range r.Graph.IDs {
-		row = append(row[:0], inert(id), tier(r, v))
+		row = append(row[:0], Inert(id), tier(r, v))
 		for _, c := range columns {
 			cell := c.Cells[v]
 			if _, err := strconv.ParseFloat(cell, 64); err != nil || !c.Numeric {
-				cell = inert(cell)
+				cell = Inert(cell)
 			}
 			row = append(row, cell)
 		}
@@ -55,8 +55,8 @@ func scoreColumns(r *view.Result) (columns []read.Column) {
 	return columns
 }
 
-// inert keeps a spreadsheet from running a cell, in a way that the reader undoes.
-func inert(cell string) string {
+// Inert keeps a spreadsheet from running a cell, in a way that the reader undoes.
+func Inert(cell string) string {
 	if read.NeedsGuard(cell) {
 		return "'" + cell
 	}
