@@ -12,15 +12,16 @@ import (
 	"tiertree/core"
 )
 
-// explain follows the error about files that can be read in several ways with
+// listChoices follows the error about files that can be read in several ways with
 // each way, and the flags that choose it.
-func (c *command) explain(err error) {
+func (c *command) listChoices(err error) {
 	fault, ok := errors.AsType[*core.Error](err)
 	if !ok || fault.Choices() == nil {
 		return
 	}
 	for i, choice := range fault.Choices() {
-		fmt.Fprintf(c.stderr, "\n  %d. %s\n     %s\n", i+1, printable(choice.Summary), printable(strings.Join(addedFlags(c.options, choice.Options), " ")))
+		flags := strings.Join(addedFlags(c.options, choice.Options), " ")
+		fmt.Fprintf(c.stderr, "\n  %d. %s\n     %s\n", i+1, printable(choice.Summary), printable(flags))
 	}
 	fmt.Fprintln(c.stderr, "\nAdd the flags of one to the command. With --reverse as well, its edges point the other way.")
 	if c.json && c.name != "inspect" { // an inspection has them already
@@ -30,33 +31,40 @@ func (c *command) explain(err error) {
 
 // addedFlags returns the flags that turn the given options into those of a choice.
 func addedFlags(given, choice core.Options) (flags []string) {
-	add := func(flag, value string) { flags = append(flags, flag, shellWord(value)) }
 	for _, name := range slices.Sorted(maps.Keys(choice.Tables)) {
-		before, after := given.Tables[name], choice.Tables[name]
-		if after.Header != nil && before.Header == nil {
-			add("--header", name+"="+map[bool]string{true: "yes", false: "no"}[*after.Header])
-		}
-		if after.Shape != before.Shape {
-			add("--shape", name+"="+after.Shape)
-		}
-		scoped := false
-		addEntries := func(flag string, before, after map[string]string) {
-			for _, key := range slices.Sorted(maps.Keys(after)) {
-				if before[key] == after[key] {
-					continue
-				}
-				if !scoped {
-					add("--table", name)
-					scoped = true
-				}
-				add(flag, key+"="+after[key])
-			}
-		}
-		addEntries("--use", before.Columns, after.Columns)
-		addEntries("--outcome", before.Outcomes, after.Outcomes)
+		flags = append(flags, addedTableFlags(name, given.Tables[name], choice.Tables[name])...)
 	}
 	if choice.Weight != given.Weight {
-		add("--weight", choice.Weight)
+		flags = append(flags, "--weight", shellWord(choice.Weight))
+	}
+	return flags
+}
+
+func addedTableFlags(table string, given, choice core.TableOptions) (flags []string) {
+	if choice.Header != nil && given.Header == nil {
+		answer := "no"
+		if *choice.Header {
+			answer = "yes"
+		}
+		flags = append(flags, "--header", shellWord(table+"="+answer))
+	}
+	if choice.Shape != given.Shape {
+		flags = append(flags, "--shape", shellWord(table+"="+choice.Shape))
+	}
+	uses := addedEntries("--use", given.Columns, choice.Columns)
+	outcomes := addedEntries("--outcome", given.Outcomes, choice.Outcomes)
+	if len(uses)+len(outcomes) > 0 {
+		flags = append(flags, "--table", shellWord(table))
+	}
+	return slices.Concat(flags, uses, outcomes)
+}
+
+// addedEntries returns a flag with KEY=VALUE for each entry that a choice adds or changes.
+func addedEntries(flag string, given, choice map[string]string) (flags []string) {
+	for _, key := range slices.Sorted(maps.Keys(choice)) {
+		if given[key] != choice[key] {
+			flags = append(flags, flag, shellWord(key+"="+choice[key]))
+		}
 	}
 	return flags
 }

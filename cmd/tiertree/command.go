@@ -20,13 +20,15 @@ type command struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
 
-	paths                   []string
-	options                 core.Options
-	synth                   core.SynthOptions
-	names                   names
-	model, ranks, saveModel string
-	format, out             string
-	json                    bool
+	// The command line sets these.
+	paths                 []string
+	options               core.Options
+	synth                 core.SynthOptions
+	names                 names
+	modelPath, ranksPath  string // to read
+	saveModelPath, outDir string // to write
+	format                string
+	json                  bool
 }
 
 // question is one of the methods of a session.
@@ -38,7 +40,8 @@ func ask[Answer any](ctx context.Context, c *command, q question[Answer]) (*Answ
 	if err != nil {
 		return nil, err
 	}
-	defer c.showProgress()()
+	removeProgress := c.showProgress()
+	defer removeProgress()
 	return q(session, ctx, c.options)
 }
 
@@ -50,12 +53,8 @@ func ranking(q question[core.Report]) func(*command, context.Context) error {
 			return err
 		}
 		report.SetNames(c.names.Edges, c.names.Tiers)
-		if c.saveModel != "" {
-			var model bytes.Buffer
-			if err := report.Export(&model, "model"); err != nil {
-				return err
-			}
-			if err := writeFiles(core.File{Name: c.saveModel, Data: model.Bytes()}); err != nil {
+		if c.saveModelPath != "" {
+			if err := saveModel(report, c.saveModelPath); err != nil {
 				return err
 			}
 		}
@@ -63,8 +62,16 @@ func ranking(q question[core.Report]) func(*command, context.Context) error {
 	}
 }
 
+func saveModel(report *core.Report, path string) error {
+	var model bytes.Buffer
+	if err := report.Export(&model, "model"); err != nil {
+		return err
+	}
+	return writeFiles(core.File{Name: path, Data: model.Bytes()})
+}
+
 func (c *command) score(ctx context.Context) error {
-	if c.model != "" && c.ranks != "" {
+	if c.modelPath != "" && c.ranksPath != "" {
 		return misuse("score takes --model or --ranks, not both")
 	}
 	return ranking((*core.Session).Score)(c, ctx)
@@ -97,11 +104,11 @@ func (c *command) writeSynth(context.Context) error {
 	if err != nil {
 		return err
 	}
-	if err := os.MkdirAll(c.out, 0o777); err != nil {
+	if err := os.MkdirAll(c.outDir, 0o777); err != nil {
 		return err
 	}
 	for i, f := range files {
-		files[i].Name = filepath.Join(c.out, f.Name)
+		files[i].Name = filepath.Join(c.outDir, f.Name)
 	}
 	return writeFiles(files...)
 }

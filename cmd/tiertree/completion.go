@@ -13,19 +13,21 @@ func addCompletionCommand(root *cobra.Command) {
 	root.SetCompletionCommandGroupID(otherGroup)
 	root.InitDefaultCompletionCmd()
 	completion, _, _ := root.Find([]string{"completion"})
-	completion.Short, completion.Args = "Write the script that completes commands in your shell", cobra.ArbitraryArgs
+	completion.Short = "Write the script that completes commands in your shell"
+	completion.Args = cobra.ArbitraryArgs
 	completion.RunE = func(*cobra.Command, []string) error {
 		return misuse("completion needs a shell: bash, zsh, fish or powershell")
 	}
 }
 
-// flagValues are the values that the shell offers for some flags. A file that
-// declares a flag may add its own.
+// flagValues are the values that the shell offers for some flags.
 var flagValues = map[string][]string{
+	"checks":    checkNames(),
 	"dates":     {"dmy", "mdy"},
 	"decimal":   {".", ","},
 	"delimiter": {"comma", "semicolon", "tab", "pipe", "space"},
 	"header":    {"yes", "no"},
+	"method":    methodNames(),
 }
 
 // completeFlags tells the shell what may follow each flag: files only where the

@@ -18,21 +18,21 @@ func (c *command) declareOutput(f *flag.FlagSet) {
 	if c.name == "score" {
 		purpose = "without a model, score"
 	}
-	f.StringVar(&c.ranks, "ranks", "", purpose+" the ranking in `FILE`")
+	f.StringVar(&c.ranksPath, "ranks", "", purpose+" the ranking in `FILE`")
 }
 
 func (c *command) declareFit(f *flag.FlagSet) {
 	f.Func("collapse", "turn the split at `PATH`, such as yn, into a leaf; repeatable", appendTo(&c.options.Collapse))
-	f.StringVar(&c.saveModel, "save-model", "", "also write the model to `FILE`")
+	f.StringVar(&c.saveModelPath, "save-model", "", "also write the model to `FILE`")
 }
 
 func (c *command) declareExact(f *flag.FlagSet) {
-	f.Func("max-tiers", "at most `K` tiers", count(&c.options.MaxTiers))
+	f.Func("max-tiers", "at most `K` tiers", positiveInt(&c.options.MaxTiers))
 	f.BoolVar(&c.options.ByLabels, "by-labels", false, "keep nodes together that no test tells apart: the bound for trees")
 }
 
 func (c *command) declareModel(f *flag.FlagSet) {
-	f.StringVar(&c.model, "model", "", "the saved model in `FILE`")
+	f.StringVar(&c.modelPath, "model", "", "the saved model in `FILE`")
 }
 
 func (c *command) declareSynth(f *flag.FlagSet) {
@@ -44,13 +44,13 @@ func (c *command) declareSynth(f *flag.FlagSet) {
 	f.Float64Var(&s.FalseLabels, "false-labels", 0, "the share `P` of nodes with a label of another tier too")
 	f.Float64Var(&s.NoiseLabels, "noise-labels", 0, "the share `P` of nodes with a meaningless label too")
 	f.Uint64Var(&s.Seed, "seed", 0, "the `SEED` of all random choices")
-	f.StringVar(&c.out, "out", "", "write edges.csv, labels.csv and truth.csv to `DIR`")
+	f.StringVar(&c.outDir, "out", "", "write edges.csv, labels.csv and truth.csv to `DIR`")
 }
 
 // checkUsage finds what is wrong with the flags and files taken together.
 func (c *command) checkUsage() error {
 	switch {
-	case c.takesNoFiles && (c.out == "" || len(c.paths) > 0):
+	case c.takesNoFiles && (c.outDir == "" || len(c.paths) > 0):
 		return misuse("%s takes --out DIR, and no files", c.name)
 	case !c.takesNoFiles && len(c.paths) == 0:
 		return misuse("%s needs at least one file", c.name)
@@ -60,7 +60,8 @@ func (c *command) checkUsage() error {
 	return nil
 }
 
-func count(n *int) func(string) error {
+// positiveInt returns the parser of a flag that takes a count.
+func positiveInt(n *int) func(string) error {
 	return func(arg string) (err error) {
 		if *n, err = strconv.Atoi(arg); err != nil || *n < 1 {
 			return errors.New("it needs a whole number, 1 or more")
@@ -69,6 +70,7 @@ func count(n *int) func(string) error {
 	}
 }
 
+// appendTo returns the parser of a flag that may be repeated.
 func appendTo(list *[]string) func(string) error {
 	return func(arg string) error {
 		*list = append(*list, arg)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -42,7 +43,8 @@ func helpCommand() *cobra.Command {
 		},
 		RunE: func(help *cobra.Command, args []string) error {
 			topic, rest, err := help.Root().Find(args)
-			if err != nil || !topic.HasParent() && len(rest) > 0 && !strings.HasPrefix(rest[0], "-") {
+			hasStrayWord := len(rest) > 0 && !strings.HasPrefix(rest[0], "-")
+			if err != nil || (topic == help.Root() && hasStrayWord) {
 				return unknownCommand(help.Root(), args[0])
 			}
 			return topic.Help()
@@ -62,17 +64,7 @@ func (p *program) usage(cmd *cobra.Command) error {
 	if cmd.HasExample() {
 		fmt.Fprintf(w, "\nExamples:\n%s\n", cmd.Example)
 	}
-	heading := ""
-	for _, sub := range cmd.Commands() {
-		if sub.Hidden {
-			continue
-		}
-		if title := cmp.Or(sub.GroupID, "Commands:"); title != heading {
-			heading = title
-			fmt.Fprintf(w, "\n%s\n", heading)
-		}
-		fmt.Fprintf(w, "  %-*s %s\n", sub.NamePadding(), sub.Name(), sub.Short)
-	}
+	listCommands(w, cmd)
 	if c := p.commands[cmd.Name()]; c != nil {
 		for _, set := range c.flagSets {
 			fmt.Fprintf(w, "\n%s:\n%s", set.Name(), set.FlagUsagesWrapped(helpWidth))
@@ -84,6 +76,21 @@ func (p *program) usage(cmd *cobra.Command) error {
 		fmt.Fprintf(w, "\n\"%s COMMAND --help\" says more about a command.\n", cmd.CommandPath())
 	}
 	return nil
+}
+
+// listCommands lists the commands under another, each group under its heading.
+func listCommands(w io.Writer, parent *cobra.Command) {
+	heading := ""
+	for _, sub := range parent.Commands() {
+		if sub.Hidden {
+			continue
+		}
+		if title := cmp.Or(sub.GroupID, "Commands:"); title != heading {
+			heading = title
+			fmt.Fprintf(w, "\n%s\n", heading)
+		}
+		fmt.Fprintf(w, "  %-*s %s\n", sub.NamePadding(), sub.Name(), sub.Short)
+	}
 }
 
 func unknownCommand(root *cobra.Command, name string) error {

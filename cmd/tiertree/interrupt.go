@@ -32,7 +32,7 @@ func stopOnInterrupt() {
 		received := <-signals
 		signal.Stop(signals)
 		interrupted.Store(true)
-		writing.Lock()
+		writing.Lock() // never released, so that no further file is begun
 		die(received)
 	}()
 }

@@ -23,15 +23,15 @@ func (c *command) load() (*core.Session, error) {
 	if err != nil {
 		return nil, err
 	}
-	if c.ranks != "" {
-		f, err := c.readFile(c.ranks)
+	if c.ranksPath != "" {
+		f, err := c.readFile(c.ranksPath)
 		if err != nil {
 			return nil, err
 		}
 		c.options.Ranks = &f
 	}
-	if c.model != "" {
-		f, err := c.readFile(c.model)
+	if c.modelPath != "" {
+		f, err := c.readFile(c.modelPath)
 		if err != nil {
 			return nil, err
 		}

@@ -27,6 +27,7 @@ func main() {
 	exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
+// run does what a command line asks, and returns the exit code.
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	p := newProgram(stdin, stdout, stderr)
 	if len(args) == 0 {
@@ -43,10 +44,18 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	if c == nil {
 		return exitUsage // only the commands that do work have input to fail on
 	}
-	c.explain(err)
-	fault, _ := errors.AsType[*core.Error](err)
-	if _, ok := errors.AsType[usageError](err); ok || fault != nil && fault.Code == "bad-option" {
+	c.listChoices(err)
+	if isMisuse(err) {
 		return exitUsage
 	}
 	return exitInput
+}
+
+// isMisuse reports whether the fault lies in the command line, and not in the files.
+func isMisuse(err error) bool {
+	if fault, ok := errors.AsType[*core.Error](err); ok {
+		return fault.Code == "bad-option"
+	}
+	_, ok := errors.AsType[usageError](err)
+	return ok
 }

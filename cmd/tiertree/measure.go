@@ -16,8 +16,8 @@ func (c *command) declareUncertainty(f *flag.FlagSet) {
 	f.BoolVar(&o.NoIntervals, "no-intervals", false, "leave out the scores' intervals")
 	f.BoolVar(&o.NoPValues, "no-p-values", false, "leave out the indices' chance values and p-values")
 	f.BoolVar(&o.PointsOnly, "points-only", false, "leave out intervals, chance values and p-values")
-	f.Func("resamples", "take intervals from `N` resamples (default 999; fewer on large networks)", count(&o.Resamples))
-	f.Func("permutations", "take p-values from `N` rounds of coin flips (default as for --resamples)", count(&o.Permutations))
+	f.Func("resamples", "take intervals from `N` resamples (default 999; fewer on large networks)", positiveInt(&o.Resamples))
+	f.Func("permutations", "take p-values from `N` rounds of coin flips (default as for --resamples)", positiveInt(&o.Permutations))
 	f.Uint64Var(&o.Seed, "seed", 0, "the `SEED` of all random choices")
 }
 

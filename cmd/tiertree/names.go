@@ -26,7 +26,8 @@ func (n *names) setTiers(list string) error {
 	if err != nil || len(rows) > 1 {
 		return errors.New(`it needs one line of names, such as Top,"Middle, upper",Low`)
 	}
-	if n.Tiers = []string{}; len(rows) == 1 {
+	n.Tiers = []string{} // not nil, so that an empty list outranks a project's
+	if len(rows) == 1 {
 		n.Tiers = rows[0]
 	}
 	return nil
@@ -34,7 +35,8 @@ func (n *names) setTiers(list string) error {
 
 // complete takes from a project the names that no flag has given.
 func (n *names) complete(saved core.ProjectNames) {
-	if n.Edges = cmp.Or(n.Edges, saved.Edges); n.Tiers == nil {
+	n.Edges = cmp.Or(n.Edges, saved.Edges)
+	if n.Tiers == nil {
 		n.Tiers = saved.Tiers
 	}
 }

@@ -17,7 +17,8 @@ func writeFiles(files ...core.File) error {
 	if len(files) == 1 && isStream(files[0].Name) { // which may block, and is never whole
 		return os.WriteFile(files[0].Name, files[0].Data, 0o666)
 	}
-	defer holdInterrupts()()
+	release := holdInterrupts()
+	defer release()
 	drafts := make([]string, len(files))
 	for i, f := range files {
 		draft := createDraft(f.Name)
@@ -28,15 +29,17 @@ func writeFiles(files ...core.File) error {
 		defer os.Remove(drafts[i])
 		_, err := draft.Write(f.Data)
 		if cause, ok := errors.AsType[*fs.PathError](errors.Join(err, draft.Close())); ok {
-			cause.Path = f.Name
+			cause.Path = f.Name // the draft's own name would mean nothing to the user
 			return cause
 		}
 	}
 	for i, f := range files {
-		if drafts[i] == "" || os.Rename(drafts[i], f.Name) != nil {
-			if err := os.WriteFile(f.Name, f.Data, 0o666); err != nil {
-				return err
-			}
+		if drafts[i] != "" && os.Rename(drafts[i], f.Name) == nil {
+			continue
+		}
+		// No draft could take this file's place, so it is written in place.
+		if err := os.WriteFile(f.Name, f.Data, 0o666); err != nil {
+			return err
 		}
 	}
 	return nil

@@ -14,8 +14,9 @@ import (
 	"tiertree/core"
 )
 
-// print writes the notes, and the result as JSON or by plain.
-func (c *command) print(result any, notes []core.Note, plain func()) error {
+// print writes the notes, and then the result: as JSON if that was asked for, and
+// otherwise by calling printText.
+func (c *command) print(result any, notes []core.Note, printText func()) error {
 	for _, n := range notes {
 		if n.File != "" {
 			n.Message = n.File + ": " + n.Message
@@ -23,12 +24,13 @@ func (c *command) print(result any, notes []core.Note, plain func()) error {
 		fmt.Fprintln(c.stderr, "note:", printable(n.Message))
 	}
 	if mode, ok := modeOf(c.stdout); ok && mode.IsRegular() { // the shell sent the output to a file
-		defer holdInterrupts()()
+		release := holdInterrupts()
+		defer release()
 	}
 	if c.json {
 		return json.NewEncoder(c.stdout).Encode(result)
 	}
-	plain()
+	printText()
 	return nil
 }
 

@@ -55,7 +55,8 @@ func newProgram(stdin io.Reader, stdout, stderr io.Writer) *program {
 
 func (p *program) add(c *command) {
 	cmd := &cobra.Command{
-		Use: c.name + " FILE...", GroupID: c.group, Short: c.summary, Long: c.summary + ".\n\n" + c.details, Example: indented(c.example),
+		Use: c.name + " FILE...", GroupID: c.group,
+		Short: c.summary, Long: c.summary + ".\n\n" + c.details, Example: indented(c.example),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			c.paths = paths
 			if err := c.checkUsage(); err != nil {
@@ -65,11 +66,13 @@ func (p *program) add(c *command) {
 		},
 	}
 	if c.takesNoFiles {
-		cmd.Use, cmd.ValidArgsFunction = c.name+" --out DIR", cobra.NoFileCompletions
+		cmd.Use = c.name + " --out DIR"
+		cmd.ValidArgsFunction = cobra.NoFileCompletions
 	}
 	for _, group := range c.flags {
-		declared, set := flag.NewFlagSet(group.title, flag.ContinueOnError), pflag.NewFlagSet(group.title, pflag.ContinueOnError)
+		declared := flag.NewFlagSet(group.title, flag.ContinueOnError)
 		group.declare(c, declared)
+		set := pflag.NewFlagSet(group.title, pflag.ContinueOnError)
 		set.AddGoFlagSet(declared)
 		cmd.Flags().AddFlagSet(set)
 		c.flagSets = append(c.flagSets, set)
@@ -89,6 +92,12 @@ func (c *command) lookup(name string) *pflag.Flag {
 	return nil
 }
 
+// needsValue reports whether a command has a flag, and it is no mere switch.
+func (c *command) needsValue(name string) bool {
+	f := c.lookup(name)
+	return f != nil && f.NoOptDefVal == ""
+}
+
 // normalise rewrites for cobra what Go's flag package accepts, since scripts rely
 // on that: a long flag may have one dash, and a call for help ends the line.
 func (p *program) normalise(args []string) []string {
@@ -100,7 +109,10 @@ func (p *program) normalise(args []string) []string {
 	case name == "version":
 		args[0] = "--version"
 	}
-	for i := 1; c != nil && i < len(args) && args[i] != "--"; i++ {
+	if c == nil {
+		return args
+	}
+	for i := 1; i < len(args) && args[i] != "--"; i++ {
 		name, hasValue := flagName(args[i])
 		if asksForHelp(name) {
 			return append(args[:i], "--help")
@@ -108,7 +120,7 @@ func (p *program) normalise(args []string) []string {
 		if name != "" && !strings.HasPrefix(args[i], "--") {
 			args[i] = "-" + args[i]
 		}
-		if f := c.lookup(name); f != nil && f.NoOptDefVal == "" && !hasValue {
+		if !hasValue && c.needsValue(name) {
 			i++ // the next word is its value, even if it starts with a dash
 		}
 	}

@@ -15,7 +15,7 @@ import (
 )
 
 // openProject puts the inputs of a project file, if there is one, in its place,
-// and lays the flags over its options. A file beside it replaces one of the same name.
+// and lays the flags over its options.
 func (c *command) openProject(files []core.File) ([]core.File, error) {
 	at := slices.IndexFunc(files, core.IsProject)
 	if at < 0 {
@@ -35,16 +35,21 @@ func (c *command) openProject(files []core.File) ([]core.File, error) {
 	c.names.complete(project.Names)
 	c.clearGiven(&project.Options)
 	c.options = overlay(project.Options, c.options)
-	files = project.Files
+	return withFilesBeside(project.Files, beside), nil
+}
+
+// withFilesBeside adds files to a project's own, each in the place of any with its name.
+func withFilesBeside(own, beside []core.File) []core.File {
+	files := slices.Clone(own)
 	for _, f := range beside {
-		namesake := func(own core.File) bool { return own.Name == filepath.Base(f.Name) }
-		if i := slices.IndexFunc(project.Files, namesake); i >= 0 {
+		isNamesake := func(saved core.File) bool { return saved.Name == filepath.Base(f.Name) }
+		if i := slices.IndexFunc(own, isNamesake); i >= 0 {
 			files[i].Data = f.Data
 		} else {
 			files = append(files, f)
 		}
 	}
-	return files, nil
+	return files
 }
 
 // clearGiven zeroes each option whose flag was given, so that a flag such as
@@ -68,16 +73,16 @@ func overlay(saved, flags core.Options) core.Options {
 	o.Tables = map[string]core.TableOptions{}
 	// The project's entry for one table would outrank flags that hold for all,
 	// so what they settle is taken out of it.
-	roles := map[string]string{"source": flags.Source, "target": flags.Target, "weight": flags.Weight, "id": flags.ID}
+	columnFlags := map[string]string{"source": flags.Source, "target": flags.Target, "weight": flags.Weight, "id": flags.ID}
 	for name, table := range saved.Tables {
-		all := flags.Tables[""]
-		table.Columns = without(table.Columns, all.Columns)
-		maps.DeleteFunc(table.Columns, func(_, use string) bool { return roles[use] != "" })
-		all.Columns = nil
-		o.Tables[name] = withSetFields(table, all)
+		forAll := flags.Tables[""]
+		table.Columns = withoutColumns(table.Columns, forAll.Columns)
+		maps.DeleteFunc(table.Columns, func(_, use string) bool { return columnFlags[use] != "" })
+		forAll.Columns = nil
+		o.Tables[name] = withSetFields(table, forAll)
 	}
 	for name, table := range flags.Tables {
-		columns := without(o.Tables[name].Columns, table.Columns)
+		columns := withoutColumns(o.Tables[name].Columns, table.Columns)
 		maps.Copy(columns, table.Columns)
 		table.Columns = columns
 		o.Tables[name] = withSetFields(o.Tables[name], table)
@@ -85,8 +90,8 @@ func overlay(saved, flags core.Options) core.Options {
 	return o
 }
 
-// without returns the uses of columns, less those that others also name, in any case.
-func without(columns, others map[string]string) map[string]string {
+// withoutColumns returns the uses of columns, less those that others also name, in any case.
+func withoutColumns(columns, others map[string]string) map[string]string {
 	kept := map[string]string{}
 	for name, use := range columns {
 		named := func(other string) bool { return strings.EqualFold(name, other) }

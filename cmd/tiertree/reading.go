@@ -21,9 +21,10 @@ func (c *command) declareReading(f *flag.FlagSet) {
 	})
 	f.Func("fact", "the two columns `COL,COL` hold one fact, about the source and the target; repeatable", func(pair string) error {
 		source, target, ok := strings.Cut(pair, ",")
-		if o.Facts = append(o.Facts, [2]string{source, target}); !ok {
+		if !ok {
 			return errors.New("it needs two columns, with a comma between")
 		}
+		o.Facts = append(o.Facts, [2]string{source, target})
 		return nil
 	})
 	f.StringVar(&o.Network, "network", "", "the `NAME` or position of the network, if the files hold several")
@@ -32,33 +33,46 @@ func (c *command) declareReading(f *flag.FlagSet) {
 	f.StringVar(&o.Decimal, "decimal", "", "the decimal `MARK`, where a column leaves it open")
 	f.StringVar(&o.Dates, "dates", "", "the `ORDER` of dates, dmy or mdy, where a column leaves it open")
 	f.StringVar(&o.Encoding, "encoding", "", "the code page `NAME` of text that is not Unicode")
+	c.declareTables(f)
+}
 
-	o.Tables = map[string]core.TableOptions{}
-	f.Func("role", "`TABLE=ROLE`: edges, nodes, matrix, ranking or ignore", c.perTable(func(t *core.TableOptions, value string) error {
-		t.Role = value
-		return nil
-	}))
-	f.Func("shape", "`[TABLE=]SHAPE`: "+strings.Join(shapeNames(), ", "),
-		c.perTable(func(t *core.TableOptions, value string) error {
-			t.Shape = value
-			return nil
-		}))
-	f.Func("delimiter", "`[TABLE=]NAME`: comma, semicolon, tab, pipe or space", c.perTable(func(t *core.TableOptions, value string) error {
-		t.Delimiter = value
-		return nil
-	}))
-	f.Func("header", "`[TABLE=]yes|no`: whether the first row names the columns", c.perTable(func(t *core.TableOptions, value string) error {
-		if t.Header = new(value == "yes"); value != "yes" && value != "no" {
-			return errors.New("it needs yes or no")
-		}
-		return nil
-	}))
+// declareTables declares the flags that override the guesses about single tables.
+func (c *command) declareTables(f *flag.FlagSet) {
+	c.options.Tables = map[string]core.TableOptions{}
+	f.Func("role", "`TABLE=ROLE`: edges, nodes, matrix, ranking or ignore", c.perTable(setRole))
+	f.Func("shape", "`[TABLE=]SHAPE`: "+strings.Join(shapeNames(), ", "), c.perTable(setShape))
+	f.Func("delimiter", "`[TABLE=]NAME`: comma, semicolon, tab, pipe or space", c.perTable(setDelimiter))
+	f.Func("header", "`[TABLE=]yes|no`: whether the first row names the columns", c.perTable(setHeader))
+
 	var table string
 	f.StringVar(&table, "table", "", "apply the --use and --outcome flags that follow to this `TABLE` alone")
 	f.Func("use", "`COL=USE`: category, number, date, text, list, path, ignore, source-score, result, ...",
 		c.perKey(&table, "COL=USE", func(t *core.TableOptions) *map[string]string { return &t.Columns }))
 	f.Func("outcome", "`CODE=MEANING`: a result that is a win for the source or the target, a draw, or unplayed",
 		c.perKey(&table, "CODE=MEANING", func(t *core.TableOptions) *map[string]string { return &t.Outcomes }))
+}
+
+func setRole(t *core.TableOptions, role string) error {
+	t.Role = role
+	return nil
+}
+
+func setShape(t *core.TableOptions, shape string) error {
+	t.Shape = shape
+	return nil
+}
+
+func setDelimiter(t *core.TableOptions, name string) error {
+	t.Delimiter = name
+	return nil
+}
+
+func setHeader(t *core.TableOptions, answer string) error {
+	if answer != "yes" && answer != "no" {
+		return errors.New("it needs yes or no")
+	}
+	t.Header = new(answer == "yes")
+	return nil
 }
 
 // perKey returns the parser of a flag that takes KEY=VALUE for the current table.
@@ -69,10 +83,12 @@ func (c *command) perKey(table *string, form string, field func(t *core.TableOpt
 			return errors.New("it needs " + form)
 		}
 		t := c.options.Tables[*table]
-		if *field(&t) == nil {
-			*field(&t) = map[string]string{}
+		entries := field(&t)
+		if *entries == nil {
+			*entries = map[string]string{}
 		}
-		(*field(&t))[key], c.options.Tables[*table] = value, t
+		(*entries)[key] = value
+		c.options.Tables[*table] = t
 		return nil
 	}
 }

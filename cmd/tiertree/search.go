@@ -7,8 +7,6 @@ import (
 	"tiertree/core"
 )
 
-func init() { flagValues["method"] = methodNames() }
-
 func methodNames() (names []string) {
 	for _, m := range core.Methods() {
 		names = append(names, string(m.Name))
@@ -29,8 +27,8 @@ func methodHelp() string {
 func (c *command) declareSearch(f *flag.FlagSet) {
 	o := &c.options
 	f.StringVar((*string)(&o.Method), "method", "", methodHelp())
-	f.Func("max-tiers", "at most `K` tiers", count(&o.MaxTiers))
-	f.Func("max-leaves", "at most `N` leaves (default 16 for shared)", count(&o.MaxLeaves))
-	f.Func("min-leaf", "at least `N` nodes in each leaf", count(&o.MinLeaf))
+	f.Func("max-tiers", "at most `K` tiers", positiveInt(&o.MaxTiers))
+	f.Func("max-leaves", "at most `N` leaves (default 16 for shared)", positiveInt(&o.MaxLeaves))
+	f.Func("min-leaf", "at least `N` nodes in each leaf", positiveInt(&o.MinLeaf))
 	f.Func("exclude", "leave out the label or column `NAME`; repeatable", appendTo(&o.Exclude))
 }

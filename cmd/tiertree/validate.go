@@ -28,8 +28,6 @@ var reportParts = []struct {
 	{core.OutliersCheck, printOutliers},
 }
 
-func init() { flagValues["checks"] = checkNames() }
-
 func checkNames() (names []string) {
 	for _, part := range reportParts {
 		names = append(names, string(part.check))
@@ -45,9 +43,9 @@ func (c *command) declareChecks(f *flag.FlagSet) {
 		}
 		return nil
 	})
-	f.Func("folds", "cross-validate in `N` folds (default 5)", count(&o.Folds))
-	f.Func("permutations", "shuffle the labels `N` times, and flip the edges as often", count(&o.Permutations))
-	f.Func("resamples", "resample the edges `N` times", count(&o.Resamples))
+	f.Func("folds", "cross-validate in `N` folds (default 5)", positiveInt(&o.Folds))
+	f.Func("permutations", "shuffle the labels `N` times, and flip the edges as often", positiveInt(&o.Permutations))
+	f.Func("resamples", "resample the edges `N` times", positiveInt(&o.Resamples))
 	f.Uint64Var(&o.Seed, "seed", 0, "the `SEED` of all random choices")
 }
 
@@ -84,13 +82,11 @@ func printBounds(w io.Writer, v *core.Validation) {
 	fmt.Fprintf(w, claim, percent(b.Explained), percent(b.Chance))
 }
 
-const unjudged = "\nHow the tree does among unseen nodes can't be judged.\n"
-
 func printUnseen(w io.Writer, v *core.Validation) {
 	switch u := v.Unseen; {
 	case u == nil:
 	case u.Unjudged:
-		fmt.Fprint(w, unjudged)
+		fmt.Fprintln(w, "\nHow the tree does among unseen nodes can't be judged.")
 	default:
 		fmt.Fprintf(w, "\nAmong unseen nodes, this method's trees have %s of the weight pointing down, %s level and %s up.\n",
 			percent(u.Direction.Down), percent(u.Direction.Level), percent(u.Direction.Up))
@@ -130,9 +126,10 @@ func printStability(w io.Writer, v *core.Validation) {
 	if len(v.Stability) == 0 {
 		return
 	}
+	const leastShare = 0.9 // the 90% of the sentence below
 	steady := 0
 	for _, share := range v.Stability {
-		if share >= 0.9 {
+		if share >= leastShare {
 			steady++
 		}
 	}
@@ -144,7 +141,8 @@ func printImportance(w io.Writer, v *core.Validation) {
 	if len(v.Importance) == 0 {
 		return
 	}
-	fmt.Fprintf(w, "\nWhat each fact does for predicting directions among unseen nodes:\n%15s  %16s  %6s\n", "points lost", "95% interval", "alone")
+	fmt.Fprintln(w, "\nWhat each fact does for predicting directions among unseen nodes:")
+	fmt.Fprintf(w, "%15s  %16s  %6s\n", "points lost", "95% interval", "alone")
 	for _, c := range v.Importance {
 		interval := fmt.Sprintf("%.1f to %.1f", 100*c.Loss.Low, 100*c.Loss.High)
 		fmt.Fprintf(w, "%15.1f  %16s  %6s  %s\n", 100*c.Loss.Value, interval, percent(c.Alone), printable(c.Column))
