@@ -5,7 +5,7 @@ import { load } from "../../dist/tiertree.js";
 import { layOut } from "../../web/figure/layout.js";
 import { crossings, untangle } from "../../web/figure/order.js";
 import { fit, wrap } from "../../web/figure/text.js";
-import { axis, figure } from "../../web/plots/scale.js";
+import { axis, tickText } from "../../web/plots/scale.js";
 import { example, loaded, ORG } from "../support/data.js";
 
 const tt = await load();
@@ -107,7 +107,7 @@ test("axes are marked at round values", () => {
   assert.deepEqual(marks("counts", 0, 900), ["0", "1", "10", "100", "1000"]);
   assert.deepEqual(marks("dates", day("2019-12-01"), day("2023-02-01")), ["2020", "2021", "2022", "2023"]);
   assert.deepEqual(marks("dates", day("2020-01-20"), day("2020-05-10")), ["2020-02", "2020-03", "2020-04", "2020-05"]);
-  assert.equal(figure(2.5e-7), "2.5e−7");
+  assert.equal(tickText(2.5e-7), "2.5e−7");
   for (const scale of ["linear", "logarithmic", "counts", "dates"]) {
     for (const values of [[], [7], [7, 7]]) assert.ok(Number.isFinite(axis(scale, values, [0, 400], 80).at(7)));
   }

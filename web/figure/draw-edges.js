@@ -10,8 +10,11 @@ import { path, round } from "./paint.js";
 /** In the order of drawing, so that the edges that break the order lie on top. */
 export const WAYS = /** @type {Way[]} */ (["down", "level", "up"]);
 
-/** @param {number} from @param {number} to tiers or bands */
-const wayOf = (from, to) => WAYS[1 + Math.sign(from - to)];
+/** @param {number} from @param {number} to tiers or bands, which count from the top @returns {Way} */
+export function wayOf(from, to) {
+  if (from === to) return "level";
+  return from < to ? "down" : "up";
+}
 
 /** Without colour, the three ways are still pale, dashed and dark. @param {Way} way @param {Palette} colours */
 export const edgeStyle = (way, colours) => ({
@@ -51,16 +54,20 @@ export function drawEdges(layout, edges, colours, focus) {
   const chips = chipsByNode(layout);
   const heaviest = Math.max(...edges.map((edge) => edge.weight));
   const even = edges.every((edge) => edge.weight === heaviest);
+  /** @param {number} from @param {number} to */
+  const opacityOf = (from, to) => {
+    if (focus === undefined) return 0.85;
+    return from === focus || to === focus ? 1 : 0.08;
+  };
   const lines = [...edges].reverse().flatMap(({ from, to, weight }) => {
     const [a, b] = [chips.get(from), chips.get(to)];
     if (!a || !b) return [];
-    const opacity = focus === undefined ? 0.85 : from === focus || to === focus ? 1 : 0.08;
     return {
       a,
       b,
       way: wayOf(a.member.tier, b.member.tier),
       width: even ? 1.2 : 0.7 + (2.6 * weight) / heaviest,
-      opacity,
+      opacity: opacityOf(from, to),
     };
   });
   return drawLines(lines, colours);
@@ -125,11 +132,14 @@ function anchor(chip, other) {
 /** @param {End} a @param {End} b */
 function curve(a, b) {
   const down = a.y < b.y;
-  const [x1, x2] = [anchor(a, b) + (down ? 0 : 4), anchor(b, a) + (down ? 0 : 4)];
+  const shift = down ? 0 : 4; // so that two opposite edges do not coincide
+  const [x1, x2] = [anchor(a, b) + shift, anchor(b, a) + shift];
   const [y1, y2] = down ? [a.y + a.height, b.y] : [a.y, b.y + b.height];
   const [across, bend] = [(x2 - x1) * 0.15, (y2 - y1) * 0.45];
   // A long edge bows a little, so that it is not mistaken for a chain of short ones.
-  const bow = Math.abs(a.band - b.band) > 1 ? (down ? -1 : 1) * Math.min(36, Math.abs(y2 - y1) / 6) : 0;
+  const long = Math.abs(a.band - b.band) > 1;
+  const side = down ? -1 : 1;
+  const bow = long ? side * Math.min(36, Math.abs(y2 - y1) / 6) : 0;
   return path`M${x1} ${y1}C${x1 + across + bow} ${y1 + bend} ${x2 - across + bow} ${y2 - bend} ${x2} ${y2}`;
 }
 

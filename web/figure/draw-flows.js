@@ -3,6 +3,7 @@
 // in proportion to weight, on one scale, so the eye can compare the three.
 import { svg } from "../shared/dom.js";
 import { number, visible } from "../shared/format.js";
+import { wayOf } from "./draw-edges.js";
 import { path, text } from "./paint.js";
 import { FONT } from "./text.js";
 import { bandName } from "./tiers.js";
@@ -71,8 +72,10 @@ export function drawFlows(overview, column, bands, colours, focus) {
     .map(({ from, to, weight }) => {
       const side = Math.sign(from - to);
       const span = Math.abs(middles[to] - middles[from]);
-      const [x, bulge] = [centre + side * gutter, reach * (0.15 + 0.85 * (span / longest) ** 0.7)];
-      const [width, way] = [scale * weight, /** @type {const} */ (["down", "level", "up"])[side + 1]];
+      const x = centre + side * gutter;
+      const bulge = reach * (0.15 + 0.85 * (span / longest) ** 0.7);
+      const width = scale * weight;
+      const way = wayOf(from, to);
       return svg(
         "path",
         {

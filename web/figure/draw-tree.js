@@ -7,6 +7,12 @@ import { FONT } from "./text.js";
 /** @import { Palette } from "./paint.js" */
 /** @import { BranchBox, Layout } from "./types.d.ts" */
 
+/** The most characters of a leaf's rule to give on hover. */
+const LONGEST_RULE = 400;
+
+/** @param {BranchBox} box */
+const middle = (box) => box.y + box.height / 2;
+
 /**
  * Draws the tree. A yes branch is solid and a no branch dashed, as in the paper.
  * @param {Layout} layout
@@ -15,38 +21,24 @@ import { FONT } from "./text.js";
  */
 export function drawTree({ branches, aligned, compact }, colours, isLit) {
   if (branches.length < 2) return [];
-  /** @param {BranchBox} box */
-  const middle = (box) => box.y + box.height / 2;
   /** @param {Branch} branch */
   const stroke = (branch) =>
     isLit(branch) ? { stroke: colours.accent, "stroke-width": 2.6 } : { stroke: colours.muted, "stroke-width": 1.2 };
-  const [lines, answers] = [svg("g", { fill: "none" }), svg("g", { "font-size": FONT.smallest })];
+  const lines = svg("g", { fill: "none" });
+  const answers = svg("g", { "font-size": FONT.smallest });
 
   for (const box of branches) {
     const { branch, port } = box;
-    if (port && box.width > 0) {
-      const [x, y] = [box.x + box.width, middle(box)];
-      const bend = aligned ? 0 : (port.x - x) / 2;
-      lines.append(
-        svg("path", {
-          d: path`M${x} ${y}C${x + bend} ${y} ${port.x - bend} ${port.y} ${port.x} ${port.y}`,
-          ...stroke(branch),
-        }),
-      );
-    }
-    for (const answer of branch.yes ? /** @type {const} */ (["yes", "no"]) : []) {
+    if (port && box.width > 0) lines.append(svg("path", { d: lineToBand(box, port, aligned), ...stroke(branch) }));
+    if (!branch.yes) continue;
+    for (const answer of /** @type {const} */ (["yes", "no"])) {
       const child = branches[branch[answer]];
-      const y = middle(child);
-      const way = Math.sign(y - middle(box));
-      const radius = Math.min(5, child.x - box.stem);
-      const d = path`M${box.stem} ${middle(box)}V${y - way * radius}q0 ${way * radius} ${radius} ${way * radius}H${child.x}`;
-      lines.append(
-        svg("path", { d, ...stroke(child.branch), "stroke-dasharray": answer === "no" ? "4 3" : undefined }),
-      );
+      const dashes = answer === "no" ? "4 3" : undefined;
+      lines.append(svg("path", { d: lineToChild(box, child), ...stroke(child.branch), "stroke-dasharray": dashes }));
       if (compact) continue; // the legend tells the lines apart
       const lit = isLit(child.branch);
       answers.append(
-        text(answer, box.stem + 5, middle(box) + way * 16.5 - 0.8, {
+        text(answer, box.stem + 5, middle(box) + sideOf(child, box) * 16.5 - 0.8, {
           fill: lit ? colours.accent : colours.muted,
           "font-weight": lit ? "bold" : undefined,
         }),
@@ -54,23 +46,42 @@ export function drawTree({ branches, aligned, compact }, colours, isLit) {
     }
   }
 
-  const pills = branches.map((box, index) => {
-    const { branch, label } = box;
-    const lit = isLit(branch);
-    const fill = lit ? colours.accent : branch.yes ? colours["accent-soft"] : colours.surface;
-    return (
-      box.width > 0 &&
-      choice(
-        "branch",
-        index,
-        branch.yes ? label.full : `${count(branch.nodes, "node")}: ${visible(branch.rule.slice(0, 400))}`,
-        rectangle(box, { rx: 5, fill, stroke: branch.yes || lit ? colours.accent : colours.line }),
-        text(label.text, box.x + box.width / 2, middle(box), {
-          "text-anchor": "middle",
-          fill: lit ? colours.surface : branch.yes ? colours.ink : colours.muted,
-        }),
-      )
-    );
-  });
+  const pills = branches.map((box, index) => box.width > 0 && drawPill(box, index, colours, isLit(box.branch)));
   return [lines, answers, ...pills];
+}
+
+/** Returns 1 for a child below its parent, and −1 for one above. @param {BranchBox} child @param {BranchBox} parent */
+const sideOf = (child, parent) => Math.sign(middle(child) - middle(parent));
+
+/** @param {BranchBox} parent @param {BranchBox} child */
+function lineToChild(parent, child) {
+  const radius = Math.min(5, child.x - parent.stem);
+  const turn = sideOf(child, parent) * radius;
+  return path`M${parent.stem} ${middle(parent)}V${middle(child) - turn}q0 ${turn} ${radius} ${turn}H${child.x}`;
+}
+
+/** @param {BranchBox} leaf @param {{x: number, y: number}} port @param {boolean} aligned */
+function lineToBand(leaf, port, aligned) {
+  const [x, y] = [leaf.x + leaf.width, middle(leaf)];
+  const bend = aligned ? 0 : (port.x - x) / 2;
+  return path`M${x} ${y}C${x + bend} ${y} ${port.x - bend} ${port.y} ${port.x} ${port.y}`;
+}
+
+/** @param {BranchBox} box @param {number} index @param {Palette} colours @param {boolean} lit */
+function drawPill(box, index, colours, lit) {
+  const { branch, label } = box;
+  const looks = {
+    lit: { fill: colours.accent, stroke: colours.accent, ink: colours.surface },
+    question: { fill: colours["accent-soft"], stroke: colours.accent, ink: colours.ink },
+    leaf: { fill: colours.surface, stroke: colours.line, ink: colours.muted },
+  };
+  const kind = branch.yes ? "question" : "leaf";
+  const { fill, stroke, ink } = looks[lit ? "lit" : kind];
+  return choice(
+    "branch",
+    index,
+    branch.yes ? label.full : `${count(branch.nodes, "node")}: ${visible(branch.rule.slice(0, LONGEST_RULE))}`,
+    rectangle(box, { rx: 5, fill, stroke }),
+    text(label.text, box.x + box.width / 2, middle(box), { "text-anchor": "middle", fill: ink }),
+  );
 }

@@ -9,7 +9,7 @@ import { layOut } from "./layout.js";
 import { drawLegend } from "./legend.js";
 import { choice, picture, rectangle, text } from "./paint.js";
 import { FONT } from "./text.js";
-import { tierColour } from "./tiers.js";
+import { bandOf, tierColour } from "./tiers.js";
 
 /** @import { Selection } from "../state/types.d.ts" */
 /** @import { Branch, Overview } from "../worker/view.d.ts" */
@@ -30,8 +30,10 @@ export function drawFigure(overview, scene) {
   const legend = drawLegend(figureLegend(overview, layout, scene), layout.height + 2, scene);
   const tied = featured && new Set(featured.ties.flatMap((ties) => ties.neighbours.map(({ node }) => node)));
   /** @param {Chip} chip */
-  const standing = ({ member: { node } }) =>
-    node === lit.node ? "chosen" : !tied || tied.has(node) ? "plain" : "aside";
+  const emphasis = ({ member: { node } }) => {
+    if (node === lit.node) return "chosen";
+    return tied && !tied.has(node) ? "dimmed" : "plain";
+  };
   return picture(
     { width, height: legend.height, role: "group", label: "The label tree and its tiers" },
     colours,
@@ -46,7 +48,7 @@ export function drawFigure(overview, scene) {
     svg(
       "g",
       { "font-size": FONT.small, "text-anchor": "middle" },
-      bands.flatMap((box) => box.chips).map((chip) => drawChip(chip, colours, standing(chip))),
+      bands.flatMap((box) => box.chips).map((chip) => drawChip(chip, colours, emphasis(chip))),
     ),
     legend.element,
   );
@@ -63,12 +65,13 @@ function lighting({ branches, bands }, selection) {
   let band;
   let node;
   if (selection?.kind === "node") {
-    const { tier } = selection.detail;
-    [paths, node] = [[selection.detail.path], selection.detail.node];
-    band = bands.findIndex(({ first, last }) => first <= tier && tier <= last);
+    paths = [selection.detail.path];
+    band = bandOf(bands, selection.detail.tier);
+    node = selection.detail.node;
   } else if (selection?.kind === "branch") {
     const branch = branches[selection.index];
-    [paths, band] = [[branch.path], branch.yes ? undefined : branch.band];
+    paths = [branch.path];
+    if (!branch.yes) band = branch.band;
   } else if (selection) {
     paths = branches.filter((branch) => !branch.yes && branch.band === selection.index).map((leaf) => leaf.path);
     band = selection.index;
@@ -104,13 +107,13 @@ function drawBand(box, index, colour, colours, lit) {
   );
 }
 
-/** @param {Chip} chip @param {Palette} colours @param {"chosen" | "plain" | "aside"} standing */
-function drawChip(chip, colours, standing) {
+/** @param {Chip} chip @param {Palette} colours @param {"chosen" | "plain" | "dimmed"} emphasis */
+function drawChip(chip, colours, emphasis) {
   const [fill, stroke, ink] = {
     chosen: [colours.accent, colours.accent, colours.surface],
     plain: [colours.surface, colours.down, colours.ink],
-    aside: [colours.band, colours.line, colours.muted],
-  }[standing];
+    dimmed: [colours.band, colours.line, colours.muted],
+  }[emphasis];
   return choice(
     "node",
     chip.member.node,

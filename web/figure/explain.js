@@ -40,14 +40,14 @@ export function figureLegend(overview, layout, { colours, selection, relation })
       ? lineKey(meaning, { ...edgeStyle(way, colours), "stroke-width": 1.6 })
       : flowKey(meaning, way, colours);
   });
+  const loops = overview.loops > 0 ? ", without self-loops" : "";
   const unnamed = layout.bands.some((box) => box.more);
   const first = selection?.kind === "node" ? "the chosen node’s neighbours first" : "the best connected first";
   return {
     keys: [[...(total > 0 ? ways : []), ...(layout.branches.length > 1 ? answers : [])]],
     notes: [
       total > 0 && relation && `An edge from A to B means that ${relation("A", "B")}.`,
-      total > 0 &&
-        `Shares are of the weight of all ${count(overview.edgeCount, "edge")}${overview.loops > 0 ? ", without self-loops" : ""}.`,
+      total > 0 && `Shares are of the weight of all ${count(overview.edgeCount, "edge")}${loops}.`,
       layout.flows && flowsNote(overview, selection),
       layout.edges?.some(({ weight }) => weight !== layout.edges?.[0].weight) && "Heavier edges are wider.",
       unnamed && (total > 0 ? `Each tier names some of its nodes, ${first}.` : "Each tier names some of its nodes."),

@@ -1,7 +1,7 @@
 // Lays out one band: its heading, and a chip for each of the nodes that it has room to name.
 import { count, number } from "../shared/format.js";
-import { FONT, fit, inFont } from "./text.js";
-import { bandName } from "./tiers.js";
+import { FONT, fit, inFont, widthOfName } from "./text.js";
+import { bandName, holdsTier } from "./tiers.js";
 
 /** @import { Band, Detail, Member } from "../worker/view.d.ts" */
 /** @import { BandBox, Box, Chip, Measure } from "./types.d.ts" */
@@ -15,6 +15,9 @@ const MOST_ROWS = { complete: 4, sample: 3 };
 
 /** @param {Band} band */
 const sizeOf = (band) => (band.name ? `tier ${band.first}, ` : "") + count(band.nodes, "node");
+
+/** @param {number} hidden how many nodes have no chip */
+const moreText = (hidden) => `+${number(hidden)}`;
 
 /**
  * Returns the width of the column of headings, or 0 if they go above the chips.
@@ -34,17 +37,18 @@ export function headingWidth(bands, contentWidth, compact, measure) {
 export function naturalWidth(bands, measure) {
   if (bands.some((band) => band.members.length < band.nodes)) return Infinity;
   /** @param {Member} member */
-  const chipWidth = ({ name }) => measure(name.slice(0, 80), FONT.small) + 2 * CHIP.padding + CHIP.gap;
+  const chipWidth = ({ name }) => widthOfName(name, measure) + 2 * CHIP.padding + CHIP.gap;
   const rows = bands.map((band) => band.members.reduce((sum, member) => sum + chipWidth(member), 0));
   return HEADING.widest + 2 * HEADING.inset + Math.max(LEAST_ROOM, ...rows);
 }
 
 /** Returns a band's nodes with a node and its neighbours first. @param {Band} band @param {number} index @param {Detail} featured */
-export function withNeighbours({ members, first, last }, index, featured) {
+export function withNeighbours(band, index, featured) {
   const neighbours = featured.ties.filter((ties) => ties.band === index).flatMap((ties) => ties.neighbours);
   neighbours.sort((a, b) => b.weight - a.weight);
-  const own = first <= featured.tier && featured.tier <= last ? [featured] : [];
-  return [...new Map([...own, ...neighbours, ...members].map((member) => [member.node, member])).values()];
+  const own = holdsTier(band, featured.tier) ? [featured] : [];
+  const byNode = new Map([...own, ...neighbours, ...band.members].map((member) => [member.node, member]));
+  return [...byNode.values()];
 }
 
 /**
@@ -75,8 +79,6 @@ export function layOutBand(frame, band, index, members, { contentWidth, heading,
   const above = heading ? 0 : HEADING.height;
   const room = frame.x + contentWidth - left - 6;
   const small = inFont(measure, FONT.small);
-  /** @param {number} hidden */
-  const moreText = (hidden) => `+${number(hidden)}`;
   const reserved = spread || band.nodes < 2 ? 0 : small(moreText(band.nodes)) + 2 * CHIP.padding + CHIP.gap;
   /** @type {Chip[]} */
   const chips = members.map((member) => {
@@ -98,15 +100,18 @@ export function layOutBand(frame, band, index, members, { contentWidth, heading,
     }
   }
   const shown = rows.flat();
-  const last = shown.at(-1);
-  const hidden = band.nodes - shown.length;
-  const text = moreText(hidden);
-  const more =
-    last && hidden > 0
-      ? { ...last, x: last.x + last.width + CHIP.gap, width: small(text) + 2 * CHIP.padding, count: hidden, text }
-      : undefined;
+  const more = placeMore(shown, band.nodes, small);
   const box = { ...frame, height };
   return { ...box, ...placeHeading(box, band, { heading, room, compact, measure }), band, chips: shown, more };
+}
+
+/** Places the count of the nodes that have no chip after the last chip. @param {Chip[]} shown @param {number} nodes @param {Measure} measure */
+function placeMore(shown, nodes, measure) {
+  const last = shown.at(-1);
+  const hidden = nodes - shown.length;
+  if (!last || hidden <= 0) return undefined;
+  const text = moreText(hidden);
+  return { ...last, x: last.x + last.width + CHIP.gap, width: measure(text) + 2 * CHIP.padding, count: hidden, text };
 }
 
 /** @param {Box} box @param {Band} band @param {{heading: number, room: number, compact: boolean, measure: Measure}} style */
@@ -153,8 +158,10 @@ function packed(chips, room, most, reserved, nodes) {
   const rows = [[]];
   let x = 0;
   for (const [i, chip] of chips.entries()) {
-    const mayBeLast = i < nodes - 1 && (rows.length === most || i === chips.length - 1);
-    if (x > 0 && x + chip.width > room - (mayBeLast ? reserved : 0)) {
+    const mayBeLast = rows.length === most || i === chips.length - 1;
+    const countMayFollow = mayBeLast && i < nodes - 1;
+    const overflows = x + chip.width > room - (countMayFollow ? reserved : 0);
+    if (x > 0 && overflows) {
       if (rows.length === most) break;
       rows.push([]);
       x = 0;

@@ -57,18 +57,18 @@ export function planTree({ branches, bands }, width, measure) {
  */
 export function layOutTree(branches, { place, indent, right, leaves, sequence, aligned }, room) {
   const { rows, bands, questionsEnd, measure } = room;
-  const plain = bands.map((box) => box.band);
+  const bandData = bands.map((box) => box.band);
   /** @type {Map<Branch, BranchBox>} */
   const boxes = new Map();
-  let passed = 0;
+  let row = 0; // of the next leaf
   for (const branch of sequence) {
     const left = MARGIN + branch.path.length * indent;
     const stem = left + Math.min(12, indent / 2);
-    const words = branch.yes || place !== "between" ? labelOf(branch, plain, aligned) : "";
+    const words = branch.yes || place !== "between" ? labelOf(branch, bandData, aligned) : "";
     const label = fit(words, branch.yes ? questionsEnd - left - 2 * PILL.padding : PILL.widestLeaf, measure);
     const box = { branch, label, stem, width: pillWidth(label.width), height: PILL.height };
     if (branch.yes) {
-      boxes.set(branch, { ...box, x: left, y: rows[passed].boundary - PILL.height / 2 });
+      boxes.set(branch, { ...box, x: left, y: rows[row].boundary - PILL.height / 2 });
       continue;
     }
     const feeders = leaves.filter((leaf) => leaf.band === branch.band);
@@ -77,9 +77,10 @@ export function layOutTree(branches, { place, indent, right, leaves, sequence, a
     boxes.set(branch, {
       ...box,
       x: right - box.width - (aligned && box.width ? 6 : 0),
-      y: rows[passed++].middle - PILL.height / 2,
+      y: rows[row].middle - PILL.height / 2,
       port: place === "above" ? undefined : port,
     });
+    row++;
   }
   return branches.map((branch) => /** @type {BranchBox} */ (boxes.get(branch)));
 }

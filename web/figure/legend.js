@@ -33,11 +33,14 @@ export function drawLegend({ keys, notes, footnote }, top, { width, measure, col
   const element = svg("g", { "data-legend": true, "font-size": FONT.small, fill: colours.ink });
   let y = top;
   for (const row of keys) {
-    let x = Infinity;
+    let x = Infinity; // so that the first key starts a row
     for (const key of row) {
       const indent = key.width + SPACE.afterSwatch;
       const label = fit(key.text, room - indent, small);
-      if (x + indent + label.width > MARGIN + room) [x, y] = [MARGIN, y + ROW.keys];
+      if (x + indent + label.width > MARGIN + room) {
+        x = MARGIN;
+        y += ROW.keys;
+      }
       element.append(key.swatch(x, y), text(label.text, x + indent, y, {}));
       x += indent + label.width + SPACE.betweenKeys;
     }

@@ -7,6 +7,11 @@ export const FONT_FAMILY = 'Arial, Helvetica, "Liberation Sans", Arimo, sans-ser
 /** Sizes in pixels. Even the smallest is 7.5 points in print. */
 export const FONT = { usual: 12, small: 11, smallest: 10 };
 
+/** A text of more characters fits nowhere, so its middle is cut out before it is measured. */
+const LONGEST = { whole: 400, tail: 100 };
+/** No column of names has room for more characters, so measuring more would only cost time. */
+const LONGEST_MEASURED = 80;
+
 const letters = new Intl.Segmenter();
 
 /** @type {Measure | undefined} */
@@ -33,6 +38,15 @@ export const inFont =
   (text) =>
     measure(text, size, bold);
 
+/** Returns the width that a node's name asks of its column. @param {string} name @param {Measure} measure */
+export const widthOfName = (name, measure, bold = false) => measure(name.slice(0, LONGEST_MEASURED), FONT.small, bold);
+
+/** @param {string} text */
+function bounded(text) {
+  if (text.length <= LONGEST.whole) return text;
+  return `${text.slice(0, LONGEST.whole - LONGEST.tail)}…${text.slice(-LONGEST.tail)}`;
+}
+
 /**
  * Cuts text to a width. It keeps both ends, since a threshold or the last part of a dotted name
  * often matters most, unless the text is prose, such as a title.
@@ -42,8 +56,7 @@ export const inFont =
  * @returns {Fitted}
  */
 export function fit(whole, width, measure) {
-  const LONGEST = 400; // more letters fit nowhere
-  const full = visible(whole.length > LONGEST ? `${whole.slice(0, LONGEST - 100)}…${whole.slice(-100)}` : whole);
+  const full = visible(bounded(whole));
   const natural = measure(full);
   if (natural <= width) return { text: full, full, width: natural };
   const parts = Array.from(letters.segment(full), (part) => part.segment);

@@ -26,9 +26,16 @@ const RAMP = [
 const THEMES = { light: { from: 0, to: 0.88, white: 0 }, dark: { from: 0.2, to: 1, white: 0.2 } };
 /** With more tiers, a legend names a few along the ramp. */
 const MOST_KEYS = 20;
+const FEW_KEYS = 8;
 
 /** @param {Band} band */
 export const bandName = (band) => band.name ?? tierName(band);
+
+/** Whether a tier is among those of a band. @param {Band} band @param {number} tier */
+export const holdsTier = ({ first, last }, tier) => first <= tier && tier <= last;
+
+/** Returns the index of the band that holds a tier. @param {Band[]} bands @param {number} tier */
+export const bandOf = (bands, tier) => bands.findIndex((band) => holdsTier(band, tier));
 
 /** What to call a tier within a sentence. @param {Band[]} bands @param {number} tier */
 export const tierLabel = (bands, tier) => bands.find((band) => band.first === tier)?.name ?? `tier ${tier}`;
@@ -44,8 +51,8 @@ export function tierColour(index, bands, colours) {
   const stretches = bands.map((band) => 1 / bands.length + band.nodes / nodes);
   /** @param {number} band */
   const place = (band) => stretches.slice(0, band).reduce((a, b) => a + b, 0) + (stretches[band] - stretches[0]) / 2;
-  const at =
-    (from + (to - from) * (bands.length > 1 ? place(index) / place(bands.length - 1) : 0.3)) * (RAMP.length - 1);
+  const along = bands.length > 1 ? place(index) / place(bands.length - 1) : 0.3;
+  const at = (from + (to - from) * along) * (RAMP.length - 1);
   const step = Math.min(RAMP.length - 2, Math.floor(at));
   const channels = RAMP[step].map(
     (low, i) => (1 - white) * (low + (RAMP[step + 1][i] - low) * (at - step)) + white * 255,
@@ -84,14 +91,11 @@ export function tierMarks(places, { index, bands, radius, hollow }, colours) {
  * @returns {Key[]}
  */
 export function tierKeys(bands, swatch) {
-  const every = bands.length > MOST_KEYS ? Math.ceil(bands.length / 8) : 1;
-  return bands.flatMap((band, index) =>
-    index % every === 0 || index === bands.length - 1
-      ? {
-          text: bandName(band),
-          width: 10,
-          swatch: (/** @type {number} */ x, /** @type {number} */ y) => swatch(index, x + 5, y),
-        }
-      : [],
-  );
+  const every = bands.length > MOST_KEYS ? Math.ceil(bands.length / FEW_KEYS) : 1;
+  return bands.flatMap((band, index) => {
+    const listed = index % every === 0 || index === bands.length - 1;
+    /** @type {Key} */
+    const key = { text: bandName(band), width: 10, swatch: (x, y) => swatch(index, x + 5, y) };
+    return listed ? [key] : [];
+  });
 }

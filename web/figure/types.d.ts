@@ -15,10 +15,13 @@ export interface Fitted {
   width: number;
 }
 
+/** Returns the width of a text in pixels. */
 export type Measure = (text: string, size?: number, bold?: boolean) => number;
 /** Something in a band that an edge can end at. */
 export type End = Box & { band: number };
+/** The pill that names a node. */
 export type Chip = End & { member: Member; label: Fitted };
+/** A question's lines leave it at the x of `stem`. A leaf's line meets its band at `port`. */
 export type BranchBox = Box & { branch: Branch; label: Fitted; stem: number; port?: { x: number; y: number } };
 
 export interface BandBox extends Box {

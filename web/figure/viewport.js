@@ -2,6 +2,10 @@
 // and arrow keys is the browser's own.
 
 const ZOOM = { least: 0.05, most: 6, step: 1.25 };
+/** A pointer that moves more pixels than this while pressed is dragging. */
+const LONGEST_CLICK = 5;
+/** A notch of a wheel reports far more pixels than a step of a pinch, so it is capped. */
+const WHEEL = { mostPixels: 30, pixelsPerZoom: 130 };
 
 export class Viewport {
   #box;
@@ -80,13 +84,14 @@ export class Viewport {
       last = event;
     });
     // The end of a drag is no click.
-    box.addEventListener("click", (event) => travelled > 5 && event.stopPropagation(), true);
+    box.addEventListener("click", (event) => travelled > LONGEST_CLICK && event.stopPropagation(), true);
     box.addEventListener(
       "wheel",
       (event) => {
         if (!event.ctrlKey && !event.metaKey) return; // a trackpad's pinch also comes with ctrl
         event.preventDefault();
-        this.#zoomAt(Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 130), event.clientX, event.clientY);
+        const pixels = Math.max(-WHEEL.mostPixels, Math.min(WHEEL.mostPixels, event.deltaY));
+        this.#zoomAt(Math.exp(-pixels / WHEEL.pixelsPerZoom), event.clientX, event.clientY);
       },
       { passive: false },
     );

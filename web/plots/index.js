@@ -1,8 +1,8 @@
 // The list of the plots, and all pictures of a result at once.
 import { drawFigure } from "../figure/draw.js";
 import { relationOf } from "../figure/explain.js";
+import { svgMarkup } from "../figure/files.js";
 import { lightPalette } from "../figure/paint.js";
-import { svgMarkup } from "../figure/picture.js";
 import { canvasMeasure } from "../figure/text.js";
 import { drawLadder } from "./ladder.js";
 import { drawMatrix } from "./matrix.js";
@@ -42,7 +42,8 @@ export const PLOTS = [
     file: "score-against-fact",
     title: "A score against a fact",
     caption: (score, fact) => `${score} against ${fact}, marked by tier.`,
-    draw: (/** @type {Scatter} */ data, scene) => (data.scale === "grouped" ? drawStrips : drawScatter)(data, scene),
+    draw: (/** @type {Scatter} */ data, scene) =>
+      data.scale === "grouped" ? drawStrips(data, scene) : drawScatter(data, scene),
   },
 ];
 
@@ -74,9 +75,10 @@ export async function allPictures(state, analyst) {
   if (!hasScores(result)) return pictures;
   const [fact] = (await analyst.explore({ ask: "facts" })) ?? [];
   for (const { id, title, caption, draw } of PLOTS) {
-    const data = (id !== "scatter" || fact !== undefined) && (await analyst.explore({ ask: id, score }));
-    if (data)
-      pictures.push({ id, title, caption: caption(SCORES[score], fact), svg: svgMarkup(draw(data, scene).svg) });
+    if (id === "scatter" && fact === undefined) continue;
+    const data = await analyst.explore({ ask: id, score });
+    if (!data) continue;
+    pictures.push({ id, title, caption: caption(SCORES[score], fact), svg: svgMarkup(draw(data, scene).svg) });
   }
   return pictures;
 }

@@ -1,12 +1,10 @@
-// The scores with their intervals: a row for each node, from the top of the hierarchy down.
-import { drawLegend } from "../figure/legend.js";
 import { MARGIN } from "../figure/metrics.js";
 import { path, picture, text } from "../figure/paint.js";
-import { FONT, fit, inFont } from "../figure/text.js";
-import { tierColour } from "../figure/tiers.js";
+import { FONT, fit, inFont, widthOfName } from "../figure/text.js";
+import { bandOf, tierColour } from "../figure/tiers.js";
 import { svg } from "../shared/dom.js";
 import { count, number, percent } from "../shared/format.js";
-import { AXIS_HEIGHT, bandOf, drawBottomAxis, drawMarks, markKeys, scoreNotes, scoreTitle, WIDEST } from "./parts.js";
+import { drawBottomAxis, drawMarks, drawScoreLegend, narrowed, scoreTitle } from "./parts.js";
 import { axis, withoutCollisions } from "./scale.js";
 
 /** @import { Ladder } from "../worker/view.d.ts" */
@@ -20,7 +18,7 @@ const HEADING = 18;
 
 /** @param {Ladder} ladder @param {Scene} given @returns {Drawn} */
 export function drawLadder({ rungs, nodes, isolated }, given) {
-  const scene = { ...given, width: Math.min(WIDEST, given.width) };
+  const scene = narrowed(given);
   const { width, measure, colours, bands, chosen, score } = scene;
   const allNamed = nodes * ROW.least <= HEIGHT.named;
   const height = allNamed ? nodes * Math.max(ROW.least, Math.min(ROW.most, HEIGHT.usual / nodes)) : HEIGHT.crowded;
@@ -34,7 +32,7 @@ export function drawLadder({ rungs, nodes, isolated }, given) {
   const named = allNamed ? rows : withoutCollisions([...picked, rows[0], rows[rows.length - 1], ...rows]);
 
   // The names' column is measured on all rows, so that choosing a node does not move the plot.
-  const longest = Math.max(...rungs.map((rung) => measure(rung.name.slice(0, 80), FONT.small)));
+  const longest = Math.max(...rungs.map((rung) => widthOfName(rung.name, measure)));
   const nameWidth = Math.min(0.32 * width, 1.08 * longest + 1);
   const rankWidth = Math.max(measure("Rank", FONT.small), measure(number(nodes), FONT.small));
   const left = MARGIN + nameWidth + 8;
@@ -67,21 +65,14 @@ export function drawLadder({ rungs, nodes, isolated }, given) {
       text(member.apart ? "–" : number(member.rank), width - MARGIN, y, {}),
     ];
   });
-  const legend = drawLegend(
-    {
-      keys: markKeys(marks, scene),
-      notes: [
-        intervals
-          ? `Lines are ${percent(intervals.level)} bootstrap intervals, from ${number(intervals.resamples)} resamples of the ${intervals.resampled}.`
-          : "The intervals have not been worked out yet.",
-        rungs.length < nodes && `Shown are ${rungs.length} of ${count(nodes, "node")}, at even steps of rank.`,
-        !allNamed && "Only some rows are named.",
-        ...scoreNotes(marks, isolated, scene),
-      ],
-    },
-    top + height + AXIS_HEIGHT,
-    scene,
-  );
+  const notes = [
+    intervals
+      ? `Lines are ${percent(intervals.level)} bootstrap intervals, from ${number(intervals.resamples)} resamples of the ${intervals.resampled}.`
+      : "The intervals have not been worked out yet.",
+    rungs.length < nodes && `Shown are ${rungs.length} of ${count(nodes, "node")}, at even steps of rank.`,
+    !allNamed && "Only some rows are named.",
+  ];
+  const legend = drawScoreLegend({ area, marks, isolated, notes }, scene);
   return {
     targets: marks,
     byRow: true,

@@ -1,14 +1,15 @@
 // The network as a matrix, in the order of tier and score. A hierarchy shows as a full upper
-// triangle, and every edge against it lies under the tiers' blocks.
+// triangle, and every edge against it lies under the tiers' blocks. A bin is a row and its column: one
+// node, or in a large network several of one tier.
 import { drawLegend } from "../figure/legend.js";
 import { MARGIN, NARROW } from "../figure/metrics.js";
 import { path, picture, rectangle, text, uprightText } from "../figure/paint.js";
-import { FONT, fit, inFont } from "../figure/text.js";
+import { FONT, fit, inFont, widthOfName } from "../figure/text.js";
 import { bandName, tierColour, tierKeys } from "../figure/tiers.js";
 import { svg } from "../shared/dom.js";
-import { number } from "../shared/format.js";
+import { capitalised, number } from "../shared/format.js";
 import { isolatedNote, scoreTitle } from "./parts.js";
-import { figure, withoutCollisions } from "./scale.js";
+import { tickText, withoutCollisions } from "./scale.js";
 
 /** @import { Key, Legend } from "../figure/legend.js" */
 /** @import { Box } from "../figure/types.d.ts" */
@@ -35,11 +36,8 @@ export function drawMatrix(matrix, given) {
     return first < 0 ? [] : { index, first, size: bins.filter((bin) => bin.band === index).length, label };
   });
   const tierWidth = Math.max(...blocks.map((block) => block.label.width)) + 5;
-  const { cell, nameWidth, fontSize } = planCells(
-    matrix,
-    given.width - 2 * MARGIN - tierWidth - STRIP.width - STRIP.gap,
-    given,
-  );
+  const room = given.width - 2 * MARGIN - tierWidth - STRIP.width - STRIP.gap;
+  const { cell, nameWidth, fontSize } = planCells(matrix, room, given);
   const side = cell * bins.length;
   const border = STRIP.width + STRIP.gap + nameWidth;
   const area = { x: MARGIN + tierWidth + border, y: MARGIN + TITLE + border, width: side, height: side };
@@ -55,10 +53,8 @@ export function drawMatrix(matrix, given) {
   }));
   const strips = blocks.flatMap(({ index }, i) => {
     const fill = tierColour(index, bands, colours);
-    const [across, down] = [
-      { y: area.y - border, height: STRIP.width },
-      { x: area.x - border, width: STRIP.width },
-    ];
+    const across = { y: area.y - border, height: STRIP.width };
+    const down = { x: area.x - border, width: STRIP.width };
     return [across, down].map((strip) =>
       rectangle({ ...squares[i], ...strip }, { fill, stroke: colours.surface, "stroke-width": 0.8 }),
     );
@@ -69,20 +65,10 @@ export function drawMatrix(matrix, given) {
       .map((block) => ({ ...block, from: block.y - 6.5, to: block.y + 6.5 }))
       .sort((a, b) => b.size - a.size),
   );
-  const names = (nameWidth ? bins : []).flatMap((bin, i) => {
-    const name = fit(bin.first.name, nameWidth - 4, inFont(measure, fontSize, i === chosen)).text;
-    const style = { "font-weight": i === chosen && "bold" };
-    return [
-      text(name, area.x - 4, area.y + middle(i) - 0.35 * (FONT.small - fontSize), { ...style, "text-anchor": "end" }),
-      uprightText(name, area.x + middle(i) - 0.35 * (FONT.small - fontSize), area.y - 4, style),
-    ];
-  });
-  const title = fit(
-    sentenceCase(relation?.("row", "column") ?? "from row to column"),
-    scene.width - 2 * MARGIN,
-    measure,
-  );
-  const keyed = bands.some((band) => band.name) && (tierLabels.length < blocks.length || given.width < NARROW);
+  const meaning = relation?.("row", "column") ?? "from row to column";
+  const title = fit(capitalised(meaning), scene.width - 2 * MARGIN, measure);
+  const namesLeftOut = tierLabels.length < blocks.length || given.width < NARROW;
+  const keyed = namesLeftOut && bands.some((band) => band.name);
   const legend = drawLegend(matrixLegend(matrix, keyed, scene), area.y + side + 2, scene);
   return {
     targets: bins.map((bin, i) => ({ member: bin.first, x: area.x + middle(i), y: area.y + middle(i) })),
@@ -99,18 +85,13 @@ export function drawMatrix(matrix, given) {
         squares.map((square) => rectangle(square, { stroke: colours.ink })),
       ),
       strips,
-      chosen >= 0 &&
-        svg("path", {
-          "data-chosen": scene.chosen?.node,
-          d: path`M${area.x} ${area.y + chosen * cell}h${side}v${cell}h${-side}zM${area.x + chosen * cell} ${area.y}v${side}h${cell}v${-side}z`,
-          ...chosenStyle(scene),
-        }),
+      chosen >= 0 && drawChosen(chosen, cell, area, scene),
       svg(
         "g",
         { fill: colours.ink, "font-size": FONT.small, "font-weight": "bold", "text-anchor": "end" },
         tierLabels.map(({ label, y }) => text(label.text, area.x - border - 5, y, {})),
       ),
-      svg("g", { fill: colours.ink, "font-size": fontSize.toFixed(1) }, names),
+      drawNames(matrix, area, { cell, nameWidth, fontSize }, scene),
       text(title.text, Math.min(area.x + side / 2, scene.width - MARGIN - title.width / 2), MARGIN + 6, {
         fill: colours.ink,
         "text-anchor": "middle",
@@ -125,7 +106,7 @@ export function drawMatrix(matrix, given) {
  * @param {Matrix} matrix @param {number} room for the names and the cells @param {Scene} scene
  */
 function planCells({ bins }, room, { measure }) {
-  const longest = Math.max(...bins.map((bin) => measure(bin.first.name.slice(0, 80), FONT.small, true)));
+  const longest = Math.max(...bins.map((bin) => widthOfName(bin.first.name, measure, true)));
   const nameWidth = Math.min(WIDEST_LABEL, room / 4, longest + 5);
   const cell = Math.min(CELL.most, Math.min(SIDE.named, room - nameWidth) / bins.length);
   if (cell >= CELL.leastNamed && bins.every((bin) => bin.nodes === 1)) {
@@ -134,8 +115,27 @@ function planCells({ bins }, room, { measure }) {
   return { cell: Math.min(CELL.most, Math.min(SIDE.unnamed, room) / bins.length), nameWidth: 0, fontSize: FONT.small };
 }
 
-/** @param {string} words */
-const sentenceCase = (words) => words[0].toUpperCase() + words.slice(1);
+/** Names each row and each column. @param {Matrix} matrix @param {Box} area @param {ReturnType<typeof planCells>} plan @param {Scene} scene */
+function drawNames({ bins, chosen }, area, { cell, nameWidth, fontSize }, { measure, colours }) {
+  const lift = 0.35 * (FONT.small - fontSize); // smaller type has its baseline nearer its middle
+  const names = (nameWidth ? bins : []).flatMap((bin, i) => {
+    const name = fit(bin.first.name, nameWidth - 4, inFont(measure, fontSize, i === chosen)).text;
+    const style = { "font-weight": i === chosen && "bold" };
+    const middle = (i + 0.5) * cell;
+    return [
+      text(name, area.x - 4, area.y + middle - lift, { ...style, "text-anchor": "end" }),
+      uprightText(name, area.x + middle - lift, area.y - 4, style),
+    ];
+  });
+  return svg("g", { fill: colours.ink, "font-size": fontSize.toFixed(1) }, names);
+}
+
+/** Outlines the chosen node's row and column. @param {number} bin @param {number} cell @param {Box} area @param {Scene} scene */
+function drawChosen(bin, cell, { x, y, width: side }, scene) {
+  const row = path`M${x} ${y + bin * cell}h${side}v${cell}h${-side}z`;
+  const column = path`M${x + bin * cell} ${y}v${side}h${cell}v${-side}z`;
+  return svg("path", { "data-chosen": scene.chosen?.node, d: row + column, ...chosenStyle(scene) });
+}
 
 /** @param {Scene} scene */
 const blockStyle = ({ colours }) => ({ fill: colours.level, "fill-opacity": 0.14 });
@@ -152,20 +152,20 @@ const cellStyle = (shade, shades, up, { colours }) => ({
 function drawCells({ bins, shades, ranges }, area, scene) {
   const cell = area.width / bins.length;
   const size = cell >= CELL.leastNamed ? 0.92 : 1; // large cells are set apart
-  const outlines = [false, true].map(() => ranges.map(() => ""));
+  const upward = ranges.map(() => "");
+  const others = ranges.map(() => "");
   for (const [at, shade] of shades.entries()) {
+    if (!shade) continue;
     const [row, column] = [Math.floor(at / bins.length), at % bins.length];
-    if (shade)
-      outlines[Number(bins[row].band > bins[column].band)][shade - 1] += `M${column} ${row}h${size}v${size}h-${size}z`;
+    const outlines = bins[row].band > bins[column].band ? upward : others;
+    outlines[shade - 1] += `M${column} ${row}h${size}v${size}h-${size}z`;
   }
+  /** @param {string[]} outlines @param {boolean} up */
+  const paths = (outlines, up) =>
+    outlines.map((d, i) => d && svg("path", { d, ...cellStyle(i + 1, ranges.length, up, scene) }));
   const inset = ((1 - size) * cell) / 2;
-  return svg(
-    "g",
-    { transform: `${path`translate(${area.x + inset} ${area.y + inset})`} scale(${cell.toFixed(4)})` },
-    outlines.flatMap((paths, up) =>
-      paths.map((d, i) => d && svg("path", { d, ...cellStyle(i + 1, ranges.length, !!up, scene) })),
-    ),
-  );
+  const move = path`translate(${area.x + inset} ${area.y + inset})`;
+  return svg("g", { transform: `${move} scale(${cell.toFixed(4)})` }, paths(others, false), paths(upward, true));
 }
 
 /** @param {Matrix} matrix @param {boolean} keyed whether the tiers need keys @param {Scene} scene @returns {Legend} */
@@ -179,11 +179,12 @@ function matrixLegend({ bins, ranges, chosen, isolated }, keyed, scene) {
   });
   const largest = Math.max(...bins.map((bin) => bin.nodes));
   const pairs = largest > 10 ? 1000 : 1; // so that the values have few leading zeros
-  const brief = (/** @type {number} */ x) => figure(Number((pairs * x).toPrecision(largest > 1 ? 2 : 4)));
+  const brief = (/** @type {number} */ x) => tickText(Number((pairs * x).toPrecision(largest > 1 ? 2 : 4)));
+  const unit = pairs > 1 ? "1,000 pairs" : "pair";
+  const title = largest > 1 ? `weight per ${unit}: ` : "weight ";
   const weights = ranges.map(([low, high], i) => {
     const range = brief(low) === brief(high) ? brief(low) : `${brief(low)}–${brief(high)}`;
-    const title = i > 0 ? "" : largest > 1 ? `weight per ${pairs > 1 ? "1,000 pairs" : "pair"}: ` : "weight ";
-    return key(title + range, cellStyle(i + 1, ranges.length, false, scene));
+    return key(i === 0 ? title + range : range, cellStyle(i + 1, ranges.length, false, scene));
   });
   return {
     keys: [

@@ -1,38 +1,43 @@
-// What the plots have in common: axes, the marks of nodes, and their keys in the legend.
+// What the plots have in common: axes, the marks of nodes, and the legend of a plot of scores.
+
+import { drawLegend } from "../figure/legend.js";
 import { MARGIN } from "../figure/metrics.js";
 import { path, text, uprightText } from "../figure/paint.js";
 import { FONT, fit } from "../figure/text.js";
-import { tierKeys, tierMarks } from "../figure/tiers.js";
+import { holdsTier, tierKeys, tierMarks } from "../figure/tiers.js";
 import { svg } from "../shared/dom.js";
 import { count, number } from "../shared/format.js";
 import { withoutCollisions } from "./scale.js";
 import { SCORES, scoreText } from "./scores.js";
 
-/** @import { Key } from "../figure/legend.js" */
+/** @import { Key, Legend } from "../figure/legend.js" */
 /** @import { Box } from "../figure/types.d.ts" */
-/** @import { Band, Point } from "../worker/view.d.ts" */
+/** @import { Point } from "../worker/view.d.ts" */
 /** @import { Axis } from "./scale.js" */
 /** @import { Scene } from "./types.d.ts" */
 /** @typedef {{x: number, y: number, member: Point}} Mark */
 
 /** A plot is no wider than this, which is about the width of a journal's page. */
-export const WIDEST = 760;
+const WIDEST = 760;
 /** The height of the ticks' labels and the title under a plot. */
-export const AXIS_HEIGHT = 42;
+const AXIS_HEIGHT = 42;
 const TICK = 4;
+
+/** Returns the scene, no wider than a plot of scores may be. @param {Scene} scene @returns {Scene} */
+export const narrowed = (scene) => ({ ...scene, width: Math.min(WIDEST, scene.width) });
 
 /** @param {Scene} scene */
 export const scoreTitle = ({ score }) =>
   ({ springRank: "SpringRank score", david: SCORES.david, bradleyTerry: "Bradley–Terry log-strength" })[score];
 
-/** @param {Band[]} bands @param {number} tier */
-export const bandOf = (bands, tier) => bands.findIndex(({ first, last }) => first <= tier && tier <= last);
-
 /** Fewer nodes can have larger marks. @param {number} marks */
-export const radiusFor = (marks) => (marks <= 120 ? 3.8 : marks <= 400 ? 3 : 2.3);
+export function radiusFor(marks) {
+  if (marks <= 120) return 3.8;
+  return marks <= 400 ? 3 : 2.3;
+}
 
 /**
- * Returns where a label starts, centred on x as far as the picture's edges allow, and its stretch.
+ * Returns where a label starts, centred on x as far as the picture's edges allow, and the stretch that it takes.
  * @param {string} label @param {number} x @param {Scene} scene
  */
 export function centred(label, x, { measure, width }) {
@@ -95,7 +100,7 @@ export function drawMarks(marks, radius, scene) {
     bands
       .map((band, index) => ({
         index,
-        own: some.filter(({ member }) => band.first <= member.tier && member.tier <= band.last),
+        own: some.filter(({ member }) => holdsTier(band, member.tier)),
       }))
       .sort((a, b) => b.own.length - a.own.length) // so that a large tier hides no small one
       .flatMap(({ index, own }) =>
@@ -124,17 +129,32 @@ const ring = (x, y, { colours }, node) =>
     "stroke-width": 2,
   });
 
-/** Returns the rows of keys for some marks. @param {Mark[]} marks @param {Scene} scene @returns {Key[][]} */
-export function markKeys(marks, scene) {
-  const { bands, colours, chosen } = scene;
+/**
+ * Draws the legend of a plot of scores, under its bottom axis. The plot's own keys and notes join
+ * those that all such plots have.
+ * @param {{area: Box, marks: Mark[], isolated: number, keys?: Key[], notes: Legend["notes"]}} plot
+ * @param {Scene} scene
+ */
+export function drawScoreLegend({ area, marks, isolated, keys = [], notes }, scene) {
+  const { bands, colours } = scene;
   const tiers = tierKeys(bands, (index, x, y) => tierMarks([{ x, y }], { index, bands, radius: 4 }, colours));
-  const own = marks.find(({ member }) => member.node === chosen?.node)?.member;
-  const meaning = own && `${own.name}: ${scoreText(own.score)}${own.apart ? "" : `, rank ${number(own.rank)}`}`;
-  return [tiers, meaning ? [{ text: meaning, width: 16, swatch: (x, y) => ring(x + 8, y, scene) }] : []];
+  const legend = {
+    keys: [tiers, [...keys, ...chosenKeys(marks, scene)]],
+    notes: [...notes, ...scoreNotes(marks, isolated, scene)],
+  };
+  return drawLegend(legend, area.y + area.height + AXIS_HEIGHT, scene);
+}
+
+/** Returns a key for the chosen node, if it has a mark. @param {Mark[]} marks @param {Scene} scene @returns {Key[]} */
+function chosenKeys(marks, scene) {
+  const own = marks.find(({ member }) => member.node === scene.chosen?.node)?.member;
+  if (!own) return [];
+  const rank = own.apart ? "" : `, rank ${number(own.rank)}`;
+  return [{ text: `${own.name}: ${scoreText(own.score)}${rank}`, width: 16, swatch: (x, y) => ring(x + 8, y, scene) }];
 }
 
 /** Says what a plot of scores leaves out, or cannot show. @param {Mark[]} marks @param {number} isolated @param {Scene} scene */
-export const scoreNotes = (marks, isolated, { score, measures }) => [
+const scoreNotes = (marks, isolated, { score, measures }) => [
   marks.some(({ member }) => member.apart) &&
     "Hollow marks have no path to the largest group of nodes, so their scores cannot be compared with its scores.",
   isolatedNote(isolated),

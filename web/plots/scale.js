@@ -12,12 +12,16 @@ const plain = new Intl.NumberFormat("en", { maximumSignificantDigits: 12, useGro
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 12 });
 
 /** Writes a year without a comma, and a very large or small number briefly. @param {number} x */
-export function figure(x) {
+export const tickText = (x) => shortest(x).replace("e+", "e").replaceAll("-", "−");
+
+/** @param {number} x */
+function shortest(x) {
   const size = Math.abs(x);
   const extreme = x !== 0 && (size < 1e-4 || size >= 1e15);
-  const [long, brief] = [plain.format(x || 0), compact.format(x)];
-  const text = extreme ? Number(x.toPrecision(6)).toExponential() : size >= 1e5 && brief.length <= 5 ? brief : long;
-  return text.replace("e+", "e").replaceAll("-", "−");
+  if (extreme) return Number(x.toPrecision(6)).toExponential();
+  const brief = compact.format(x);
+  if (size >= 1e5 && brief.length <= 5) return brief;
+  return plain.format(x || 0); // never −0
 }
 
 /**
@@ -28,22 +32,31 @@ export function figure(x) {
  * @returns {Axis}
  */
 export function axis(scale, values, [from, to], spacing) {
-  const [forward, back] =
-    scale === "logarithmic" ? [Math.log, Math.exp] : scale === "counts" ? [Math.log1p, Math.expm1] : [Number, Number];
+  const [forward, back] = transformsOf(scale);
   const [least, most] = values.length > 0 ? [forward(Math.min(...values)), forward(Math.max(...values))] : [0, 0];
-  const padding = PADDING * most - PADDING * least || 1;
+  const padding = PADDING * most - PADDING * least || 1; // a single value needs some width too
   const [low, high] = [least - padding, most + padding];
   const count = Math.max(3.5, Math.abs(to - from) / spacing);
-  const candidates =
-    scale === "dates"
-      ? dateTicks(low, high, count)
-      : (scale === "linear" ? evenTicks(low, high, count) : powerTicks(scale, back(low), back(high), count)).map(
-          (value) => ({ value, text: figure(value) }),
-        );
+  const candidates = roundTicks(scale, back(low), back(high), count);
   return {
     at: (value) => from + ((to - from) * (forward(value) - low)) / (high - low),
     ticks: candidates.filter(({ value }) => low <= forward(value) && forward(value) <= high),
   };
+}
+
+/** Returns the function that spaces a scale's values evenly, and its inverse. @param {Scale} scale */
+function transformsOf(scale) {
+  if (scale === "logarithmic") return [Math.log, Math.exp];
+  if (scale === "counts") return [Math.log1p, Math.expm1];
+  const same = (/** @type {number} */ x) => x;
+  return [same, same];
+}
+
+/** Returns about `count` ticks. @param {Scale} scale @param {number} low @param {number} high @param {number} count */
+function roundTicks(scale, low, high, count) {
+  if (scale === "dates") return dateTicks(low, high, count);
+  const values = scale === "linear" ? evenTicks(low, high, count) : powerTicks(scale, low, high, count);
+  return values.map((value) => ({ value, text: tickText(value) }));
 }
 
 /** Returns multiples of 1, 2 or 5 times a power of ten. @param {number} low @param {number} high @param {number} count */

@@ -1,22 +1,20 @@
 // A score against a number or a date, with the tree's thresholds.
-import { drawLegend, lineKey } from "../figure/legend.js";
+import { lineKey } from "../figure/legend.js";
 import { MARGIN } from "../figure/metrics.js";
 import { path, picture, text } from "../figure/paint.js";
 import { FONT } from "../figure/text.js";
 import { svg } from "../shared/dom.js";
 import { count, number, visible } from "../shared/format.js";
 import {
-  AXIS_HEIGHT,
   centred,
   drawBottomAxis,
   drawLeftAxis,
   drawMarks,
+  drawScoreLegend,
   leftAxisWidth,
-  markKeys,
+  narrowed,
   radiusFor,
-  scoreNotes,
   scoreTitle,
-  WIDEST,
 } from "./parts.js";
 import { axis, withoutCollisions } from "./scale.js";
 
@@ -30,17 +28,13 @@ const SCALE_NOTES = { logarithmic: " (log scale)", counts: " (log scale, from 0)
 
 /** @param {Scatter} scatter @param {Scene} given @returns {Drawn} */
 export function drawScatter({ column, scale, dots, thresholds, unlisted, sampled, missing, isolated }, given) {
-  const scene = { ...given, width: Math.min(WIDEST, given.width) };
+  const scene = narrowed(given);
   const { width, colours } = scene;
   const height = Math.max(280, Math.round(0.55 * width));
   const scores = dots.map((dot) => dot.score);
   const left = leftAxisWidth(axis("linear", scores, [height, 0], 55), scene);
-  const x = axis(
-    scale,
-    [...dots, ...thresholds].map(({ value }) => value),
-    [left, width - MARGIN],
-    75,
-  );
+  const values = [...dots, ...thresholds].map(({ value }) => value);
+  const x = axis(scale, values, [left, width - MARGIN], 75);
 
   const lines = thresholds.map((threshold) => centred(`≤ ${threshold.text}`, x.at(threshold.value), scene));
   const rows = stacked(lines);
@@ -51,29 +45,19 @@ export function drawScatter({ column, scale, dots, thresholds, unlisted, sampled
 
   const dashed = { stroke: colours.ink, "stroke-dasharray": "4 3", "stroke-width": 0.9 };
   /** @param {(typeof lines)[number]} line */
-  const lineTop = (line) =>
-    top -
-    LABEL_ROW *
-      Math.max(
-        0,
-        rows.findIndex((row) => row.includes(line)),
-      );
-  const [tiers, chosen] = markKeys(marks, scene);
+  const lineTop = (line) => {
+    const row = rows.findIndex((labels) => labels.includes(line));
+    return row < 0 ? top : top - LABEL_ROW * row;
+  };
   const unlabelled = lines.length - rows.flat().length;
-  const legend = drawLegend(
-    {
-      keys: [tiers, [...(lines.length > 0 ? [lineKey("a threshold of the tree", dashed)] : []), ...chosen]],
-      notes: [
-        sampled && `Shown are ${number(dots.length)} nodes, at even steps of rank.`,
-        missing > 0 && `${count(missing, "node")} with no value ${missing === 1 ? "is" : "are"} left out.`,
-        unlabelled > 0 && `${count(unlabelled, "threshold has", "thresholds have")} no room for a label.`,
-        unlisted > 0 && `${count(unlisted, "deeper threshold is", "deeper thresholds are")} left out.`,
-        ...scoreNotes(marks, isolated, scene),
-      ],
-    },
-    top + height + AXIS_HEIGHT,
-    scene,
-  );
+  const keys = lines.length > 0 ? [lineKey("a threshold of the tree", dashed)] : [];
+  const notes = [
+    sampled && `Shown are ${number(dots.length)} nodes, at even steps of rank.`,
+    missing > 0 && `${count(missing, "node")} with no value ${missing === 1 ? "is" : "are"} left out.`,
+    unlabelled > 0 && `${count(unlabelled, "threshold has", "thresholds have")} no room for a label.`,
+    unlisted > 0 && `${count(unlisted, "deeper threshold is", "deeper thresholds are")} left out.`,
+  ];
+  const legend = drawScoreLegend({ area, marks, isolated, keys, notes }, scene);
   return {
     targets: marks,
     svg: picture(
@@ -105,7 +89,8 @@ export function drawScatter({ column, scale, dots, thresholds, unlisted, sampled
 function stacked(labels) {
   /** @type {(typeof labels)[]} */
   const rows = [];
-  for (let rest = labels; rest.length > 0 && rows.length < MOST_LABEL_ROWS; ) {
+  let rest = labels;
+  while (rest.length > 0 && rows.length < MOST_LABEL_ROWS) {
     const row = withoutCollisions(rest);
     rows.push(row);
     rest = rest.filter(({ x }) => row.every(({ from, to }) => x < from + 1 || x > to - 1));

@@ -1,20 +1,9 @@
-// A score against a fact that is no number: a strip of nodes for each of its values.
-import { drawLegend } from "../figure/legend.js";
 import { MARGIN } from "../figure/metrics.js";
 import { path, picture, rectangle, text } from "../figure/paint.js";
 import { FONT, fit, inFont } from "../figure/text.js";
 import { svg } from "../shared/dom.js";
 import { count, number, visible } from "../shared/format.js";
-import {
-  AXIS_HEIGHT,
-  drawBottomAxis,
-  drawMarks,
-  markKeys,
-  radiusFor,
-  scoreNotes,
-  scoreTitle,
-  WIDEST,
-} from "./parts.js";
+import { drawBottomAxis, drawMarks, drawScoreLegend, narrowed, radiusFor, scoreTitle } from "./parts.js";
 import { axis } from "./scale.js";
 
 /** @import { Key } from "../figure/legend.js" */
@@ -28,7 +17,7 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** @param {Scatter} scatter @param {Scene} given @returns {Drawn} */
 export function drawStrips({ column, dots, groups, unlisted, sampled, isolated }, given) {
-  const scene = { ...given, width: Math.min(WIDEST, given.width) };
+  const scene = narrowed(given);
   const { width, measure, colours } = scene;
   const pitch = Math.max(STRIP.least, Math.min(STRIP.most, STRIP.all / groups.length));
   const names = groups.map((group) => fit(group.name, 0.34 * width, inFont(measure, FONT.small)));
@@ -42,22 +31,18 @@ export function drawStrips({ column, dots, groups, unlisted, sampled, isolated }
     width: width - left - sizeWidth - 6 - MARGIN,
     height: pitch * groups.length,
   };
-  const x = axis(
-    "linear",
-    dots.map((dot) => dot.score),
-    [area.x, area.x + area.width],
-    70,
-  );
+  const scores = dots.map((dot) => dot.score);
+  const x = axis("linear", scores, [area.x, area.x + area.width], 70);
   /** @param {number} group */
   const middle = (group) => area.y + (group + 0.5) * pitch;
   const marks = dots.map((dot) => {
     const spread = groups[dot.value].nodes > 1 ? pitch - 2 * STRIP.inset : 0;
-    return { member: dot, x: x.at(dot.score), y: middle(dot.value) + spread * (((dot.rank * GOLDEN_RATIO) % 1) - 0.5) };
+    const jitter = ((dot.rank * GOLDEN_RATIO) % 1) - 0.5;
+    return { member: dot, x: x.at(dot.score), y: middle(dot.value) + spread * jitter };
   });
 
   const median = { stroke: colours.ink, "stroke-width": 1.8 };
   const asked = { rx: 4, fill: colours["accent-soft"], stroke: colours.accent }; // like a question in the tree
-  const [tiers, chosen] = markKeys(marks, scene);
   /** @type {Key[]} */
   const keys = [
     { text: "median", width: 6, swatch: (x, y) => svg("path", { d: path`M${x + 3} ${y - 6}v12`, ...median }) },
@@ -69,18 +54,11 @@ export function drawStrips({ column, dots, groups, unlisted, sampled, isolated }
       swatch: (x, y) => rectangle({ x, y: y - 5, width: 22, height: 10 }, asked),
     });
   }
-  const legend = drawLegend(
-    {
-      keys: [tiers, [...keys, ...chosen]],
-      notes: [
-        sampled && "A large group shows some of its nodes, at even steps of rank; its median is that of them all.",
-        unlisted > 0 && `${count(unlisted, "other value has", "other values have")} no row.`,
-        ...scoreNotes(marks, isolated, scene),
-      ],
-    },
-    area.y + area.height + AXIS_HEIGHT,
-    scene,
-  );
+  const notes = [
+    sampled && "A large group shows some of its nodes, at even steps of rank; its median is that of them all.",
+    unlisted > 0 && `${count(unlisted, "other value has", "other values have")} no row.`,
+  ];
+  const legend = drawScoreLegend({ area, marks, isolated, keys, notes }, scene);
   return {
     targets: marks,
     svg: picture(

@@ -18,14 +18,18 @@ export function percent(share) {
   const value = 100 * share;
   if (value > 0 && value < 0.05) return "under 0.1%";
   if (value < 100 && value >= 99.95) return "over 99.9%";
-  return `${Number(value.toFixed(Math.abs(value) < 10 || value > 99 ? 1 : 0))}%`;
+  const decimals = Math.abs(value) < 10 || value > 99 ? 1 : 0;
+  return `${Number(value.toFixed(decimals))}%`;
 }
 
 /** @param {Band} band */
 export const tierName = ({ first, last }) => (first === last ? `Tier ${first}` : `Tiers ${first}–${last}`);
 
 /** @param {string} text */
-export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1) + (/[.…]$/.test(text) ? "" : ".");
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Gives a text its capital and its full stop. @param {string} text */
+export const sentence = (text) => capitalised(text) + (/[.…]$/.test(text) ? "" : ".");
 
 /** Shows control characters as their symbols; XML cannot hold them at all. @param {string} text */
 export const visible = (text) =>
@@ -34,9 +38,12 @@ export const visible = (text) =>
   );
 
 /** For scores and indices: so many decimals, and a true minus sign. @param {number} x */
-export const fixed = (x, decimals = 2) => (Number(x.toFixed(decimals)) || 0).toFixed(decimals).replace("-", "−");
+export function fixed(x, decimals = 2) {
+  const rounded = Number(x.toFixed(decimals)) || 0; // never −0
+  return rounded.toFixed(decimals).replace("-", "−");
+}
 
-/** Rounds up, so that a p-value never looks smaller than it is. @param {number} p */
+/** Rounds up to two digits, so that a p-value never looks smaller than it is. @param {number} p */
 export function pValue(p) {
   const scale = 10 ** (1 - Math.floor(Math.log10(p)));
   return String(Number((Math.ceil(p * scale - 1e-9) / scale).toPrecision(2)));

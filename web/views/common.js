@@ -1,5 +1,5 @@
 // What several folders of views need, since none of them imports from another.
-import { pngFile, svgFile } from "../figure/picture.js";
+import { pngFile, svgFile } from "../figure/files.js";
 import { button, byId, fill, html, userText } from "../shared/dom.js";
 import { sentence } from "../shared/format.js";
 
