@@ -12,6 +12,7 @@ import { mountTrust } from "./views/answer/trust.js";
 import { mountVerdict } from "./views/answer/verdict.js";
 import { mountControls } from "./views/controls/controls.js";
 import { mountMethods } from "./views/controls/methods.js";
+import { mountSize } from "./views/controls/size.js";
 import { mountDetail } from "./views/explore/detail.js";
 import { mountFigure } from "./views/explore/figure.js";
 import { mountNaming } from "./views/explore/naming.js";
@@ -52,6 +53,7 @@ mountRecommendation(store, analyst, checker);
 mountSummary(store);
 mountScale(store);
 mountComparison(store);
+mountSize(store, analyst);
 mountControls(store, analyst);
 mountMethods(store, analyst, checker);
 mountFigure(store, analyst);
@@ -74,6 +76,7 @@ mountDetail(store, analyst, (filter, name) => {
   showTab("nodes");
 });
 
+// The stability is that of the tree before any split was collapsed, so it is added to no other.
 store.watch(
   (state) => [state.result, state.findings.stability],
   ({ findings: { stability }, shown }) => {

@@ -37,15 +37,18 @@ export class Runtime {
 
   /** @returns {Promise<Program>} the running program */
   program() {
-    this.#program ??= (async () => {
-      const globals = privateGlobals();
-      const go = newGo(globals);
-      go.exit = () => {};
-      const instance = await WebAssembly.instantiate(this.#module, go.importObject);
-      void go.run(instance); // returns once main has set tiertree, and settles only if Go dies
-      return { go, exports: Reflect.get(globals, "tiertree") };
-    })();
+    this.#program ??= this.#launch();
     return this.#program;
+  }
+
+  /** @returns {Promise<Program>} */
+  async #launch() {
+    const globals = privateGlobals();
+    const go = newGo(globals);
+    go.exit = () => {};
+    const instance = await WebAssembly.instantiate(this.#module, go.importObject);
+    void go.run(instance); // returns once main has set tiertree, and settles only if Go dies
+    return { go, exports: Reflect.get(globals, "tiertree") };
   }
 
   /**
@@ -87,10 +90,18 @@ export class Runtime {
   /** @param {SynthOptions} options */
   async synth(options) {
     const { value, bytes } = this.call(await this.program(), "synth", JSON.stringify(options ?? {}));
-    let end = 0;
-    return /** @type {[string, number][]} */ (value).map(([name, size]) => {
-      end += size;
-      return { name, data: bytes.slice(end - size, end) };
-    });
+    return splitFiles(value, bytes).map(({ name, data }) => ({ name, data: data.slice() }));
   }
+}
+
+/**
+ * Go returns several files as one run of bytes, with their names and sizes. The parts share its memory.
+ * @param {[name: string, size: number][]} sizes @param {Uint8Array} bytes
+ */
+export function splitFiles(sizes, bytes) {
+  let end = 0;
+  return sizes.map(([name, size]) => {
+    end += size;
+    return { name, data: bytes.subarray(end - size, end) };
+  });
 }

@@ -16,7 +16,7 @@ export const tooLarge = (name) =>
 export class Session {
   #runtime;
   #files;
-  /** @type {{program: Program, handle: number} | undefined} */
+  /** The files inside the program. A program that was started afresh needs them again. @type {{program: Program, handle: number} | undefined} */
   #open;
 
   /**
@@ -87,7 +87,8 @@ export class Session {
   }
 
   close() {
-    if (this.#open && !this.#open.program.go.exited) this.#runtime.call(this.#open.program, "close", this.#open.handle);
+    const open = this.#open;
+    if (open && !open.program.go.exited) this.#runtime.call(open.program, "close", open.handle);
     this.#open = undefined;
   }
 
@@ -139,7 +140,6 @@ function encodeOptions(options) {
     brief,
     ranks: ranks && encodeFile(ranks),
     model: model === undefined || model === null ? undefined : encodeFile(modelFile(model)),
-    // An exception must not unwind through Go, so it is only logged.
     onProgress: onProgress && isolated(onProgress),
   };
   return [JSON.stringify(plain), extra];
@@ -151,7 +151,10 @@ function modelFile(model) {
   return { name: "model", data: typeof model === "string" ? model : JSON.stringify(model) };
 }
 
-/** @param {(stage: string, done: number) => void} report @returns {typeof report} */
+/**
+ * An exception must not unwind through Go, so it is only logged.
+ * @param {(stage: string, done: number) => void} report @returns {typeof report}
+ */
 function isolated(report) {
   return (stage, done) => {
     try {

@@ -6,9 +6,11 @@ import { Session } from "./session.js";
 
 /** @type {typeof Api.load} */
 export async function load({ wasm = new URL(WASM_NAME, import.meta.url) } = {}) {
-  const runtime = await Runtime.start(typeof wasm === "string" || wasm instanceof URL ? await fetchBytes(wasm) : wasm);
+  const isAddress = typeof wasm === "string" || wasm instanceof URL;
+  const runtime = await Runtime.start(isAddress ? await fetchBytes(wasm) : wasm);
 
   /**
+   * Returns a function that asks one question of a session of its own.
    * @template T
    * @param {(session: Session, options?: Api.Options) => Promise<T>} ask
    * @returns {(files: Api.InputFile[], options?: Api.Options) => Promise<T>}

@@ -18,7 +18,7 @@ export function methodsParts(result, state) {
   const { options } = state.project;
   /** @type {Set<string>} */
   const references = new Set();
-  /** @type {Cite} */
+  /** Returns the citation for the text, and adds the works to the references. @type {Cite} */
   const cite = (...works) => {
     for (const work of works) references.add(WORKS[work][1]);
     return `(${works.map((work) => WORKS[work][0]).join("; ")})`;
@@ -61,8 +61,9 @@ function rankingSentences({ mode }, state, cite) {
       `We found the ranking of least agony ${cite("agony", "exact")}${limits(options)}, with each node as high as it can be.`,
     ];
   }
-  if (mode !== "fit")
+  if (mode !== "fit") {
     return [`We sorted the nodes into tiers with a saved decision tree over their attributes ${cite("trees")}.`];
+  }
   const method = methodOf(state);
   const maxLeaves = options.maxLeaves ?? (method?.defaultMaxLeaves || undefined);
   const search =

@@ -1,7 +1,7 @@
 // The report: one HTML file with the whole analysis. It is built from elements and only then turned
 // into text, so that the user's text stays text.
 import { allPictures } from "../plots/index.js";
-import { html, userText } from "../shared/dom.js";
+import { html, smallPrint, userText } from "../shared/dom.js";
 import { count, number, sentence } from "../shared/format.js";
 import { indexParts } from "../wording/indices.js";
 import { noteItems, notesOf, readingOf } from "../wording/notes.js";
@@ -33,6 +33,7 @@ export async function reportFile(store, analyst, checker) {
   if (!result || !nodes || store.state.result !== result) {
     throw new Error("The result changed while the report was being made. Save it again.");
   }
+  const notes = notesOf(state);
   const body = html(
     "body",
     {},
@@ -45,15 +46,20 @@ export async function reportFile(store, analyst, checker) {
       section("Indices", indexParts(state)),
       section("Checks", checks(state)),
       section("Methods", methodsParts(result, state)),
-      section("Notes on the files", [notesOf(state).length > 0 && html("ul", {}, noteItems(notesOf(state)))]),
+      section("Notes on the files", [notes.length > 0 && html("ul", {}, noteItems(notes))]),
       section("Nodes", nodes),
     ),
   );
+  return htmlFile(`${projectTitle(project)}: Tiertree report`, body);
+}
+
+/** @param {string} title @param {HTMLElement} body */
+function htmlFile(title, body) {
   const head = [
     html("meta", { charset: "utf-8" }),
     html("meta", { "http-equiv": "Content-Security-Policy", content: POLICY }),
     html("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
-    html("title", {}, `${projectTitle(project)}: Tiertree report`),
+    html("title", {}, title),
   ].map((element) => element.outerHTML);
   const text = `<!doctype html>\n<html lang="en"><head>${head.join("")}<style>${styles}</style></head>${body.outerHTML}</html>\n`;
   return new Blob([text], { type: "text/html" });
@@ -68,12 +74,7 @@ function opening(result, state) {
   const { verdict } = findings;
   const judged = result.mode === "fit" || result.mode === "exact";
   return [
-    html(
-      "p",
-      { class: "small" },
-      `Tiertree ${about?.version} report`,
-      project.example?.synthetic && ", on invented data",
-    ),
+    smallPrint(`Tiertree ${about?.version} report`, project.example?.synthetic && ", on invented data"),
     html("h1", {}, userText(projectTitle(project))),
     html("p", {}, userText(readingOf(state))),
     verdict
@@ -89,7 +90,7 @@ function opening(result, state) {
       result.mode !== "apply" &&
         `The agony of the ${count(result.report.edges, "edge")} is ${number(result.report.agony)}, against ${number(result.report.totalWeight)} for no hierarchy.`,
     ),
-    result.mode !== "apply" && html("p", { class: "small" }, agonyMeaning(result)),
+    result.mode !== "apply" && smallPrint(agonyMeaning(result)),
   ];
 }
 
@@ -109,11 +110,9 @@ function checks({ findings, project }) {
   const lines = trustAnswers(findings).flatMap(({ question, answer }) => {
     if (!answer) return [];
     const [value, meaning] = answer;
-    return [html("p", {}, html("strong", {}, question), ` ${value}${/^[A-Z]/.test(meaning) ? "." : ""} ${meaning}`)];
+    const stop = /^[A-Z]/.test(meaning) ? "." : ""; // a meaning either goes on from its value, or is a sentence
+    return [html("p", {}, html("strong", {}, question), ` ${value}${stop} ${meaning}`)];
   });
   const collapsed = lines.length > 0 && !!project.options.collapse?.length;
-  return [
-    ...lines,
-    collapsed && html("p", { class: "small" }, "These are of the tree before any split was collapsed."),
-  ];
+  return [...lines, collapsed && smallPrint("These are of the tree before any split was collapsed.")];
 }

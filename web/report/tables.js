@@ -1,7 +1,10 @@
 // The report's tables of rules and of nodes.
-import { html, table, userText } from "../shared/dom.js";
-import { count, fixed, number, percent } from "../shared/format.js";
 
+import { SCORES } from "../plots/scores.js";
+import { html, numberCell, numberHeader, smallPrint, table, userText } from "../shared/dom.js";
+import { count, fixed, number, percent, tierNumbers } from "../shared/format.js";
+
+/** @import { ScoreName } from "../plots/types.d.ts" */
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Analyst } from "../state/analyst.js" */
 /** @import { Result, State } from "../state/types.d.ts" */
@@ -10,16 +13,14 @@ import { count, fixed, number, percent } from "../shared/format.js";
 /** About fifty printed pages. The CSV download has every node. */
 const MOST_NODES = 2000;
 
-const heading = (/** @type {string} */ name) => html("th", { scope: "col", class: "number" }, name);
-
 /** @param {Result} result */
 export function rulesTable({ overview: { bands } }) {
   const rows = bands.map(({ first, last, name, nodes, alternatives }) =>
     html(
       "tr",
       {},
-      html("th", { scope: "row" }, first === last ? String(first) : `${first}–${last}`, name && [", ", userText(name)]),
-      html("td", { class: "number" }, number(nodes)),
+      html("th", { scope: "row" }, tierNumbers({ first, last }), name && [", ", userText(name)]),
+      numberCell(number(nodes)),
       html(
         "td",
         {},
@@ -28,7 +29,7 @@ export function rulesTable({ overview: { bands } }) {
       ),
     ),
   );
-  return table("Rules", ["Tier", heading("Nodes"), "Who is in it"], rows);
+  return table("Rules", ["Tier", numberHeader("Nodes"), "Who is in it"], rows);
 }
 
 /**
@@ -45,7 +46,7 @@ export async function nodeParts({ mode, overview: { bands } }, { findings: { mea
   if (pages.includes(undefined)) return undefined;
   const rows = pages.flatMap((page) => page?.rows ?? []);
 
-  /** @param {"david" | "springRank" | "bradleyTerry"} score @returns {(row: Row) => Child[]} */
+  /** @param {ScoreName} score @returns {(row: Row) => Child[]} */
   const scored = (score) => (row) => {
     const interval = measures?.intervals?.[score][row.node];
     const range = interval && html("div", { class: "small" }, `${fixed(interval.low)} to ${fixed(interval.high)}`);
@@ -56,9 +57,9 @@ export async function nodeParts({ mode, overview: { bands } }, { findings: { mea
   const all = [
     ["Weight out", mode !== "apply", (row) => [number(row.out)]],
     ["Weight in", mode !== "apply", (row) => [number(row.in)]],
-    ["David’s score", measures, scored("david")],
-    ["SpringRank", measures, scored("springRank")],
-    ["Bradley–Terry", measures, scored("bradleyTerry")],
+    [SCORES.david, measures, scored("david")],
+    [SCORES.springRank, measures, scored("springRank")],
+    [SCORES.bradleyTerry, measures, scored("bradleyTerry")],
     ["Component", components, (row) => [String(row.scores?.component ?? "–")]],
     ["Stability", rows[0]?.stability !== undefined, (row) => [percent(row.stability ?? 0)]],
   ];
@@ -71,7 +72,7 @@ export async function nodeParts({ mode, overview: { bands } }, { findings: { mea
       {},
       html("td", {}, userText(row.name), row.id !== row.name && html("div", { class: "small" }, userText(row.id))),
       html("td", {}, String(row.tier), tierName && [", ", userText(tierName)]),
-      columns.map(([, , cell]) => html("td", { class: "number" }, cell(row))),
+      columns.map(([, , cell]) => numberCell(cell(row))),
     );
   };
   return [
@@ -82,13 +83,11 @@ export async function nodeParts({ mode, overview: { bands } }, { findings: { mea
         `These are the best connected of each tier: ${number(rows.length)} of ${count(total, "node")}. The CSV download has them all.`,
       ),
     measures &&
-      html(
-        "p",
-        { class: "small" },
+      smallPrint(
         "A higher score is nearer the top. A node without edges has none. ",
         components && "Scores compare only within a component. ",
         measures.intervals && `Under each score is its ${percent(measures.intervals.level)} interval.`,
       ),
-    table("Nodes", ["Node", "Tier", ...columns.map(([name]) => heading(name))], rows.map(line)),
+    table("Nodes", ["Node", "Tier", ...columns.map(([name]) => numberHeader(name))], rows.map(line)),
   ];
 }

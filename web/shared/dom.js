@@ -49,10 +49,9 @@ export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(
 export function fill(parent, ...children) {
   const key = parent.contains(document.activeElement) && document.activeElement?.getAttribute("data-key");
   parent.replaceChildren(...present(children));
-  if (key)
-    /** @type {HTMLElement | null} */ (parent.querySelector(`[data-key="${CSS.escape(key)}"]`))?.focus({
-      preventScroll: true,
-    });
+  if (!key) return;
+  const successor = /** @type {HTMLElement | null} */ (parent.querySelector(`[data-key="${CSS.escape(key)}"]`));
+  successor?.focus({ preventScroll: true });
 }
 
 /**
@@ -77,6 +76,18 @@ export function select(label, choices, value, choose) {
     choices.map(([choice, text]) => html("option", { value: choice, selected: choice === value }, text)),
   );
 }
+
+/** Choices for `select` that show their own values. @param {string[]} values @returns {[string, string][]} */
+export const plainChoices = (values) => values.map((value) => [value, value]);
+
+/** @param {...(Child | Child[])} children */
+export const smallPrint = (...children) => html("p", { class: "small" }, ...children);
+
+/** The header of a column of numbers. @param {string} name */
+export const numberHeader = (name) => html("th", { scope: "col", class: "number" }, name);
+
+/** @param {...(Child | Child[])} children */
+export const numberCell = (...children) => html("td", { class: "number" }, ...children);
 
 /**
  * A table that scrolls within the page, by keyboard too.

@@ -22,8 +22,11 @@ export function percent(share) {
   return `${Number(value.toFixed(decimals))}%`;
 }
 
+/** @param {Pick<Band, "first" | "last">} band */
+export const tierNumbers = ({ first, last }) => (first === last ? String(first) : `${first}–${last}`);
+
 /** @param {Band} band */
-export const tierName = ({ first, last }) => (first === last ? `Tier ${first}` : `Tiers ${first}–${last}`);
+export const tierName = (band) => `${band.first === band.last ? "Tier" : "Tiers"} ${tierNumbers(band)}`;
 
 /** @param {string} text */
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);

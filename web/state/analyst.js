@@ -11,6 +11,7 @@ import { methodOf, optionsKey } from "./options.js";
 
 /** An outdated request gets this many milliseconds to finish, which is cheaper than a new worker. */
 const PATIENCE = 400;
+/** The details of a tier or a split name this many nodes, and leave the rest to the node table. */
 const MEMBERS_SHOWN = 60;
 const UNDO_STEPS = 50;
 /** @type {Analysis} */
@@ -27,14 +28,16 @@ export class Analyst {
   #held;
   /** @type {Project[]} */
   #history = [];
+  /** What made the last change, such as a drag of the slider. */
   #gesture = "";
   /** The project that the worker is busy with. @type {Project | undefined} */
   #running;
   /** When the user last left the project that the worker is busy with. */
   #outdatedAt = 0;
+  /** Counts the selections, so that a slow answer does not replace a later one. */
   #selections = 0;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  #impatience;
+  /** Ends the worker once an outdated request has had its time. @type {ReturnType<typeof setTimeout> | undefined} */
+  #stopTimer;
 
   /**
    * @param {Store} store
@@ -124,15 +127,16 @@ export class Analyst {
   /** @param {Project} project */
   #show(project) {
     const previous = this.#store.state.project;
-    const other = project.files !== previous.files;
+    const otherFiles = project.files !== previous.files;
     if (this.#running && sameFit(this.#running, previous)) this.#outdatedAt = performance.now();
-    const cleared = other ? { ...NOTHING, selection: undefined, shown: undefined } : {};
+    const cleared = otherFiles ? { ...NOTHING, selection: undefined, shown: undefined } : {};
     this.#store.set({ ...cleared, project, canUndo: this.#history.length > 0, fault: undefined });
-    clearTimeout(this.#impatience);
-    if (!this.#running) void this.#run();
-    else if (!sameFit(this.#running, project)) {
-      const wait = other ? 0 : this.#outdatedAt + PATIENCE - performance.now();
-      this.#impatience = setTimeout(() => this.#client.stop(), wait);
+    clearTimeout(this.#stopTimer);
+    if (!this.#running) {
+      void this.#run();
+    } else if (!sameFit(this.#running, project)) {
+      const wait = otherFiles ? 0 : this.#outdatedAt + PATIENCE - performance.now();
+      this.#stopTimer = setTimeout(() => this.#client.stop(), wait);
     }
   }
 
@@ -143,9 +147,10 @@ export class Analyst {
     let analysis = { inspection: store.state.inspection, result: store.state.result };
     let project;
     do {
-      project = this.#running = store.state.project;
+      project = store.state.project;
+      this.#running = project;
       analysis = await this.#analyse(project, analysis);
-      clearTimeout(this.#impatience);
+      clearTimeout(this.#stopTimer);
     } while (project !== store.state.project);
     this.#running = undefined;
     store.set({ ...NOTHING, ...analysis, shown: project, selection: undefined, progress: undefined });
@@ -179,7 +184,7 @@ export class Analyst {
     }
   }
 
-  /** @param {Project} project */
+  /** Whether the worker has a project's ranking already. @param {Project} project */
   #holds(project) {
     return this.#client.alive && !!this.#held && sameFit(this.#held, project);
   }
@@ -232,7 +237,7 @@ export class Analyst {
     return this.#client.ask(this.#store.state.project.files, "synth", options);
   }
 
-  /** @param {number[]} stability */
+  /** Hands each node's stability to the worker, for the node table. @param {number[]} stability */
   async addStability(stability) {
     if (await this.explore({ ask: "stability", stability })) {
       this.#store.set({ rowsVersion: this.#store.state.rowsVersion + 1 });
@@ -253,11 +258,8 @@ export class Analyst {
       selection = detail && { kind, detail };
     } else if (kind && overview) {
       const { first, last } = overview.bands[index] ?? {};
-      const members = await this.rows(
-        kind === "band" ? { first, last } : { branch: overview.branches[index].at },
-        0,
-        MEMBERS_SHOWN,
-      );
+      const filter = kind === "band" ? { first, last } : { branch: overview.branches[index].at };
+      const members = await this.rows(filter, 0, MEMBERS_SHOWN);
       selection = members && { kind, index, members };
     }
     if (ticket === this.#selections) this.#store.set({ selection });

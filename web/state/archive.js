@@ -7,7 +7,7 @@ import { Client } from "../worker/client.js";
 /** @import { LoadedFile, Project } from "./types.d.ts" */
 
 /** @param {string} task @param {unknown} argument */
-async function errand(task, argument) {
+async function askNewWorker(task, argument) {
   const client = new Client();
   try {
     return await client.ask([], task, argument);
@@ -24,7 +24,7 @@ async function errand(task, argument) {
 export async function openProject(file) {
   if ((await file.data.slice(0, 2).text()) !== "PK") return undefined; // no zip archive, which spares a worker
   /** @type {(SavedProject & {files: LoadedFile[]}) | undefined} */
-  const saved = await errand("openProject", file);
+  const saved = await askNewWorker("openProject", file);
   if (!saved) return undefined;
   const { files, options, names, notes, title, invented } = saved;
   return { files, options, names, notes, example: title ? { title, synthetic: !!invented } : undefined };
@@ -32,5 +32,5 @@ export async function openProject(file) {
 
 /** @param {Project} project @returns {Promise<Blob>} */
 export function saveProject({ files, options, names, example }) {
-  return errand("saveProject", { files, options, names, title: example?.title, invented: example?.synthetic });
+  return askNewWorker("saveProject", { files, options, names, title: example?.title, invented: example?.synthetic });
 }

@@ -16,6 +16,7 @@ import { optionsKey } from "./options.js";
 const QUIET = 250;
 /** Milliseconds after which idle workers end, and so return their memory. */
 const IDLE = 30_000;
+const QUEUED = { stage: "waiting", done: 0 };
 
 export class Checker {
   #store;
@@ -23,24 +24,25 @@ export class Checker {
   #files = [];
   /** @type {Job[]} */
   #jobs = [];
-  /** By the jobs' keys: the answers, the jobs that the user asked for, and why some failed. */
-  /** @type {Map<string, any>} */
+  /** The answers. This and the next three go by the jobs' keys. @type {Map<string, any>} */
   #found = new Map();
-  /** @type {Set<string>} */
+  /** The jobs that the user asked for. @type {Set<string>} */
   #asked = new Set();
-  /** @type {Map<string, string>} */
+  /** Why some jobs failed. @type {Map<string, string>} */
   #failed = new Map();
   /** @type {Map<string, {client: Client, progress: Progress}>} */
   #running = new Map();
   /** @type {Client[]} */
   #idle = [];
-  /** The worker that found the recommended tree, which it can show without searching again. */
-  /** @type {{key: string, client: Client} | undefined} */
+  /**
+   * The worker that found the recommended tree, which it can show without searching again.
+   * @type {{key: string, client: Client} | undefined}
+   */
   #spare;
   #size = 1;
   /** Set by the user, or by a crash: nothing starts unasked. */
   #stopped = false;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  /** Starts the work, or once that is done, ends the idle workers. @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
 
   /** @param {Store} store */
@@ -81,26 +83,38 @@ export class Checker {
   /** @param {State} state */
   #plan(state) {
     const { files } = state.project;
-    if (files !== this.#files) {
-      this.#files = files;
-      this.#stopped = false;
-      for (const kept of [this.#found, this.#asked, this.#failed]) kept.clear();
-      this.#abandon(() => true);
-      this.#keepSpare(undefined);
-      this.#endIdle();
-    }
+    if (files !== this.#files) this.#startOver(files);
     const bytes = files.reduce((sum, file) => sum + file.data.size, 0);
     this.#size = poolSize({ edges: state.result?.report.edges ?? 0, bytes }, navigator);
     this.#jobs = jobsFor(state, this.#size);
-    if (state.result?.mode === "fit" && state.shown) {
-      const { method = "greedy", ...rest } = state.shown.options;
-      const key = jobKey("fit", { ...rest, method });
-      if (this.#jobs.some((job) => job.key === key)) this.#found.set(key, state.result.report); // no need to fit it twice
-    }
-    this.#abandon((key) => this.#found.has(key) || !this.#jobs.some((job) => job.key === key));
+    this.#reuseShownFit(state);
+    this.#abandon((key) => this.#found.has(key) || !this.#isPlanned(key));
     this.#publish();
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#work(), QUIET);
+  }
+
+  /** @param {LoadedFile[]} files */
+  #startOver(files) {
+    this.#files = files;
+    this.#stopped = false;
+    for (const kept of [this.#found, this.#asked, this.#failed]) kept.clear();
+    this.#abandon(() => true);
+    this.#keepSpare(undefined);
+    this.#endIdle();
+  }
+
+  /** Takes the tree on show as the answer of the job that would fit it again. @param {State} state */
+  #reuseShownFit({ result, shown }) {
+    if (result?.mode !== "fit" || !shown) return;
+    const { method = "greedy", ...rest } = shown.options;
+    const key = jobKey("fit", { ...rest, method });
+    if (this.#isPlanned(key)) this.#found.set(key, result.report);
+  }
+
+  /** @param {string} key */
+  #isPlanned(key) {
+    return this.#jobs.some((job) => job.key === key);
   }
 
   /** Ends the workers of some running jobs. @param {(key: string) => boolean} unwanted */
@@ -133,7 +147,7 @@ export class Checker {
   #work() {
     const askedFirst = this.#due().sort((a, b) => Number(this.#asked.has(b.key)) - Number(this.#asked.has(a.key)));
     for (const job of askedFirst) {
-      if (this.#running.size < this.#size && !this.#running.has(job.key)) void this.#do(job);
+      if (this.#running.size < this.#size && !this.#running.has(job.key)) void this.#runJob(job);
     }
     clearTimeout(this.#timer);
     if (this.#running.size === 0) this.#timer = setTimeout(() => this.#endIdle(), IDLE);
@@ -141,7 +155,7 @@ export class Checker {
   }
 
   /** @param {Job} job */
-  async #do({ name, key, task, options }) {
+  async #runJob({ name, key, task, options }) {
     const client = this.#idle.pop() ?? new Client();
     const run = { client, progress: { stage: "checking", done: 0 } };
     this.#running.set(key, run);
@@ -171,21 +185,21 @@ export class Checker {
     const findings = Object.fromEntries(done.map((job) => [job.name, job.pick(this.#found.get(job.key))]));
     const due = this.#due();
     const progressOf = (/** @type {Job} */ job) => this.#running.get(job.key)?.progress;
+    // Reversed, so that a finding shows the progress of its first job.
     const pending = Object.fromEntries([...due].reverse().map((job) => [job.name, progressOf(job) ?? QUEUED]));
-    const share =
-      (done.length + due.reduce((sum, job) => sum + (progressOf(job)?.done ?? 0), 0)) / (done.length + due.length);
+    const partlyDone = due.reduce((sum, job) => sum + (progressOf(job)?.done ?? 0), 0);
+    const share = (done.length + partlyDone) / (done.length + due.length);
+    const waiting = due.length === 0 && done.length < this.#jobs.length;
     const failure = this.#jobs.map(({ key }) => this.#failed.get(key)).find(Boolean);
     const reason = this.#stopped ? "The checks were stopped." : "Some checks take a while on this network.";
     this.#store.set({
       findings: sameEntries(findings, state.findings) ? state.findings : findings,
       pending,
       checking: due.length > 0 ? { stage: "checking", done: share } : undefined,
-      checksWaiting: due.length === 0 && done.length < this.#jobs.length ? (failure ?? reason) : undefined,
+      checksWaiting: waiting ? (failure ?? reason) : undefined,
     });
   }
 }
-
-const QUEUED = { stage: "waiting", done: 0 };
 
 /** @param {object} a @param {object} b */
 const sameEntries = (a, b) =>

@@ -15,7 +15,10 @@ import { dataOptions, optionsKey, showsRecommended } from "./options.js";
  * @property {boolean} unasked whether it starts by itself
  */
 
-/** Past these numbers of edges, work starts only when the user asks. */
+/**
+ * Past these numbers of edges, work starts only when the user asks. The more a job costs for each
+ * edge, the lower its limit; the last is for refits by a method slower than Greedy.
+ */
 const UNASKED = { once: 1_000_000, refits: 500_000, verdict: 100_000, slowRefits: 6000 };
 
 /** @param {State} state @param {number} workers how many share the jobs @returns {Job[]} */

@@ -37,10 +37,10 @@ export class Keeper {
     );
     store.watch(
       (state) => [state.project.files, atWork(state)],
-      (state) => this.#mark(!atWork(state)),
+      (state) => this.#markAtRest(!atWork(state)),
     );
-    addEventListener("pagehide", () => this.#mark(store.state.fault?.code !== "interrupted"));
-    addEventListener("pageshow", (event) => event.persisted && this.#mark(!atWork(store.state)));
+    addEventListener("pagehide", () => this.#markAtRest(store.state.fault?.code !== "interrupted"));
+    addEventListener("pageshow", (event) => event.persisted && this.#markAtRest(!atWork(store.state)));
     addEventListener("focus", () => this.#reclaim());
   }
 
@@ -89,13 +89,13 @@ export class Keeper {
       const { project } = this.#store.state;
       if (project === this.#written) return;
       this.#written = project;
-      const keeping = await this.#stored(project);
+      const keeping = await this.#putInStorage(project);
       if (this.#store.state.project === this.#written) this.#store.set({ keeping });
     });
   }
 
   /** Stores a project, or deletes the stored one. @param {Project} project @returns {Promise<Keeping | undefined>} */
-  async #stored(project) {
+  async #putInStorage(project) {
     const forgotten = project.files.some((file) => this.#forgotten.includes(file));
     try {
       if (project.files.length > 0 && !forgotten) {
@@ -111,7 +111,7 @@ export class Keeper {
   }
 
   /** @param {boolean} atRest */
-  #mark(atRest) {
+  #markAtRest(atRest) {
     if (this.#store.state.project.files.length === 0) return; // the mark is about a project, perhaps not yet restored
     withLocalStorage((storage) => (atRest ? storage.setItem(AT_REST, "yes") : storage.removeItem(AT_REST)));
   }

@@ -8,10 +8,14 @@
  * @param {Options} options
  */
 export function optionsKey(options) {
-  const says = (/** @type {unknown} */ value) =>
-    !!value && (typeof value !== "object" || Object.keys(value).length > 0);
-  const entries = Object.entries(options).filter(([, value]) => says(value));
+  const entries = Object.entries(options).filter(([, value]) => isSet(value));
   return JSON.stringify(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** Zero, false, and an empty text, list or table all stand for the default. @param {unknown} value */
+function isSet(value) {
+  if (!value) return false;
+  return typeof value !== "object" || Object.keys(value).length > 0;
 }
 
 /**

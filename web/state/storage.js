@@ -71,13 +71,13 @@ export async function readProject() {
 /** @param {Project} project */
 export async function writeProject({ files, options, names, example }) {
   const stamp = stampOf(files);
-  const earlier = await transact("readwrite", (store) => {
-    const request = store.get("settings");
-    request.onsuccess = () => request.result?.stamp !== stamp && store.put({ stamp, files }, "files");
+  await transact("readwrite", (store) => {
+    const earlier = store.get("settings");
+    earlier.onsuccess = () => {
+      if (earlier.result?.stamp !== stamp) store.put({ stamp, files }, "files");
+    };
     store.put({ version: VERSION, stamp, options, names, example }, "settings");
-    return request;
   });
-  return earlier.result;
 }
 
 export async function hasProject() {

@@ -13,7 +13,7 @@ const DOWNLOAD_LIFETIME = 60_000;
 /** Returns the ways to read the files, while the page asks which is meant. @param {State} state */
 export const choicesOf = ({ fault, inspection }) => (fault?.code === "ambiguous" ? inspection?.choices : undefined);
 
-/** @param {Member} member @param {Analyst} analyst @param {string} [kind] */
+/** @param {Pick<Member, "node" | "name">} member @param {Analyst} analyst @param {string} [kind] */
 export const nodeButton = ({ node, name }, analyst, kind = "chip") =>
   button(userText(name), () => analyst.select("node", node), { class: kind });
 

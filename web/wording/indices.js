@@ -1,6 +1,8 @@
 // The indices of the whole hierarchy, and how far the rankings agree.
-import { html, table } from "../shared/dom.js";
-import { count, fixed, percent, pValue, sentence } from "../shared/format.js";
+
+import { SCORES } from "../plots/scores.js";
+import { html, numberCell, numberHeader, smallPrint, table } from "../shared/dom.js";
+import { capitalised, count, fixed, percent, pValue, sentence } from "../shared/format.js";
 import { noteItems } from "./notes.js";
 
 /** @import { Agreement, IndexDetail, Measures } from "../module/tiertree.d.ts" */
@@ -8,9 +10,7 @@ import { noteItems } from "./notes.js";
 
 /** @type {Record<string, string | undefined>} */
 const RANKINGS = {
-  david: "David’s score",
-  springRank: "SpringRank",
-  bradleyTerry: "Bradley–Terry",
+  ...SCORES,
   exact: "Exact ranking",
   tree: "This tree",
   supplied: "Your ranking",
@@ -25,22 +25,31 @@ export function indexParts({ findings: { measures, chance, agreement }, result }
   return [
     indexTable(chance ?? measures),
     !!chance?.permutations &&
-      html(
-        "p",
-        { class: "small" },
+      smallPrint(
         `Chance is the mean of ${count(chance.permutations, "network")} with the same pairs and coin-flip directions; p is how often those are as hierarchical.`,
       ),
     html("ul", { class: "notes" }, noteItems(measures.notes.filter((note) => !known.has(note.message)))),
-    pairs.length > 0 && html("h2", {}, "How far the rankings agree"),
-    pairs.length > 0 && agreementTable(pairs),
-    pairs.length > 0 && html("p", { class: "small" }, "Kendall’s tau-b: 1 is the same order, and −1 the opposite."),
+    ...agreementParts(pairs),
+  ];
+}
+
+/** @param {Agreement[]} pairs */
+function agreementParts(pairs) {
+  if (pairs.length === 0) return [];
+  return [
+    html("h2", {}, "How far the rankings agree"),
+    agreementTable(pairs),
+    smallPrint("Kendall’s tau-b: 1 is the same order, and −1 the opposite."),
   ];
 }
 
 /** @param {Pick<Measures, "details" | "permutations">} indices */
 function indexTable({ details, permutations }) {
-  /** @param {string} text */
-  const figure = (text) => html("td", { class: "number" }, text);
+  /** @param {string} name @param {number | null} value */
+  const valueText = (name, value) => {
+    if (value === null) return "–";
+    return name === "unknownPairs" ? percent(value) : fixed(value);
+  };
   /** @param {IndexDetail} index */
   const row = ({ name, title, value, chance, p, meaning, reason, caveat }) =>
     html(
@@ -49,19 +58,15 @@ function indexTable({ details, permutations }) {
       html(
         "th",
         { scope: "row", class: "described" },
-        sentence(title).slice(0, -1),
+        capitalised(title),
         html("p", {}, sentence(reason ?? meaning)),
         caveat && html("p", {}, html("strong", {}, "Take care. "), sentence(caveat)),
       ),
-      figure(value === null ? "–" : name === "unknownPairs" ? percent(value) : fixed(value)),
-      !!permutations && [figure(chance === null ? "" : fixed(chance)), figure(p === null ? "" : pValue(p))],
+      numberCell(valueText(name, value)),
+      !!permutations && [numberCell(chance === null ? "" : fixed(chance)), numberCell(p === null ? "" : pValue(p))],
     );
   const headers = ["Value", ...(permutations ? ["Chance", "p"] : [])];
-  return table(
-    "Indices",
-    ["Index", ...headers.map((name) => html("th", { scope: "col", class: "number" }, name))],
-    details.map(row),
-  );
+  return table("Indices", ["Index", ...headers.map(numberHeader)], details.map(row));
 }
 
 /** Draws the lower triangle, since each pair is compared once. @param {Agreement[]} pairs */
@@ -82,6 +87,6 @@ function agreementTable(pairs) {
       columns.map((other, j) => (j <= i ? cell(name, other) : html("td"))),
     ),
   );
-  const headers = columns.map((name) => html("th", { scope: "col", class: "number" }, RANKINGS[name] ?? name));
+  const headers = columns.map((name) => numberHeader(RANKINGS[name] ?? name));
   return table("Agreement", ["Ranking", ...headers], rows);
 }

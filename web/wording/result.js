@@ -10,10 +10,8 @@ export const projectTitle = ({ example, files }) => example?.title ?? files.map(
 
 /** @param {Result} result */
 export function headline({ mode, report: { tiers, tierSizes, leaves = 1 } }) {
-  const nodes = count(
-    tierSizes.reduce((a, b) => a + b, 0),
-    "node",
-  );
+  const total = tierSizes.reduce((a, b) => a + b, 0);
+  const nodes = count(total, "node");
   const sorted = `${nodes} into ${count(tiers, "tier")}`;
   if (mode === "exact") return `The edges alone sort ${sorted}`;
   if (mode !== "fit") return `The saved model sorts ${sorted}`;
@@ -44,12 +42,17 @@ export function directionWords(result, names) {
 }
 
 /** @param {Result} result */
-export const agonyMeaning = ({ report }) =>
-  "Agony adds up the edges that fail to point down, so lower is better. One that stays in its tier costs its weight, " +
-  `and as much again for each tier that it climbs.${report.loopWeight > 0 ? ` Each figure includes ${number(report.loopWeight)} from self-loops.` : ""}`;
+export function agonyMeaning({ report }) {
+  const loops = report.loopWeight > 0 ? ` Each figure includes ${number(report.loopWeight)} from self-loops.` : "";
+  return (
+    "Agony adds up the edges that fail to point down, so lower is better. One that stays in its tier costs its weight, " +
+    `and as much again for each tier that it climbs.${loops}`
+  );
+}
 
 /** Sets off the claim with which a verdict's sentence opens from its evidence. @param {string} sentence */
 export function verdictWords(sentence) {
-  const end = sentence.indexOf(": ") + 1 || sentence.length;
+  const colon = sentence.indexOf(": ");
+  const end = colon < 0 ? sentence.length : colon + 1;
   return [html("strong", {}, sentence.slice(0, end)), sentence.slice(end)];
 }

@@ -44,8 +44,9 @@ export class Client {
   #worker;
   /** @type {LoadedFile[] | undefined} */
   #files;
-  /** @type {Pending[]} */
+  /** In the order of asking, which is also that of the answers. @type {Pending[]} */
   #pending = [];
+  /** Tells a request that waited for the solver whether it was cancelled meanwhile. */
   #stops = 0;
 
   /** Whether the worker that answered last is still there, with its ranking. */
@@ -79,7 +80,8 @@ export class Client {
   /** Ends the worker, and rejects every open request. */
   stop(reason = fault("cancelled", "Cancelled.")) {
     this.#worker?.terminate();
-    this.#worker = this.#files = undefined;
+    this.#worker = undefined;
+    this.#files = undefined;
     this.#stops++;
     for (const request of this.#pending.splice(0)) request.reject(reason);
   }

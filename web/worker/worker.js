@@ -1,6 +1,6 @@
 // The worker thread. It holds the files and the latest ranking, and answers the page in order.
 import { plainFault } from "../module/fault.js";
-import { Runtime } from "../module/runtime.js";
+import { Runtime, splitFiles } from "../module/runtime.js";
 import { Session } from "../module/session.js";
 import { packMeasures } from "./packing.js";
 
@@ -76,21 +76,22 @@ const asBytes = async ({ name, data }) => ({ name, data: new Uint8Array(await da
 /** @param {Uint8Array} bytes */
 const asBlob = (bytes) => new Blob([/** @type {BlobPart} */ (bytes)]);
 
+/** @param {{name: string, data: Uint8Array}} file @returns {LoadedFile} */
+const asLoaded = ({ name, data }) => ({ name, data: asBlob(data) });
+
 /** @param {LoadedFile} file */
 async function openProject(file) {
   const { value, bytes } = await call("openProject", await asBytes(file));
   if (!value) return undefined;
-  let end = 0;
-  const files = /** @type {[string, number][]} */ (value.sizes).map(([name, size]) => {
-    end += size;
-    return { name, data: asBlob(bytes.subarray(end - size, end)) };
-  });
+  const files = splitFiles(value.sizes, bytes).map(asLoaded);
   return { ...value.project, files };
 }
 
 /** @param {{files: LoadedFile[]}} project */
 async function saveProject({ files, ...rest }) {
-  return asBlob((await call("saveProject", await Promise.all(files.map(asBytes)), JSON.stringify(rest))).bytes);
+  const inputs = await Promise.all(files.map(asBytes));
+  const { bytes } = await call("saveProject", inputs, JSON.stringify(rest));
+  return asBlob(bytes);
 }
 
 /** @type {Record<string, (argument: any) => unknown>} */
@@ -114,9 +115,10 @@ const tasks = {
   export: async (format) => {
     const text = await session.export(format);
     // Without a byte-order mark, Excel takes CSV to be in the local code page.
-    return new Blob([format === "csv" && /[^\0-\x7f]/.test(text) ? "\uFEFF" : "", text]);
+    const needsMark = format === "csv" && /[^\0-\x7f]/.test(text);
+    return new Blob([needsMark ? "\uFEFF" : "", text]);
   },
-  synth: async (options) => (await runtime.synth(options)).map(({ name, data }) => ({ name, data: asBlob(data) })),
+  synth: async (options) => (await runtime.synth(options)).map(asLoaded),
 };
 
 let queue = Promise.resolve();

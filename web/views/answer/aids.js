@@ -1,6 +1,7 @@
 // Aids to reading the tree: which facts matter, which questions have rivals, and who defies it.
-import { button, byId, fill, html, table, userText } from "../../shared/dom.js";
+import { button, byId, fill, html, numberCell, numberHeader, smallPrint, table, userText } from "../../shared/dom.js";
 import { count, fixed, number, percent } from "../../shared/format.js";
+import { nodeButton } from "../common.js";
 import { awaited } from "./awaited.js";
 import { bar } from "./scale.js";
 
@@ -11,19 +12,14 @@ import { bar } from "./scale.js";
 /** @import { Store } from "../../state/store.js" */
 /** @import { Finding, Names } from "../../state/types.d.ts" */
 
-const heading = (/** @type {string} */ name) => html("th", { scope: "col", class: "number" }, name);
-const figure = (/** @type {Child[]} */ ...parts) => html("td", { class: "number" }, parts);
-const remark = (/** @type {string} */ text) => html("p", { class: "small" }, text);
+const AIDS = /** @type {const} */ (["importance", "alternatives", "outliers"]);
 
 /** @param {Store} store @param {Analyst} analyst @param {Checker} checker */
 export function mountAids(store, analyst, checker) {
   store.watch(
     ({ tab, result, findings, pending }) => [
       tab === "aids" && result,
-      .../** @type {const} */ (["importance", "alternatives", "outliers"]).flatMap((name) => [
-        findings[name],
-        !pending[name],
-      ]),
+      ...AIDS.flatMap((name) => [findings[name], !pending[name]]),
     ],
     (state) => {
       if (state.tab !== "aids") return;
@@ -41,7 +37,7 @@ export function mountAids(store, analyst, checker) {
         section("importance", "Which facts matter", importance && importanceParts(importance, analyst)),
         section("alternatives", "Questions that would do about as well", alternatives && rivalParts(alternatives)),
         section("outliers", "Who defies the tree", outliers && outlierParts(outliers, analyst, state.shown?.names)),
-        !!state.shown?.options.collapse?.length && remark("These are of the tree before any split was collapsed."),
+        !!state.shown?.options.collapse?.length && smallPrint("These are of the tree before any split was collapsed."),
       );
     },
   );
@@ -57,22 +53,22 @@ function importanceParts(columns, analyst) {
       "tr",
       {},
       html("th", { scope: "row" }, userText(column)),
-      figure(
+      numberCell(
         html("span", { class: "meter" }, loss.value > 0 && bar(loss.low > 0 ? "clear" : "", loss.value / most)),
         html("span", { class: "metered" }, points(loss.value)),
       ),
-      figure(`${points(loss.low)} to ${points(loss.high)}`),
-      figure(percent(alone)),
-      figure(
+      numberCell(`${points(loss.low)} to ${points(loss.high)}`),
+      numberCell(percent(alone)),
+      numberCell(
         button("Leave out", () => analyst.leaveOut(exclude), { class: "link", "aria-label": `Leave out ${column}` }),
       ),
     ),
   );
   return [
-    remark(
+    smallPrint(
       "The points of accuracy among unseen nodes that are lost without each fact. That is near 0 also for a fact that others can stand in for, so see how it does alone, where chance gets 50%.",
     ),
-    table("Importance", ["Fact", ...["Lost without it", "95% interval", "Alone", "Refit"].map(heading)], rows),
+    table("Importance", ["Fact", ...["Lost without it", "95% interval", "Alone", "Refit"].map(numberHeader)], rows),
   ];
 }
 
@@ -80,6 +76,7 @@ function importanceParts(columns, analyst) {
 function rivalParts(splits) {
   if (splits.length === 0) return [html("p", {}, "The tree asks no question.")];
   const contested = splits.filter(({ others }) => others.length > 0);
+  if (contested.length === 0) return [html("p", {}, "No question of the tree has a close rival.")];
   const rows = contested.map(({ test, others }) =>
     html(
       "tr",
@@ -104,35 +101,32 @@ function rivalParts(splits) {
       ),
     ),
   );
-  return contested.length === 0
-    ? [html("p", {}, "No question of the tree has a close rival.")]
-    : [
-        remark("The data hardly prefers these questions to others, so build no theory on the choice."),
-        table("Rival questions", ["The tree asks", "It might as well ask"], rows),
-      ];
+  return [
+    smallPrint("The data hardly prefers these questions to others, so build no theory on the choice."),
+    table("Rival questions", ["The tree asks", "It might as well ask"], rows),
+  ];
 }
 
 /** @param {Outlier[]} outliers @param {Analyst} analyst @param {Names} [names] */
 function outlierParts(outliers, analyst, names) {
   if (outliers.length === 0) return [html("p", {}, "No node’s edges put it far from its tier.")];
-  const tier = (/** @type {number} */ at) =>
-    figure(String(at), names?.tiers?.[at - 1] && ", ", userText(names?.tiers?.[at - 1] ?? ""));
+  /** @param {number} tier */
+  const tierCell = (tier) => {
+    const name = names?.tiers?.[tier - 1];
+    return numberCell(String(tier), name && [", ", userText(name)]);
+  };
   const rows = outliers.map(({ node, name, index, tier: byFacts, byEdges, saving }) =>
     html(
       "tr",
       {},
-      html(
-        "td",
-        {},
-        button(userText(name || node), () => analyst.select("node", index), { class: "link" }),
-      ),
-      tier(byFacts),
-      tier(byEdges),
-      figure(number(saving)),
+      html("td", {}, nodeButton({ node: index, name: name || node }, analyst, "link")),
+      tierCell(byFacts),
+      tierCell(byEdges),
+      numberCell(number(saving)),
     ),
   );
   return [
-    remark("Their edges put these nodes in another tier than their facts do."),
-    table("Outliers", ["Node", ...["Tier by facts", "Tier by edges", "Agony saved"].map(heading)], rows),
+    smallPrint("Their edges put these nodes in another tier than their facts do."),
+    table("Outliers", ["Node", ...["Tier by facts", "Tier by edges", "Agony saved"].map(numberHeader)], rows),
   ];
 }

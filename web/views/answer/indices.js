@@ -1,5 +1,5 @@
 // The Indices tab.
-import { byId, fill, html } from "../../shared/dom.js";
+import { byId, fill, smallPrint } from "../../shared/dom.js";
 import { indexParts } from "../../wording/indices.js";
 import { awaited } from "./awaited.js";
 
@@ -24,11 +24,7 @@ export function mountIndices(store, checker) {
     (state) => {
       if (state.tab !== "indices") return;
       const toCome = NEEDED.find((name) => !state.findings[name]);
-      fill(
-        byId("panel-indices"),
-        indexParts(state),
-        toCome && html("p", { class: "small" }, awaited(state, toCome, checker)),
-      );
+      fill(byId("panel-indices"), indexParts(state), toCome && smallPrint(awaited(state, toCome, checker)));
     },
   );
 }

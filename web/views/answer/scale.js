@@ -17,7 +17,8 @@ export function mountScale(store) {
       byId("scale").hidden = result?.mode === "apply";
       if (!result || !shown) return fill(byId("agony"));
       const { agony } = result.report;
-      if (last?.project !== shown) change = last?.project.files === shown.files ? agony - last.agony : 0;
+      if (last?.project.files !== shown.files) change = 0;
+      else if (last.project !== shown) change = agony - last.agony;
       last = { project: shown, agony };
       fill(byId("shares"), hasDirection(result) && shares(result));
       fill(
@@ -41,7 +42,7 @@ export function mountScale(store) {
   );
 }
 
-/** @param {string} kind @param {number} share */
+/** A bar that fills a share of its box. @param {string} kind @param {number} share */
 export function bar(kind, share) {
   const element = html("span", { class: `bar ${kind}` });
   element.style.width = `${100 * share}%`;

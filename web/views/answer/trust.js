@@ -1,5 +1,5 @@
 // The Trust tab: a card for each check.
-import { byId, fill, html } from "../../shared/dom.js";
+import { byId, fill, html, smallPrint } from "../../shared/dom.js";
 import { trustAnswers } from "../../wording/trust.js";
 import { awaited } from "./awaited.js";
 
@@ -26,7 +26,7 @@ export function mountTrust(store, checker) {
         byId("panel-trust"),
         html("div", { class: "cards" }, cards),
         !!state.shown?.options.collapse?.length &&
-          html("p", { class: "small" }, "The checks are of the tree before any split was collapsed."),
+          smallPrint("The checks are of the tree before any split was collapsed."),
       );
     },
   );

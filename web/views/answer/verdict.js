@@ -11,6 +11,7 @@ import { foldingList } from "../fold.js";
 
 /** @param {Store} store @param {Analyst} analyst @param {Checker} checker */
 export function mountVerdict(store, analyst, checker) {
+  mountLeaks(store, analyst);
   store.watch(
     ({ result, findings, pending }) => [result?.mode, result?.provisional, findings.verdict, !pending.verdict],
     ({ result, findings: { verdict }, pending }) => {
@@ -37,6 +38,10 @@ export function mountVerdict(store, analyst, checker) {
     (state) => [state.pending.verdict],
     ({ pending }) => showProgress(byId("weighing"), pending.verdict),
   );
+}
+
+/** @param {Store} store @param {Analyst} analyst */
+function mountLeaks(store, analyst) {
   const showLeaks = foldingList(byId("leaks"));
   store.watch(
     (state) => [state.result],

@@ -6,6 +6,7 @@ import { showProgress } from "../common.js";
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Checker } from "../../state/checker.js" */
 /** @import { Store } from "../../state/store.js" */
+/** @import { Brief } from "../../state/types.d.ts" */
 
 /** @param {Store} store @param {Analyst} analyst @param {Checker} checker */
 export function mountMethods(store, analyst, checker) {
@@ -15,17 +16,12 @@ export function mountMethods(store, analyst, checker) {
       byId("choosing").hidden = result?.mode !== "fit";
       const rows = (about?.methods ?? []).map(({ name: method, title, description }) => {
         const report = result?.report.method === method ? result.report : findings[method];
-        const size =
-          report &&
-          (report.leaves === report.tiers
-            ? count(report.tiers, "tier")
-            : `${count(report.leaves ?? 1, "leaf", "leaves")}, ${count(report.tiers, "tier")}`);
         return button(
           [
             html("strong", {}, title),
             html("strong", {}, report ? number(report.agony) : pending[method] && "…"),
             html("span", {}, description),
-            html("span", {}, size),
+            html("span", {}, report && sizeWords(report)),
           ],
           () => analyst.refit({ method }),
           {
@@ -49,4 +45,10 @@ export function mountMethods(store, analyst, checker) {
     },
   );
   byId("stop-checks").addEventListener("click", () => checker.cancel());
+}
+
+/** @param {Brief} report */
+function sizeWords({ leaves, tiers }) {
+  const tierCount = count(tiers, "tier");
+  return leaves === tiers ? tierCount : `${count(leaves ?? 1, "leaf", "leaves")}, ${tierCount}`;
 }

@@ -17,70 +17,79 @@ export function mountFigure(store, analyst) {
   const box = byId("figure");
   const viewport = new Viewport(box);
   const measure = canvasMeasure();
-  let drawnFor = 0;
+  let drawnWidth = 0;
 
   /** A new result or a new width resets the zoom. @param {boolean} [newResult] */
   const render = (newResult) => {
     const { result, selection } = store.state;
-    const afresh = newResult || box.offsetWidth !== drawnFor;
-    drawnFor = box.offsetWidth; // with the scroll bar that zooming brings, so that this is no new width
-    if (!result || drawnFor === 0) return fill(box);
+    const afresh = newResult || box.offsetWidth !== drawnWidth;
+    drawnWidth = box.offsetWidth; // with the scroll bar that zooming brings, so that this is no new width
+    if (!result || drawnWidth === 0) return fill(box);
     const featured = selection?.kind === "node" ? selection.detail : undefined;
     const width = Math.max(LEAST_WIDTH, Math.floor(box.getBoundingClientRect().width));
     const scene = { width, measure, colours: currentPalette(), selection, relation: relationOf(store.state) };
     fill(box, drawFigure(result.overview, scene));
-    viewport.apply(afresh ? Math.min(1, drawnFor / width) : undefined);
-    (box.querySelector("[data-key]:focus") ?? box.querySelector("[data-key]"))?.setAttribute("tabindex", "0");
+    viewport.apply(afresh ? Math.min(1, drawnWidth / width) : undefined);
+    const tabStop = box.querySelector("[data-key]:focus") ?? box.querySelector("[data-key]");
+    tabStop?.setAttribute("tabindex", "0");
     if (featured) reveal(box, box.querySelector(`[data-key="node ${featured.node}"]`));
   };
-  let result = store.state.result;
+  let drawnResult = store.state.result;
   store.watch(
     (state) => [state.result, state.selection, state.theme],
     (state) => {
-      if (state.result !== result) box.scrollTo(0, 0);
-      render(state.result !== result);
-      result = state.result;
+      const newResult = state.result !== drawnResult;
+      if (newResult) box.scrollTo(0, 0);
+      render(newResult);
+      drawnResult = state.result;
     },
   );
-  new ResizeObserver(() => requestAnimationFrame(() => box.offsetWidth !== drawnFor && render())).observe(box);
+  new ResizeObserver(() => requestAnimationFrame(() => box.offsetWidth !== drawnWidth && render())).observe(box);
 
-  /** What can be chosen, in reading order. */
-  function choices() {
-    /** @param {Element} element */
-    const place = (element) => {
-      const [x, y] = ["x", "y"].map((name) => Number(element.querySelector("rect")?.getAttribute(name)));
-      return y * 1e4 + x;
-    };
-    const all = [.../** @type {NodeListOf<SVGElement>} */ (box.querySelectorAll("[data-key]"))];
-    return all
-      .map((element) => ({ element, at: place(element) }))
-      .sort((a, b) => a.at - b.at)
-      .map(({ element }) => element);
-  }
+  followChoices(box, analyst);
+  byId("zoom-in").addEventListener("click", () => viewport.zoom(1));
+  byId("zoom-out").addEventListener("click", () => viewport.zoom(-1));
+  byId("zoom-fit").addEventListener("click", () => viewport.fit());
+}
 
-  /** @param {EventTarget | null} target */
-  const choose = (target) => {
-    const [kind, index] =
-      /** @type {Element} */ (target).closest("[data-key]")?.getAttribute("data-key")?.split(" ") ?? [];
+/** @param {HTMLElement} box @param {Analyst} analyst */
+function followChoices(box, analyst) {
+  /** A key is a kind and an index, such as "node 3". Without one, the selection is cleared. @param {Event} event */
+  const choose = ({ target }) => {
+    const key = /** @type {Element} */ (target).closest("[data-key]")?.getAttribute("data-key");
+    const [kind, index] = key?.split(" ") ?? [];
     void analyst.select(/** @type {Selection["kind"] | undefined} */ (kind), Number(index));
   };
-  box.addEventListener("click", (event) => choose(event.target));
+  box.addEventListener("click", choose);
   box.addEventListener("keydown", (event) => {
     if (event.target === box) return; // the arrow keys pan
     const step = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }[event.key];
     if (step) {
-      const all = choices();
-      const at = all.indexOf(/** @type {SVGElement} */ (event.target));
-      const next = all[at + step] ?? all[at];
-      for (const element of all) element.setAttribute("tabindex", element === next ? "0" : "-1");
-      next.focus();
-    } else if (event.key === "Enter" || event.key === " ") choose(event.target);
-    else return;
-    event.preventDefault();
+      event.preventDefault();
+      moveFocus(box, /** @type {SVGElement} */ (event.target), step);
+    } else if (event.key === "Enter" || event.key === " ") {
+      event.preventDefault();
+      choose(event);
+    }
   });
-  byId("zoom-in").addEventListener("click", () => viewport.zoom(1));
-  byId("zoom-out").addEventListener("click", () => viewport.zoom(-1));
-  byId("zoom-fit").addEventListener("click", () => viewport.fit());
+}
+
+/** @param {HTMLElement} box @param {SVGElement} from @param {number} step */
+function moveFocus(box, from, step) {
+  const all = inReadingOrder([.../** @type {NodeListOf<SVGElement>} */ (box.querySelectorAll("[data-key]"))]);
+  const at = all.indexOf(from);
+  const next = all[at + step] ?? all[at];
+  for (const element of all) element.setAttribute("tabindex", element === next ? "0" : "-1");
+  next.focus();
+}
+
+/** @param {SVGElement[]} choices */
+function inReadingOrder(choices) {
+  const placed = choices.map((element) => {
+    const [x, y] = ["x", "y"].map((name) => Number(element.querySelector("rect")?.getAttribute(name)));
+    return { element, x, y };
+  });
+  return placed.sort((a, b) => a.y - b.y || a.x - b.x).map(({ element }) => element);
 }
 
 /** Scrolls the box, and not the page, to an element that is out of sight. @param {Element} box @param {Element | null} element */

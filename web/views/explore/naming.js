@@ -1,5 +1,5 @@
 // The form in which the user names the edges and the tiers.
-import { byId, fill, html } from "../../shared/dom.js";
+import { byId, fill, html, smallPrint } from "../../shared/dom.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
@@ -14,9 +14,7 @@ export function mountNaming(store, analyst) {
   const fields = html("div", { class: "fields" });
   const help =
     "Your words go into the figure, the plots, the sentences and the downloads. A tier’s name stays with its number when the tree changes.";
-  byId("naming").append(
-    html("details", {}, html("summary", {}, "Name the edges and tiers"), fields, html("p", { class: "small" }, help)),
-  );
+  byId("naming").append(html("details", {}, html("summary", {}, "Name the edges and tiers"), fields, smallPrint(help)));
 
   /** @param {number} tier 0 for the edges @param {string} name */
   function rename(tier, name) {
@@ -62,7 +60,9 @@ export function mountNaming(store, analyst) {
       for (const input of fields.querySelectorAll("input")) {
         const tier = Number(input.dataset.key);
         const name = (tier ? names?.tiers?.[tier - 1] : names?.edges) ?? "";
-        if (name !== input.defaultValue) input.defaultValue = input.value = name;
+        if (name === input.defaultValue) continue; // so that what is being typed stays
+        input.defaultValue = name;
+        input.value = name;
       }
     },
   );

@@ -40,6 +40,7 @@ export function followPlot(box, current, chosen, analyst) {
     if (!step || nodes.length === 0) return;
     event.preventDefault();
     const at = nodes.indexOf(chosen()?.node ?? -1);
-    void analyst.select("node", nodes[at < 0 ? 0 : Math.max(0, Math.min(nodes.length - 1, at + step))]);
+    const next = at < 0 ? 0 : Math.max(0, Math.min(nodes.length - 1, at + step));
+    void analyst.select("node", nodes[next]);
   });
 }

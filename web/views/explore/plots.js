@@ -5,7 +5,7 @@ import { currentPalette } from "../../figure/paint.js";
 import { canvasMeasure } from "../../figure/text.js";
 import { PLOTS } from "../../plots/index.js";
 import { hasScores, SCORE_NAMES, SCORES, scoresAreQuick } from "../../plots/scores.js";
-import { button, byId, fill, html, select } from "../../shared/dom.js";
+import { button, byId, fill, html, plainChoices, select, smallPrint } from "../../shared/dom.js";
 import { pictureFile, saveFile } from "../common.js";
 import { followPlot } from "./plot-choice.js";
 
@@ -35,7 +35,10 @@ export function mountPlots(store, analyst) {
   let loaded;
   /** @type {Drawn | undefined} */
   let drawn;
-  let [inView, stale, loading, drawnFor] = [false, true, false, 0];
+  let drawnWidth = 0;
+  let inView = false;
+  let stale = true;
+  let loading = false;
 
   const chosen = () => (store.state.selection?.kind === "node" ? store.state.selection.detail : undefined);
 
@@ -57,13 +60,14 @@ export function mountPlots(store, analyst) {
     const { result, project } = store.state;
     if (!result || !hasScores(result)) return;
     if (!scoresAreQuick(result) && insisted !== project.files) return offer();
-    if (!loaded) fill(box, html("p", { class: "small" }, "Working out the scores…"));
+    if (!loaded) fill(box, smallPrint("Working out the scores…"));
     /** @type {string[] | undefined} */
     const facts = await analyst.explore({ ask: "facts" });
     if (!facts) return;
     const plots = PLOTS.filter(({ id }) => id !== "scatter" || facts.length > 0);
     const plot = plots.includes(wanted.plot) ? wanted.plot : plots[0];
-    const [score, fact] = [wanted.score, Math.max(0, facts.indexOf(wanted.fact))];
+    const { score } = wanted;
+    const fact = Math.max(0, facts.indexOf(wanted.fact));
     drawTools(plots, plot, facts, fact);
     const data = await analyst.explore({ ask: plot.id, score, fact, node: chosen()?.node });
     if (!data || stale) return;
@@ -77,19 +81,15 @@ export function mountPlots(store, analyst) {
       box.focus();
       void refresh();
     };
-    fill(
-      box,
-      html("p", { class: "small" }, "On a network this large, the scores take a while."),
-      button("Draw the plots", insist),
-    );
+    fill(box, smallPrint("On a network this large, the scores take a while."), button("Draw the plots", insist));
   }
 
   function render() {
     const { result, findings } = store.state;
-    drawnFor = box.clientWidth;
-    if (!loaded || loaded.result !== result || drawnFor === 0) return;
+    drawnWidth = box.clientWidth;
+    if (!loaded || loaded.result !== result || drawnWidth === 0) return;
     drawn = loaded.plot.draw(loaded.data, {
-      width: Math.max(LEAST_WIDTH, drawnFor),
+      width: Math.max(LEAST_WIDTH, drawnWidth),
       measure: canvasMeasure(),
       colours: currentPalette(),
       bands: result.overview.bands,
@@ -118,12 +118,13 @@ export function mountPlots(store, analyst) {
     );
   }
 
-  let toolsShow = "";
+  /** What the tools were last drawn for. */
+  let toolsKey = "";
   /** @param {Plot[]} plots @param {Plot} current @param {string[]} facts @param {number} fact */
   function drawTools(plots, current, facts, fact) {
-    const shows = JSON.stringify([current.id, facts, fact]);
-    if (shows === toolsShow) return; // drawing them again would close an open list
-    toolsShow = shows;
+    const key = JSON.stringify([current.id, facts, fact]);
+    if (key === toolsKey) return; // drawing them again would close an open list
+    toolsKey = key;
     const choose = plots.map((plot) =>
       button(plot.name, () => want({ plot }), { "aria-pressed": String(plot === current), "data-key": plot.id }),
     );
@@ -138,12 +139,7 @@ export function mountPlots(store, analyst) {
         want({ score: /** @type {ScoreName} */ (score) }),
       ),
       current.id === "scatter" &&
-        select(
-          "Fact to plot",
-          facts.map((name) => [name, name]),
-          facts[fact],
-          (name) => want({ fact: name }),
-        ),
+        select("Fact to plot", plainChoices(facts), facts[fact], (name) => want({ fact: name })),
       html("div", { class: "plot-files" }, downloads),
     );
   }
@@ -154,7 +150,9 @@ export function mountPlots(store, analyst) {
     ({ result }) => {
       section.hidden = !result || !hasScores(result);
       if (section.hidden) {
-        [loaded, drawn, toolsShow] = [undefined, undefined, ""];
+        loaded = undefined;
+        drawn = undefined;
+        toolsKey = "";
         for (const part of [tools, box]) fill(part);
       }
       void refresh();
@@ -165,7 +163,7 @@ export function mountPlots(store, analyst) {
     (state) => [state.theme, state.findings.measures],
     () => setTimeout(render),
   );
-  new ResizeObserver(() => requestAnimationFrame(() => box.clientWidth !== drawnFor && render())).observe(box);
+  new ResizeObserver(() => requestAnimationFrame(() => box.clientWidth !== drawnWidth && render())).observe(box);
   new IntersectionObserver(
     (entries) => {
       inView = entries[entries.length - 1].isIntersecting;

@@ -4,6 +4,9 @@ import { byId, fill, html, userText } from "../../shared/dom.js";
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Row } from "../../worker/view.d.ts" */
 
+/** The list does not scroll, so it stays short. */
+const MOST_MATCHES = 8;
+
 /** @param {Analyst} analyst */
 export function mountSearch(analyst) {
   const field = /** @type {HTMLInputElement} */ (byId("search"));
@@ -13,7 +16,7 @@ export function mountSearch(analyst) {
   let active = 0;
   let searching = Promise.resolve();
 
-  /** @param {Row} [row] */
+  /** Closes the list. @param {Row} [row] to select */
   const choose = (row) => {
     matches = undefined;
     render();
@@ -43,7 +46,7 @@ export function mountSearch(analyst) {
     const search = field.value.trim();
     searching = searching.then(async () => {
       if (search !== field.value.trim()) return; // typing has moved on
-      matches = search ? (await analyst.rows({ search }, 0, 8))?.rows : undefined;
+      matches = search ? (await analyst.rows({ search }, 0, MOST_MATCHES))?.rows : undefined;
       active = 0;
       render();
     });
@@ -55,7 +58,10 @@ export function mountSearch(analyst) {
       event.preventDefault();
       active = (active + step + matches.length) % matches.length;
       render();
-    } else if (event.key === "Enter") void searching.then(() => choose(matches?.[active]));
-    else if (event.key === "Escape") choose();
+    } else if (event.key === "Enter") {
+      void searching.then(() => choose(matches?.[active]));
+    } else if (event.key === "Escape") {
+      choose();
+    }
   });
 }

@@ -16,6 +16,7 @@ export function mountDownloads(store, analyst) {
     const figure = /** @type {SVGSVGElement} */ (byId("figure").querySelector("svg"));
     const { result } = store.state;
     if (format === "svg" || format === "png") return pictureFile(figure, format);
+    // The CSV has the scores once the worker has worked them out.
     if (format === "csv" && result && hasScores(result)) await analyst.explore({ ask: "scores" });
     return analyst.export(/** @type {Format} */ (format));
   };

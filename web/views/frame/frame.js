@@ -4,6 +4,7 @@ import { sentence } from "../../shared/format.js";
 import { projectTitle } from "../../wording/result.js";
 import { choicesOf, showProgress } from "../common.js";
 
+/** @import { Fault } from "../../module/fault.js" */
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
 
@@ -45,26 +46,10 @@ export function mountFrame(store, analyst) {
     (state) => [state.fault],
     ({ fault }) => {
       const retry = button("Try again", () => analyst.retry());
-      const calm = {
-        "no-edges": [
-          html("strong", {}, "Now add the edges. "),
-          "Drop a list with a source and a target in each row. If one of these files holds them, set its role below.",
-        ],
-        "no-labels": [html("strong", {}, "Now add the nodes. "), sentence(fault?.message ?? "")],
-        cancelled: [html("strong", {}, "Cancelled. "), "Your files are still here. ", retry],
-        interrupted: [
-          html("strong", {}, "Your project is still here. "),
-          "The tab stopped while it was working on these files, perhaps for lack of memory, so they have not been analysed again. ",
-          retry,
-        ],
-      }[fault?.code ?? ""];
-      fill(byId("hint"), calm);
+      const hint = fault && hintFor(fault, retry);
+      fill(byId("hint"), hint);
       byId("alert").classList.toggle("calm", fault?.code === "ambiguous");
-      const crashed = fault?.code === "crashed" && [" Your files are still here. ", retry];
-      fill(
-        byId("alert"),
-        fault && !calm && [html("span", {}, fault.file ? fault.message : sentence(fault.message)), ...(crashed || [])],
-      );
+      fill(byId("alert"), fault && !hint && alertFor(fault, retry));
     },
   );
 
@@ -72,9 +57,41 @@ export function mountFrame(store, analyst) {
   byId("undo").addEventListener("click", () => analyst.undo());
   byId("clear").addEventListener("click", () => analyst.open({ files: [], options: {} }));
   addEventListener("keydown", (event) => {
-    const typing =
-      event.target instanceof HTMLInputElement && event.target.type !== "range" && event.target.type !== "checkbox";
-    if (event.key === "z" && (event.ctrlKey || event.metaKey) && !typing) analyst.undo();
+    const undo = event.key === "z" && (event.ctrlKey || event.metaKey);
+    if (undo && !takesText(event.target)) analyst.undo();
     else if (event.key === "Escape") void analyst.select();
   });
+}
+
+/** Such a field has an undo of its own. @param {EventTarget | null} target */
+const takesText = (target) => target instanceof HTMLInputElement && !["range", "checkbox"].includes(target.type);
+
+/** Says what to do next, for the faults that are no errors. @param {Fault} fault @param {HTMLElement} retry */
+function hintFor({ code, message }, retry) {
+  const lead = (/** @type {string} */ words) => html("strong", {}, words);
+  switch (code) {
+    case "no-edges":
+      return [
+        lead("Now add the edges. "),
+        "Drop a list with a source and a target in each row. If one of these files holds them, set its role below.",
+      ];
+    case "no-labels":
+      return [lead("Now add the nodes. "), sentence(message)];
+    case "cancelled":
+      return [lead("Cancelled. "), "Your files are still here. ", retry];
+    case "interrupted":
+      return [
+        lead("Your project is still here. "),
+        "The tab stopped while it was working on these files, perhaps for lack of memory, so they have not been analysed again. ",
+        retry,
+      ];
+    default:
+      return undefined;
+  }
+}
+
+/** @param {Fault} fault @param {HTMLElement} retry */
+function alertFor({ code, message, file }, retry) {
+  const words = html("span", {}, file ? message : sentence(message)); // a file's name keeps its case
+  return code === "crashed" ? [words, " Your files are still here. ", retry] : [words];
 }

@@ -8,9 +8,11 @@ import { saveFile } from "../common.js";
 /** @import { Checker } from "../../state/checker.js" */
 /** @import { Keeper } from "../../state/keeper.js" */
 /** @import { Store } from "../../state/store.js" */
+/** @import { State } from "../../state/types.d.ts" */
 
 /** @param {Store} store @param {Analyst} analyst @param {Checker} checker @param {Keeper} keeper */
 export function mountSaving(store, analyst, checker, keeper) {
+  mountKeeping(store, keeper);
   /** @param {string} id of a button @param {string} file its name @param {() => Promise<Blob>} make */
   const offer = (id, file, make) => {
     const control = byId(id);
@@ -33,7 +35,10 @@ export function mountSaving(store, analyst, checker, keeper) {
       Object.assign(byId("save-report"), { hidden: !result, ariaDisabled: String(!!progress) });
     },
   );
+}
 
+/** @param {Store} store @param {Keeper} keeper */
+function mountKeeping(store, keeper) {
   /** @param {string} label @param {() => void} act */
   const action = (label, act) => button(label, act, { class: "link", "data-key": "keeping" });
   const kept = () => ["Kept in this browser. ", action("Forget it", () => keeper.forget())];
@@ -42,19 +47,21 @@ export function mountSaving(store, analyst, checker, keeper) {
     html("span", { class: "warning" }, `${cause}, so a reload would lose this. Save the project.`);
   const words = {
     kept,
-    storing: kept,
     forgotten: () => ["Not kept in this browser. ", action("Keep it", () => keeper.keep())],
     full: () => lost("This browser’s storage is full"),
     refused: () => lost("This browser refuses storage"),
   };
+  /** A write in progress changes no word, so that a screen reader says nothing of it. @param {State} state */
+  const settled = ({ keeping }) => (keeping === "storing" ? "kept" : keeping);
+  store.watch(
+    (state) => [settled(state)],
+    (state) => {
+      const keeping = settled(state);
+      fill(byId("keeping"), keeping && words[keeping]());
+    },
+  );
   store.watch(
     (state) => [state.keeping],
-    ({ keeping }) => {
-      const holder = byId("keeping");
-      // A write in progress changes no word, so that a screen reader says nothing of it.
-      const before = holder.dataset.value;
-      holder.dataset.value = keeping ?? "";
-      if (!keeping || words[keeping] !== Reflect.get(words, before ?? "")) fill(holder, keeping && words[keeping]());
-    },
+    ({ keeping }) => byId("keeping").setAttribute("data-value", keeping ?? ""),
   );
 }

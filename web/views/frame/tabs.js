@@ -4,23 +4,28 @@ import { byId } from "../../shared/dom.js";
 /** @import { Store } from "../../state/store.js" */
 /** @import { Mode } from "../../state/types.d.ts" */
 
-/** The tabs that make sense for each kind of result. Without one, there are only the files. */
-/** @type {Record<Mode, string[]>} */
+/** In the order of the markup. */
+const TABS = ["rules", "flows", "worst", "nodes", "aids", "indices", "trust", "files"];
+/**
+ * The tabs that make sense for each kind of result, with the one to open first. Without a result,
+ * there are only the files.
+ * @type {Record<Mode, string[]>}
+ */
 const OFFERED = {
-  fit: ["rules", "flows", "worst", "nodes", "aids", "indices", "trust", "files"],
+  fit: TABS,
   score: ["rules", "flows", "worst", "nodes", "indices", "files"],
   exact: ["nodes", "flows", "worst", "indices", "files"],
   apply: ["nodes", "rules", "files"],
 };
 
-/** @param {Store} store */
+/** @param {Store} store @returns {(name: string) => void} shows a tab */
 export function mountTabs(store) {
   /** The user's choice, which stands while it is on offer. */
   let wanted = "";
   const offered = () => (store.state.result ? OFFERED[store.state.result.mode] : ["files"]);
   const update = () => {
     const tab = offered().includes(wanted) ? wanted : offered()[0];
-    for (const name of OFFERED.fit) {
+    for (const name of TABS) {
       Object.assign(byId(`tab-${name}`), {
         hidden: !offered().includes(name),
         tabIndex: name === tab ? 0 : -1,
@@ -50,8 +55,10 @@ export function mountTabs(store) {
   });
   byId("tabs").addEventListener("keydown", (event) => {
     const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-    const names = OFFERED.fit.filter((name) => offered().includes(name));
-    if (step) show(names[(names.indexOf(store.state.tab ?? "") + step + names.length) % names.length]);
+    if (!step) return;
+    const names = TABS.filter((name) => offered().includes(name));
+    const at = names.indexOf(store.state.tab ?? "");
+    show(names[(at + step + names.length) % names.length]);
   });
   return show;
 }

@@ -1,17 +1,23 @@
 // The Files tab: how each file was read, and the choices that hold for them all.
-import { button, byId, fill, html, select, userText } from "../../shared/dom.js";
+import { button, byId, fill, html, plainChoices, select, userText } from "../../shared/dom.js";
 import { number } from "../../shared/format.js";
+import { isWithin, withoutFiles } from "../../state/project.js";
 import { noteItems } from "../../wording/notes.js";
-import { isWithin, withoutFiles } from "./intake.js";
-import { isPlain, tableCard } from "./table.js";
+import { isPlain, tableCard } from "./table-card.js";
 
 /** @import { Inspection, Options, Table } from "../../module/tiertree.d.ts" */
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { LoadedFile } from "../../state/types.d.ts" */
 
-/** @param {string} list such as "id, links-to: edges out" @returns {[string, string][]} */
-const choices = (list) => list.split(", ").map((item) => [item.split(": ")[0], item.split(": ").at(-1) ?? ""]);
+/** The choices of each menu, as values and their words. The empty value stands for the default. */
+const DECIMAL_MARKS = { "": "guess", ".": "point: 1,234.5", ",": "comma: 1.234,5" };
+const DATE_ORDERS = { "": "guess", dmy: "day first", mdy: "month first" };
+/** @type {[string, string][]} */
+const ENCODINGS = [
+  ["", "windows-1252"],
+  ...plainChoices(["windows-1250", "windows-1251", "iso-8859-2", "iso-8859-15", "macintosh"]),
+];
 
 /** @param {Store} store @param {Analyst} analyst */
 export function mountFiles(store, analyst) {
@@ -21,17 +27,17 @@ export function mountFiles(store, analyst) {
   /** @param {Options} change */
   const reread = (change) => analyst.refit({ exclude: undefined, ...change });
 
-  /** @param {Table} t */
-  const card = (t) =>
-    tableCard(t, {
+  /** @param {Table} table */
+  const card = (table) =>
+    tableCard(table, {
       shapes: store.state.inspection?.shapes ?? [],
       get options() {
         return store.state.project.options; // as they are at the click, which may come before a redraw
       },
       reread,
-      firstColumn: Math.min(firstColumns.get(t.name) ?? 0, Math.max(0, t.columns.length - 1)),
+      firstColumn: Math.min(firstColumns.get(table.name) ?? 0, Math.max(0, table.columns.length - 1)),
       turn(first) {
-        firstColumns.set(t.name, first);
+        firstColumns.set(table.name, first);
         render();
       },
     });
@@ -39,11 +45,13 @@ export function mountFiles(store, analyst) {
   /** @param {LoadedFile} file */
   const fileSection = ({ name, data }) => {
     const { inspection, project } = store.state;
-    const tables = inspection?.tables.filter((t) => isWithin(t.file, name)) ?? [];
-    const unused = tables.length > 0 && tables.every((t) => t.role === "ignore");
-    // The other networks of a file have their own menu.
-    const listed = (/** @type {Table} */ t) =>
-      t.role !== "ignore" || isPlain(t) || !inspection?.networks || Object.hasOwn(project.options.tables ?? {}, t.name);
+    const tables = inspection?.tables.filter((table) => isWithin(table.file, name)) ?? [];
+    const unused = tables.length > 0 && tables.every((table) => table.role === "ignore");
+    /** The other networks of a file have their own menu. @param {Table} table */
+    const isOtherNetwork = (table) => {
+      const setByUser = Object.hasOwn(project.options.tables ?? {}, table.name);
+      return !!inspection?.networks && table.role === "ignore" && !isPlain(table) && !setByUser;
+    };
     const remove = button("Remove", () => analyst.open(withoutFiles(store.state.project, [{ name }])), {
       class: "link",
       "aria-label": `Remove ${name}`,
@@ -52,7 +60,7 @@ export function mountFiles(store, analyst) {
       "section",
       { class: "file" },
       html("h2", {}, userText(name), html("span", { class: "small" }, size(data.size), unused && ", not used"), remove),
-      tables.filter(listed).map(card),
+      tables.filter((table) => !isOtherNetwork(table)).map(card),
     );
   };
 
@@ -105,26 +113,10 @@ function settings({ notes, networks, network }, options, reread) {
   return html(
     "p",
     { class: "actions" },
-    networks &&
-      pick(
-        "network",
-        "Network",
-        networks.map((name) => [name, name]),
-        network,
-      ),
-    open("decimal", "decimal") &&
-      pick("decimal", "Decimal mark", [
-        ["", "guess"],
-        [".", "point: 1,234.5"],
-        [",", "comma: 1.234,5"],
-      ]),
-    open("dates", "dates") && pick("dates", "Dates", choices(": guess, dmy: day first, mdy: month first")),
-    open("encoding", "encoding") &&
-      pick(
-        "encoding",
-        "Encoding",
-        choices(": windows-1252, windows-1250, windows-1251, iso-8859-2, iso-8859-15, macintosh"),
-      ),
+    networks && pick("network", "Network", plainChoices(networks), network),
+    open("decimal", "decimal") && pick("decimal", "Decimal mark", Object.entries(DECIMAL_MARKS)),
+    open("dates", "dates") && pick("dates", "Dates", Object.entries(DATE_ORDERS)),
+    open("encoding", "encoding") && pick("encoding", "Encoding", ENCODINGS),
     open("directed", "undirected") && tick("directed", "Read undirected edges as directed"),
     open("keepUnknown", "unknown-references") && tick("keepUnknown", "Keep unknown references as nodes"),
     options.facts?.map((pair) =>

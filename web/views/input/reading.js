@@ -7,9 +7,25 @@ import { foldingList } from "../fold.js";
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
 
-/** The notes that go above the answer. The rest wait in the Files tab. */
-const PRESSING =
-  /assumed|undirected|network-chosen|edges-combined|no-split|no-test|worse-than|encoding|unknown-ref|project-changed|-unused|unrelated|rounded|by-position|references-matched|no-references/;
+/** A note goes above the answer if its code holds one of these. The rest wait in the Files tab. */
+const PRESSING = [
+  "assumed",
+  "undirected",
+  "network-chosen",
+  "edges-combined",
+  "no-split",
+  "no-test",
+  "worse-than",
+  "encoding",
+  "unknown-ref",
+  "project-changed",
+  "-unused",
+  "unrelated",
+  "rounded",
+  "by-position",
+  "references-matched",
+  "no-references",
+];
 
 /** @param {Store} store @param {Analyst} analyst */
 export function mountReading(store, analyst) {
@@ -22,8 +38,9 @@ export function mountReading(store, analyst) {
   store.watch(
     (state) => [state.result],
     (state) => {
-      const [reading, notes] = [readingOf(state), notesOf(state)];
-      const pressing = notes.filter((note) => PRESSING.test(note.code));
+      const reading = readingOf(state);
+      const notes = notesOf(state);
+      const pressing = notes.filter(({ code }) => PRESSING.some((part) => code.includes(part)));
       const rest = notes.length - pressing.length;
       const label = rest > 0 ? `Details (${count(rest, "note")})` : "Details";
       byId("flip").hidden = state.result?.mode === "apply";

@@ -1,8 +1,8 @@
 // A ranking that the user supplied, beside the result.
 import { bandName } from "../../figure/tiers.js";
-import { byId, fill, html, table } from "../../shared/dom.js";
+import { byId, fill, html, table, userText } from "../../shared/dom.js";
 import { number } from "../../shared/format.js";
-import { heat } from "./flows.js";
+import { heatCell } from "./flows.js";
 
 /** @import { Store } from "../../state/store.js" */
 /** @import { Overview } from "../../worker/view.d.ts" */
@@ -18,7 +18,7 @@ export function mountComparison(store) {
       const planted = store.state.project.example?.synth && file === "truth.csv";
       fill(
         byId("comparison"),
-        html("h2", {}, planted ? "The planted truth" : ["Compared with ", html("bdi", {}, file)]),
+        html("h2", {}, planted ? "The planted truth" : ["Compared with ", userText(file)]),
         html(
           "p",
           {},
@@ -51,7 +51,7 @@ function crossTable({ bands, supplied }, theirs) {
       "tr",
       {},
       html("th", { scope: "row" }, bandName(band)),
-      supplied.counts[i].map((n) => heat(n, most, "down")),
+      supplied.counts[i].map((n) => heatCell(n, most, "down")),
     ),
   );
   const view = table("Nodes by both rankings", [`${theirs} →`, ...supplied.tiers.map(String)], rows);

@@ -1,8 +1,12 @@
+import { wayOf } from "../../figure/draw-edges.js";
 import { bandName } from "../../figure/tiers.js";
-import { byId, fill, html, table } from "../../shared/dom.js";
-import { number, short } from "../../shared/format.js";
+import { byId, fill, html, smallPrint, table } from "../../shared/dom.js";
+import { number, short, tierNumbers } from "../../shared/format.js";
 
 /** @import { Store } from "../../state/store.js" */
+
+/** As many as tables.css has classes for. */
+const SHADES = 4;
 
 /** Shows the weight from each tier to each. @param {Store} store */
 export function mountFlows(store) {
@@ -14,20 +18,15 @@ export function mountFlows(store) {
         "tr",
         {},
         html("th", { scope: "row" }, bandName(bands[from])),
-        row.map((weight, to) => heat(weight, most, from < to ? "down" : from > to ? "up" : "level")),
+        row.map((weight, to) => heatCell(weight, most, wayOf(from, to))),
       ),
     );
-    const matrix = table(
-      "Flows between tiers",
-      ["From ↓ to →", ...bands.map((band) => band.name ?? bandName(band).replace(/^\S+ /, ""))],
-      rows,
-    );
+    const headers = bands.map((band) => band.name ?? tierNumbers(band));
+    const matrix = table("Flows between tiers", ["From ↓ to →", ...headers], rows);
     matrix.classList.add("matrix");
     fill(
       byId("panel-flows"),
-      html(
-        "p",
-        { class: "small" },
+      smallPrint(
         "The weight of the edges from each tier to each, without self-loops. Those above the diagonal point down, and cost nothing.",
       ),
       matrix,
@@ -36,11 +35,8 @@ export function mountFlows(store) {
 }
 
 /** A table cell that is darker the larger its value. @param {number} value @param {number} most @param {string} kind */
-export function heat(value, most, kind) {
+export function heatCell(value, most, kind) {
   if (value === 0) return html("td");
-  return html(
-    "td",
-    { class: `${kind} heat-${Math.ceil(4 * Math.sqrt(value / most))}`, title: number(value) },
-    short(value),
-  );
+  const shade = Math.ceil(SHADES * Math.sqrt(value / most));
+  return html("td", { class: `${kind} heat-${shade}`, title: number(value) }, short(value));
 }

@@ -1,16 +1,16 @@
 // The node table. The worker sorts and filters, and hands over one page at a time, so its size
 // does not matter.
 import { hasScores, SCORE_NAMES, SCORES, scoresAreQuick, scoreText } from "../../plots/scores.js";
-import { button, byId, fill, html, table, userText } from "../../shared/dom.js";
+import { button, byId, fill, html, numberCell, smallPrint, table, userText } from "../../shared/dom.js";
 import { count, number, percent } from "../../shared/format.js";
 import { nodeButton } from "../common.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { Filter, Result } from "../../state/types.d.ts" */
-/** @import { Row } from "../../worker/view.d.ts" */
+/** @import { Page, Row } from "../../worker/view.d.ts" */
 
-const PAGE = 50;
+const PAGE_SIZE = 50;
 
 /** @typedef {[key: string, name: string, cell: (row: Row) => string]} Column */
 
@@ -29,8 +29,9 @@ function columnsFor({ mode, overview: { bands } }, scored, sample) {
     ["in", "Weight in", (row) => number(row.in)],
     ["agony", "Agony", (row) => number(row.agony)],
   );
-  if (sample?.stability !== undefined)
+  if (sample?.stability !== undefined) {
     columns.push(["stability", "Keeps its place", (row) => percent(row.stability ?? 0)]);
+  }
   return columns;
 }
 
@@ -38,6 +39,38 @@ function columnsFor({ mode, overview: { bands } }, scored, sample) {
 function flagOf({ isolated, scores }) {
   if (isolated) return "no edges, so no evidence";
   return scores && scores.component > 1 && `separate group ${scores.component}`;
+}
+
+/** @param {Row} row @param {Result} result @param {Analyst} analyst */
+function nameCell(row, { mode }, analyst) {
+  const flag = mode !== "apply" && flagOf(row);
+  return html(
+    "td",
+    {},
+    nodeButton(row, analyst, "link"),
+    row.id !== row.name && html("span", { class: "small" }, " ", userText(row.id)),
+    flag && [" ", html("span", { class: "tag" }, flag)],
+    row.title && html("div", { class: "small" }, userText(row.title)),
+  );
+}
+
+/** Says which rows are on show, and offers the others. @param {Page} page @param {number} offset @param {(offset: number) => unknown} show */
+function pager({ rows, total }, offset, show) {
+  const nodes = count(total, "node");
+  if (total <= PAGE_SIZE) return [html("span", { class: "small" }, nodes)];
+  const last = (Math.ceil(total / PAGE_SIZE) - 1) * PAGE_SIZE;
+  /** @param {string} name @param {number} wanted */
+  const turn = (name, wanted) => {
+    const to = Math.max(0, Math.min(last, wanted));
+    return button(name, () => show(to), { "data-key": name, "aria-disabled": String(to === offset) });
+  };
+  return [
+    html("span", { class: "small" }, `${number(offset + 1)}–${number(offset + rows.length)} of ${nodes}`),
+    turn("First", 0),
+    turn("Previous", offset - PAGE_SIZE),
+    turn("Next", offset + PAGE_SIZE),
+    turn("Last", last),
+  ];
 }
 
 /**
@@ -50,7 +83,8 @@ export function mountNodes(store, analyst) {
   let order = { sort: "tier", descending: false };
   /** @type {{filter: Filter, name: string} | undefined} */
   let only;
-  let latest = 0;
+  /** Counts the requests, so that a slow answer does not replace a later one. */
+  let requests = 0;
   let start = 0;
   /** The result whose rows hold scores. @type {Result | undefined} */
   let scored;
@@ -66,7 +100,8 @@ export function mountNodes(store, analyst) {
   const header = (key, name) => {
     const sorted = order.sort === key;
     const sort = () => {
-      order = { sort: key, descending: sorted ? !order.descending : key !== "name" && key !== "tier" };
+      const largestFirst = key !== "name" && key !== "tier";
+      order = { sort: key, descending: sorted ? !order.descending : largestFirst };
       void show(0);
     };
     const way = order.descending ? "descending" : "ascending";
@@ -79,73 +114,33 @@ export function mountNodes(store, analyst) {
 
   /** @param {number} offset */
   async function show(offset) {
-    const ticket = ++latest;
+    const ticket = ++requests;
     start = offset;
-    const page = await analyst.rows({ ...only?.filter, ...order, search: field.value }, offset, PAGE);
+    const page = await analyst.rows({ ...only?.filter, ...order, search: field.value }, offset, PAGE_SIZE);
     const { result } = store.state;
-    if (!page || !result || ticket !== latest) return;
-    const figures = columnsFor(result, scored === result, page.rows[0]);
-    // A worker that was stopped has lost them.
-    const unscored = hasScores(result) && (scored !== result || page.rows.some((row) => !row.scores && !row.isolated));
+    if (!page || !result || ticket !== requests) return;
+    const columns = columnsFor(result, scored === result, page.rows[0]);
+    const lostScores = page.rows.some((row) => !row.scores && !row.isolated); // as after a worker was stopped
+    const unscored = hasScores(result) && (scored !== result || lostScores);
     if (unscored && scoresAreQuick(result)) void addScores();
+    const headers = [header("name", "Node"), ...columns.map(([key, name]) => header(key, name))];
     const rows = page.rows.map((row) =>
       html(
         "tr",
         {},
-        html(
-          "td",
-          {},
-          nodeButton(row, analyst, "link"),
-          row.id !== row.name && html("span", { class: "small" }, " ", userText(row.id)),
-          result.mode !== "apply" && flagOf(row) && [" ", html("span", { class: "tag" }, flagOf(row))],
-          row.title && html("div", { class: "small" }, userText(row.title)),
-        ),
-        figures.map(([, , cell]) => html("td", { class: "number" }, cell(row))),
+        nameCell(row, result, analyst),
+        columns.map(([, , cell]) => numberCell(cell(row))),
       ),
     );
-    const last = Math.max(0, Math.ceil(page.total / PAGE) - 1) * PAGE;
-    /** @param {string} name @param {number} to */
-    const turn = (name, to) =>
-      button(name, () => show(Math.max(0, Math.min(last, to))), {
-        "data-key": name,
-        "aria-disabled": String(Math.max(0, Math.min(last, to)) === offset),
-      });
+    const showAll = button("Show all", () => narrow(), { class: "link" });
+    const addButton = unscored && !scoresAreQuick(result) && button("Add the scores", addScores);
     fill(
       byId("node-rows"),
-      only &&
-        html(
-          "p",
-          {},
-          "Only ",
-          html("strong", {}, userText(only.name)),
-          ". ",
-          button("Show all", () => narrow(), { class: "link" }),
-        ),
-      table("Nodes", [header("name", "Node"), ...figures.map(([key, name]) => header(key, name))], rows),
-      html(
-        "p",
-        { class: "actions" },
-        html(
-          "span",
-          { class: "small" },
-          last > 0
-            ? `${number(offset + 1)}–${number(offset + rows.length)} of ${count(page.total, "node")}`
-            : count(page.total, "node"),
-        ),
-        last > 0 && [
-          turn("First", 0),
-          turn("Previous", offset - PAGE),
-          turn("Next", offset + PAGE),
-          turn("Last", last),
-        ],
-        unscored && !scoresAreQuick(result) && button("Add the scores", addScores),
-      ),
+      only && html("p", {}, "Only ", html("strong", {}, userText(only.name)), ". ", showAll),
+      table("Nodes", headers, rows),
+      html("p", { class: "actions" }, pager(page, offset, show), addButton),
       page.rows.some((row) => row.scores && row.scores.component > 1) &&
-        html(
-          "p",
-          { class: "small" },
-          "No edge joins a separate group to the rest, so its scores compare only within it.",
-        ),
+        smallPrint("No edge joins a separate group to the rest, so its scores compare only within it."),
     );
   }
 
@@ -159,7 +154,8 @@ export function mountNodes(store, analyst) {
   store.watch(
     (state) => [state.result],
     () => {
-      [only, start] = [undefined, 0];
+      only = undefined;
+      start = 0;
     },
   );
   store.watch(

@@ -1,5 +1,5 @@
 import { bandName } from "../../figure/tiers.js";
-import { button, byId, fill, html, table, userText } from "../../shared/dom.js";
+import { button, byId, fill, html, numberCell, numberHeader, table, userText } from "../../shared/dom.js";
 import { number } from "../../shared/format.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
@@ -26,13 +26,10 @@ export function mountRules(store, analyst) {
         "tr",
         {},
         html("th", { scope: "row" }, name),
-        html("td", { class: "number" }, number(band.nodes)),
+        numberCell(number(band.nodes)),
         html("td", { class: "wide" }, rules),
       );
     });
-    fill(
-      byId("panel-rules"),
-      table("Rules", ["Tier", html("th", { scope: "col", class: "number" }, "Nodes"), "Who is in it"], rows),
-    );
+    fill(byId("panel-rules"), table("Rules", ["Tier", numberHeader("Nodes"), "Who is in it"], rows));
   });
 }

@@ -1,5 +1,5 @@
 import { tierLabel } from "../../figure/tiers.js";
-import { byId, fill, html, table } from "../../shared/dom.js";
+import { byId, fill, html, numberCell, numberHeader, smallPrint, table } from "../../shared/dom.js";
 import { number } from "../../shared/format.js";
 import { nodeButton } from "../common.js";
 
@@ -18,17 +18,13 @@ export function mountWorst(store, analyst) {
         "tr",
         {},
         [from, to].map((end) => html("td", {}, nodeButton(end, analyst, "link"))),
-        [`${tier(from)} → ${tier(to)}`, number(weight), number(cost)].map((text) =>
-          html("td", { class: "number" }, text),
-        ),
+        [`${tier(from)} → ${tier(to)}`, number(weight), number(cost)].map((text) => numberCell(text)),
       ),
     );
-    const numeric = ["Tiers", "Weight", "Cost"].map((name) => html("th", { scope: "col", class: "number" }, name));
+    const numeric = ["Tiers", "Weight", "Cost"].map(numberHeader);
     fill(
       byId("panel-worst"),
-      html(
-        "p",
-        { class: "small" },
+      smallPrint(
         rows.length > 0
           ? "The costliest edges. Each costs its weight, and as much again for every tier that it climbs."
           : "Every edge between two nodes points down.",
