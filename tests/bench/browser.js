@@ -21,7 +21,7 @@ writeFileSync(join(folder, "bare.html"), '<!doctype html><script src="papaparse.
 const site = await host(folder);
 const browser = await chromium.launch(launchOptions);
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+const median = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
 const seconds = (time) => `${(time / 1000).toFixed(1)} s`;
 
 function printRow(work, against, ratio, target) {
@@ -58,7 +58,7 @@ async function againstPapaParse() {
     }
     const early = memory.buffer.byteLength;
     for (let run = 0; run < 50; run++) await tiertree.fit(files);
-    const median = (times) => times.slice(5).sort((a, b) => a - b)[7];
+    const median = (times) => times.slice(5).sort((a, b) => a - b)[7]; // of the 15 runs after warming up
     return { ours: median(ours), theirs: median(theirs), early, late: memory.buffer.byteLength };
   });
   await page.close();

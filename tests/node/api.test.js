@@ -156,7 +156,12 @@ test("bad input rejects with its place, and the next call works", async () => {
     file: "x",
   });
   await assert.rejects(tt.score(toy, { model: { format: "tiertree-model", version: 1 } }), { code: "bad-model" });
-  for (const [files, options] of [[toy, { maxTier: 2 }], [toy, { maxTiers: "2" }], [[{ name: "x" }]], ["edges.csv"]]) {
+  for (const { files = toy, options } of [
+    { options: { maxTier: 2 } },
+    { options: { maxTiers: "2" } },
+    { files: [{ name: "x" }] },
+    { files: "edges.csv" },
+  ]) {
     await assert.rejects(tt.fit(files, options), { code: "bad-option" });
   }
   assert.equal((await tt.fit(toy)).agony, 5);

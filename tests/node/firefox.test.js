@@ -13,7 +13,8 @@ const executablePath = onPath("firefox-esr", "firefox");
 test("Firefox fits, explains, checks and keeps the project: hosted, offline and from a file", {
   skip: !executablePath && "Firefox is not installed",
 }, async (t) => {
-  const [site, browser] = [await host(), await puppeteer.launch({ browser: "firefox", executablePath })];
+  const site = await host();
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath });
   t.after(() => Promise.all([site.close(), browser.close()]));
   const page = await browser.newPage();
   page.setDefaultTimeout(120_000);

@@ -9,6 +9,7 @@ import { axis, tickText } from "../../web/plots/scale.js";
 import { example, loaded, ORG } from "../support/data.js";
 
 const tt = await load();
+/** Every letter is 7 pixels wide. */
 const measure = (text) => 7 * [...text].length;
 
 async function overviewOf(files, options, mode = "fit") {
@@ -34,6 +35,9 @@ const cases = {
   "no tree": await overviewOf(chain(3000, String), {}, "exact"),
 };
 
+const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+const within = (a, b) => a.x >= b.x && a.y >= b.y && a.x + a.width <= b.x + b.width && a.y + a.height <= b.y + b.height;
+
 for (const [name, overview] of Object.entries(cases)) {
   test(`nothing overlaps or leaves the figure: ${name}`, () => {
     for (const width of [290, 340, 620, 900, 1400]) {
@@ -41,27 +45,16 @@ for (const [name, overview] of Object.entries(cases)) {
       const boxes = [...layout.branches.filter((box) => box.width > 0), ...layout.bands.flatMap((band) => band.chips)];
       assert.equal(layout.width, width);
       assert.ok(layout.bands.length <= 64 && boxes.length < 1100);
-      for (const [i, a] of boxes.entries()) {
-        assert.ok(
-          a.x >= 0 &&
-            a.y >= 0 &&
-            a.x + a.width <= layout.width &&
-            a.y + a.height <= layout.height &&
-            a.label.width <= a.width,
-        );
-        const hit = boxes
-          .slice(0, i)
-          .find((b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height);
-        assert.equal(hit, undefined, `${a.label.text} at width ${width}`);
+      for (const [i, box] of boxes.entries()) {
+        const where = `${box.label.text} at width ${width}`;
+        assert.ok(within(box, { x: 0, y: 0, width, height: layout.height }), where);
+        assert.ok(box.label.width <= box.width, where);
+        assert.ok(!boxes.slice(0, i).some((other) => overlap(box, other)), where);
       }
       for (const band of layout.bands) {
         if (width > 700) assert.ok(band.chips.length > 0);
         if (band.chips.length > 0) assert.equal(band.chips.length + (band.more?.count ?? 0), band.band.nodes);
-        assert.ok(
-          band.chips.every(
-            (chip) => chip.x + chip.width <= band.x + band.width && chip.y + chip.height <= band.y + band.height,
-          ),
-        );
+        assert.ok(band.chips.every((chip) => within(chip, band)));
       }
     }
   });

@@ -16,6 +16,7 @@ function webOfScience({ references }) {
   return ["savedrecs.txt", `\uFEFFFN Clarivate Analytics Web of Science\nVR 1.0\n${records.join("")}EF`];
 }
 
+/** Writes a zip archive of some texts, which Node has no function for. */
 function zip(members) {
   const bodies = [];
   const directory = [];

@@ -16,9 +16,8 @@ async function expectLegible(page, widths = WIDTHS) {
     expect(await figure.evaluate(faultsOf), `the figure at ${width}`).toEqual([]);
     await page.locator("#plots").scrollIntoViewIfNeeded();
     await expect(page.locator("#plot svg")).toBeVisible();
-    for (const id of await page
-      .locator(".plot-switch button")
-      .evaluateAll((all) => all.map((one) => one.dataset.key))) {
+    const plots = await page.locator(".plot-switch button").evaluateAll((all) => all.map((one) => one.dataset.key));
+    for (const id of plots) {
       await showPlot(page, id);
       expect(await plot.evaluate(faultsOf), `the ${id} at ${width}`).toEqual([]);
     }
@@ -31,6 +30,7 @@ async function expectLegible(page, widths = WIDTHS) {
   }
 }
 
+/** The details then lie over a narrow page, so clicks are let through them. */
 async function chooseNode(app) {
   await app.figure.locator("[data-key^=node]").last().dispatchEvent("click");
   await expect(app.detail).toBeVisible();
@@ -75,18 +75,11 @@ test("long names everywhere, extreme numbers, dates and too many tiers", async (
 
 test("long questions, in a window of middling width", async ({ app, page }) => {
   const ids = Array.from({ length: 19 }, (_, i) => `n${i}`);
+  const edges = ids.slice(1).map((id, i) => `${ids[i]},${id}`);
+  const labels = ids.map((id) => `${id},the label that only node ${id} has and that takes a whole line to write`);
   await app.drop(
-    [
-      "edges.csv",
-      `source,target\n${ids
-        .slice(1)
-        .map((id, i) => `${ids[i]},${id}`)
-        .join("\n")}`,
-    ],
-    [
-      "labels.csv",
-      `node,label\n${ids.map((id) => `${id},the label that only node ${id} has and that takes a whole line to write`).join("\n")}`,
-    ],
+    ["edges.csv", `source,target\n${edges.join("\n")}`],
+    ["labels.csv", `node,label\n${labels.join("\n")}`],
   );
   await expect(app.figure).toContainText("In full:");
   await expectLegible(page, [1280, 800, 700]);

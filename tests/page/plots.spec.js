@@ -1,5 +1,4 @@
 // The flows, the plots, the scores in the node table, and the user's names.
-import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { load } from "../../dist/tiertree.js";
 import { expect, test } from "../support/app.js";
@@ -22,7 +21,7 @@ test("a dense network shows flows in true proportion, and a chosen node its own 
       );
 
   const { nodes, ranks } = await tt.fit(files);
-  const text = typeof files[0].data === "string" ? files[0].data : new TextDecoder().decode(files[0].data);
+  const text = new TextDecoder().decode(files[0].data);
   const edges = text
     .trim()
     .split("\n")
@@ -72,10 +71,7 @@ test("a node chosen anywhere is marked everywhere", async ({ app, page }) => {
 
 test("each plot downloads with its legend, and its text as text", async ({ app, page }) => {
   await app.drop(...ORG);
-  const save = async (format) => {
-    const [download] = await Promise.all([page.waitForEvent("download"), app.click(`Save this plot as ${format}`)]);
-    return readFileSync(await download.path());
-  };
+  const save = (format) => app.save(`Save this plot as ${format}`);
   for (const id of PLOTS) {
     const plot = await showPlot(page, id);
     const found = await page.evaluate(

@@ -62,9 +62,8 @@ class App {
   }
 
   /** Clicks one of the buttons that save, and returns the file. */
-  async save(name) {
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(name)]);
-    return readFileSync(await download.path());
+  save(name) {
+    return this.#fileFrom(() => this.click(name));
   }
 
   /** Waits until the browser's storage is in a state, such as "kept". */
@@ -72,12 +71,14 @@ class App {
     return expect(this.page.getByTestId("keeping")).toHaveAttribute("data-value", value);
   }
 
+  /** Chooses a format in the Download menu, and returns the file. */
   async download(format) {
     await this.page.getByText("Download", { exact: true }).click();
-    const [download] = await Promise.all([
-      this.page.waitForEvent("download"),
-      this.page.click(`[data-format=${format}]`),
-    ]);
+    return this.#fileFrom(() => this.page.click(`[data-format=${format}]`));
+  }
+
+  async #fileFrom(click) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), click()]);
     return readFileSync(await download.path());
   }
 }

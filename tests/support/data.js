@@ -23,7 +23,11 @@ export const HERD = [example("herd-contests.csv"), example("herd-animals.csv")];
 
 const PEOPLE = ["Ada", "Bo", "Cy", "Di", "Ed", "Flo"];
 const pairs = PEOPLE.flatMap((from, i) =>
-  PEOPLE.flatMap((to, j) => (i === j ? [] : [[from, to, Number(i < j), Number((i + 2 * j) % 3 === 1)].join()])),
+  PEOPLE.flatMap((to, j) => {
+    const advice = Number(i < j);
+    const friend = Number((i + 2 * j) % 3 === 1);
+    return i === j ? [] : [`${from},${to},${advice},${friend}`];
+  }),
 );
 /** A row for every pair, with two relations to choose from. */
 export const AMBIGUOUS = ["survey.csv", ["from,to,advice,friend", ...pairs].join("\n")];
