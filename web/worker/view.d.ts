@@ -39,12 +39,18 @@ export interface Branch {
   label?: string;
   /** `column` and `label` are as in the model, and `fact` is that column as it was typed. */
   fact?: string;
+  /** `yes` and `no` are the places of its children in the list of branches, or 0 if it has none. */
   yes: number;
+  /** `yes` and `no` are the places of its children in the list of branches, or 0 if it has none. */
   no: number;
   yesAbove: boolean;
+  /** that reach it */
   nodes: number;
+  /** the agony that its split removes */
   gain: number;
+  /** under it in the whole tree */
   leaves: number;
+  /** that of its highest tier */
   band: number;
   rule: string;
 }
@@ -114,9 +120,9 @@ export interface Filter {
   search?: string;
   /** `branch` keeps only the nodes that reach this node of the tree. */
   branch?: number;
-  /** `first` and `last` keep only the nodes in these tiers, unless 0. */
+  /** `first` and `last` keep only the nodes in this range of tiers, unless `first` is 0. */
   first?: number;
-  /** `first` and `last` keep only the nodes in these tiers, unless 0. */
+  /** `first` and `last` keep only the nodes in this range of tiers, unless `first` is 0. */
   last?: number;
   /** `sort` is name or a numeric field of `Row` or `Scores`. Otherwise the best connected come first. */
   sort?: string;

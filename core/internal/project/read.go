@@ -64,7 +64,8 @@ func (r *reader) damaged(cause string) error {
 }
 
 func (r *reader) tooNew(what string, h heading) error {
-	return fault.At("bad-project", r.name, 0, "the project file %s; open it with the Tiertree that saved it, %s, or a newer one", what, fault.Quote(h.Release))
+	return fault.At("bad-project", r.name, 0, "the project file %s; open it with the Tiertree that saved it, %s, or a newer one",
+		what, fault.Quote(h.Release))
 }
 
 // decode checks the manifest's heading first, since the rest depends on the
@@ -95,8 +96,10 @@ func (r *reader) decode(entry *zip.File, into any) error {
 func (r *reader) unpack(entry *zip.File) ([]byte, error) {
 	// The zip package stops at the stated size, so checking that is enough.
 	size := entry.UncompressedSize64
-	if r.unpacked += size; size > r.limits.Entry || r.unpacked > r.limits.Total {
-		return nil, fault.At("too-large", r.name, 0, "the project holds more than the limit of %d MiB in one file, or %d MiB in all", r.limits.Entry>>20, r.limits.Total>>20)
+	r.unpacked += size
+	if size > r.limits.Entry || r.unpacked > r.limits.Total {
+		return nil, fault.At("too-large", r.name, 0, "the project holds more than the limit of %d MiB in one file, or %d MiB in all",
+			r.limits.Entry>>20, r.limits.Total>>20)
 	}
 	const trusted = 64 << 20 // a damaged size must not claim much memory
 	data := bytes.NewBuffer(make([]byte, 0, min(size, trusted)+bytes.MinRead))

@@ -34,22 +34,29 @@ func arcs(flows [][]float64) (kept []Link, share float64) {
 	if len(down)+len(up) <= mostArcs {
 		return append(append([]Link{}, down...), up...), 1
 	}
+	downCount, upCount := fairCounts(downSums, upSums)
 	total := downSums[len(down)] + upSums[len(up)]
-	var best struct {
-		down, up     int
-		bias, weight float64
-	}
-	best.bias = math.Inf(1)
-	for d := min(1, len(down)); d <= min(len(down), mostArcs); d++ {
-		for u := min(1, len(up)); u <= min(len(up), mostArcs-d); u++ {
+	return slices.Concat(down[:downCount], up[:upCount]), (downSums[downCount] + upSums[upCount]) / total
+}
+
+// fairCounts returns how many flows to keep in each direction, given the running
+// sums of their weights: the numbers that best keep the upward share, and of those
+// the heaviest. A direction that has any flow keeps at least one.
+func fairCounts(downSums, upSums []float64) (downCount, upCount int) {
+	downs, ups := len(downSums)-1, len(upSums)-1
+	upwardShare := upSums[ups] / (downSums[downs] + upSums[ups])
+	leastBias, mostWeight := math.Inf(1), 0.0
+	for d := min(1, downs); d <= min(downs, mostArcs); d++ {
+		for u := min(1, ups); u <= min(ups, mostArcs-d); u++ {
 			weight := downSums[d] + upSums[u]
-			bias := max(shareTolerance, math.Abs(upSums[u]/weight-upSums[len(up)]/total))
-			if bias < best.bias || bias == best.bias && weight > best.weight {
-				best.down, best.up, best.bias, best.weight = d, u, bias, weight
+			bias := max(shareTolerance, math.Abs(upSums[u]/weight-upwardShare))
+			if bias < leastBias || (bias == leastBias && weight > mostWeight) {
+				downCount, upCount = d, u
+				leastBias, mostWeight = bias, weight
 			}
 		}
 	}
-	return slices.Concat(down[:best.down], up[:best.up]), best.weight / total
+	return downCount, upCount
 }
 
 // heaviestFirst sorts flows, and returns at index k the weight of the first k.

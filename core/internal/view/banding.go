@@ -2,7 +2,7 @@ package view
 
 import "slices"
 
-// banding holds the first tier of each band.
+// banding holds the first tier of each [Band].
 type banding []int32
 
 // banding gives each tier a band, unless there are too many. Then the tiers of a
@@ -13,14 +13,15 @@ func (r *Result) banding() banding {
 	}
 	if r.Tree == nil {
 		levels := r.Levels()
-		for i := 0; i < len(levels); i += (len(levels) + mostBands - 1) / mostBands {
+		tiersPerBand := divideUp(len(levels), mostBands)
+		for i := 0; i < len(levels); i += tiersPerBand {
 			r.bands = append(r.bands, levels[i])
 		}
 		return r.bands
 	}
 	top, _ := r.Tree.TierSpans()
 	for _, b := range r.unfolded() {
-		if b.Yes == 0 {
+		if !b.isOpen() {
 			r.bands = append(r.bands, top[b.At])
 		}
 	}
@@ -37,3 +38,6 @@ func (b banding) of(tier int32) int32 {
 	}
 	return int32(at)
 }
+
+// divideUp divides, and rounds up.
+func divideUp(a, b int) int { return (a + b - 1) / b }

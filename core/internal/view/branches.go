@@ -12,18 +12,22 @@ type Branch struct {
 	Path     string `json:"path"` // the answers that lead to it, as y and n
 	Question string `json:"question,omitempty"`
 	// Column and Label are as in the model, and Fact is that column as it was typed.
-	Column   string  `json:"column,omitempty"`
-	Label    string  `json:"label,omitempty"`
-	Fact     string  `json:"fact,omitempty"`
+	Column string `json:"column,omitempty"`
+	Label  string `json:"label,omitempty"`
+	Fact   string `json:"fact,omitempty"`
+	// Yes and No are the places of its children in the list of branches, or 0 if it has none.
 	Yes      int     `json:"yes"`
 	No       int     `json:"no"`
 	YesAbove bool    `json:"yesAbove"`
-	Nodes    int     `json:"nodes"`
-	Gain     float64 `json:"gain"`
-	Leaves   int     `json:"leaves"`
-	Band     int32   `json:"band"`
+	Nodes    int     `json:"nodes"`  // that reach it
+	Gain     float64 `json:"gain"`   // the agony that its split removes
+	Leaves   int     `json:"leaves"` // under it in the whole tree
+	Band     int32   `json:"band"`   // that of its highest tier
 	Rule     string  `json:"rule"`
 }
+
+// isOpen reports whether a branch has children in the list.
+func (b Branch) isOpen() bool { return b.Yes != 0 }
 
 // branches returns the top of the tree, in words.
 func (r *Result) branches() []Branch {
@@ -34,7 +38,9 @@ func (r *Result) branches() []Branch {
 	top, _ := r.Tree.TierSpans()
 	for i := range list {
 		b := &list[i]
-		if b.Band, b.Rule = r.banding().of(top[b.At]), r.LeafRule(b.At); b.Yes != 0 {
+		b.Band = r.banding().of(top[b.At])
+		b.Rule = r.LeafRule(b.At)
+		if b.isOpen() {
 			n, saved := r.Tree[b.At], r.Fitted.Nodes[b.At]
 			b.Question, b.Fact = r.Question(b.At), r.ruleBook().Term(b.At).Column
 			b.Column, b.Label = saved.Column, saved.Label
@@ -50,18 +56,26 @@ func (r *Result) unfolded() []Branch {
 	t := r.Tree
 	gain, leaves := make([]int64, len(t)), make([]int, len(t))
 	for i, n := range slices.Backward(t) {
-		if leaves[i] = 1; !n.IsLeaf() {
-			gain[i], leaves[i] = n.Gain+gain[n.Yes]+gain[n.No], leaves[n.Yes]+leaves[n.No]
+		if n.IsLeaf() {
+			leaves[i] = 1
+			continue
 		}
+		gain[i] = n.Gain + gain[n.Yes] + gain[n.No]
+		leaves[i] = leaves[n.Yes] + leaves[n.No]
 	}
 	branch := func(at int32, path string) Branch {
 		return Branch{At: at, Path: path, Nodes: len(r.Placement.Members[at]), Leaves: leaves[at]}
 	}
+	mattersMore := func(a, b Branch) bool {
+		return cmp.Or(cmp.Compare(gain[a.At], gain[b.At]), cmp.Compare(a.Nodes, b.Nodes)) > 0
+	}
+	const mostBranches = 2*mostBands - 1 // a tree with a leaf for each band
 	list := []Branch{branch(0, "")}
-	for len(list) < 2*mostBands-1 {
+	for len(list) < mostBranches {
 		next := -1
 		for i, b := range list {
-			if b.Yes == 0 && b.Leaves > 1 && (next < 0 || cmp.Or(cmp.Compare(gain[b.At], gain[list[next].At]), b.Nodes-list[next].Nodes) > 0) {
+			canOpen := !b.isOpen() && b.Leaves > 1
+			if canOpen && (next < 0 || mattersMore(b, list[next])) {
 				next = i
 			}
 		}

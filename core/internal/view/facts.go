@@ -2,8 +2,10 @@ package view
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
+	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
 )
 
@@ -23,24 +25,13 @@ func (r *Result) facts() []fact {
 	if r.factList != nil {
 		return r.factList
 	}
-	facts, index := []fact{}, map[model.Column]int{}
-	factOf := make([]int, len(r.Graph.Tests))
-	for t, test := range r.Graph.Tests {
-		if factOf[t] = factOf[test.First]; int(test.First) == t {
-			column, _ := r.Origin(test)
-			if _, ok := index[column]; !ok {
-				index[column], facts = len(facts), append(facts, fact{column: column})
-			}
-			factOf[t] = index[column]
-		}
-		facts[factOf[t]].tests = append(facts[factOf[t]].tests, int32(t))
-	}
+	facts, factOf := r.testsByColumn()
 	for _, split := range r.splitsByDepth() {
 		test := r.Tree[split].Test
 		if n := r.Fitted.Nodes[split]; n.AtMost != nil {
 			test = r.lastThreshold(n.Column)
 		}
-		if test >= 0 {
+		if test != graph.Never {
 			f := &facts[factOf[test]]
 			f.splits = append(f.splits, split)
 		}
@@ -55,6 +46,32 @@ func (r *Result) facts() []fact {
 	slices.SortStableFunc(facts, func(a, b fact) int { return cmp.Compare(firstAsked(a), firstAsked(b)) })
 	r.factList = facts[:min(len(facts), mostFacts)]
 	return r.factList
+}
+
+// testsByColumn returns the facts without their splits, and the index of each test's fact.
+func (r *Result) testsByColumn() (facts []fact, factOf []int) {
+	facts, factOf = []fact{}, make([]int, len(r.Graph.Tests))
+	indexOf := map[model.Column]int{}
+	for t, test := range r.Graph.Tests {
+		if int(test.First) == t {
+			column, _ := r.Origin(test)
+			if _, known := indexOf[column]; !known {
+				indexOf[column] = len(facts)
+				facts = append(facts, fact{column: column})
+			}
+			factOf[t] = indexOf[column]
+		} else { // a further threshold
+			factOf[t] = factOf[test.First]
+		}
+		f := &facts[factOf[t]]
+		f.tests = append(f.tests, int32(t))
+	}
+	return facts, factOf
+}
+
+// lastThreshold returns the highest test of a numeric column, or graph.Never.
+func (r *Result) lastThreshold(column string) int32 {
+	return r.Graph.FindTest(graph.Test{Name: column, Value: math.Inf(1), Numeric: true})
 }
 
 // FactNames returns the columns that a score can be plotted against, as typed.

@@ -57,12 +57,13 @@ func (r *Result) matrix(s standing, chosen int32) Matrix {
 	}
 	values := make([]float64, len(weights))
 	for cell, weight := range weights {
-		rows, columns := m.Bins[cell/size].Nodes, m.Bins[cell%size].Nodes
-		if cell/size == cell%size {
-			columns--
+		row, column := cell/size, cell%size
+		sources, targets := m.Bins[row].Nodes, m.Bins[column].Nodes
+		if row == column {
+			targets-- // no node pairs with itself
 		}
 		if weight > 0 {
-			values[cell] = g.Weight(weight) / (float64(rows) * float64(columns))
+			values[cell] = g.Weight(weight) / (float64(sources) * float64(targets))
 		}
 	}
 	m.Shades, m.Ranges = shades(values)
@@ -82,7 +83,7 @@ func (r *Result) bins(nodes []int32) (bins []Bin, binOf []int32) {
 		members := positions[start[band]:start[band+1]]
 		count := len(members)
 		if len(nodes) > mostRows {
-			count = (count*usualBins + len(nodes) - 1) / len(nodes)
+			count = divideUp(count*usualBins, len(nodes))
 		}
 		for i := range count {
 			part := members[i*len(members)/count : (i+1)*len(members)/count]
@@ -103,14 +104,15 @@ func shades(values []float64) (classes []int, ranges [][]float64) {
 	ranges = [][]float64{}
 	for len(rest) > 0 {
 		left := mostShades - len(ranges)
-		end := (len(rest) + left - 1) / left
+		end := divideUp(len(rest), left)
 		if len(slices.Compact(slices.Clone(rest))) <= left {
 			end = 1 // each value can have a shade of its own
 		}
 		for end < len(rest) && rest[end] == rest[end-1] {
 			end++
 		}
-		ranges, rest = append(ranges, []float64{rest[0], rest[end-1]}), rest[end:]
+		ranges = append(ranges, []float64{rest[0], rest[end-1]})
+		rest = rest[end:]
 	}
 	classes = make([]int, len(values))
 	for cell, x := range values {

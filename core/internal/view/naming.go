@@ -74,7 +74,8 @@ func (r *Result) titlesIdentify() bool {
 		given, seen := 0, map[string]bool{}
 		for _, title := range r.Titles {
 			if title != "" && given < sample {
-				given, seen[title] = given+1, true
+				given++
+				seen[title] = true
 			}
 		}
 		r.distinctTitles = new(10*len(seen) >= 9*given)
@@ -87,7 +88,8 @@ func (r *Result) spelling(test graph.Test) model.Term {
 	origin, _ := r.Origin(test)
 	term := model.Term{Use: origin.Use}
 	term.Column, term.Value = r.AsTyped(test)
-	if term.Column = cmp.Or(term.Column, origin.Name); origin.Use == model.Flag {
+	term.Column = cmp.Or(term.Column, origin.Name)
+	if origin.Use == model.Flag {
 		term.Value = ""
 	}
 	return term

@@ -14,40 +14,53 @@ type Detail struct {
 	Ties []Ties `json:"ties"`
 }
 
+// mostListed bounds each list in a node's detail.
+const mostListed = 100
+
 // Detail returns why a node stands where it does, and its edges.
 func (r *Result) Detail(v int32) Detail {
-	const most = 100
-	g := r.Graph
-	d := Detail{Row: r.row(v), Steps: []string{}, Labels: []string{}, LabelCount: len(g.FeaturesOf(v))}
-	var path []byte
-	for at := int32(0); r.Tree != nil && !r.Tree[at].IsLeaf(); {
-		if len(d.Steps) < most {
-			d.Steps = append(d.Steps, r.Question(at))
-		}
-		if n := r.Tree[at]; g.Passes(v, n.Test) {
-			at, path = n.Yes, append(path, 'y')
-		} else {
-			at, path = n.No, append(path, 'n')
-		}
+	features := r.Graph.FeaturesOf(v)
+	d := Detail{Row: r.row(v), Labels: []string{}, LabelCount: len(features), Ties: r.ties(v)}
+	for _, t := range features[:min(len(features), mostListed)] {
+		d.Labels = append(d.Labels, r.featureText(r.Graph.Tests[t]))
 	}
-	d.Path = string(path)
-	for _, t := range g.FeaturesOf(v)[:min(most, d.LabelCount)] {
-		d.Labels = append(d.Labels, r.featureText(g.Tests[t]))
-	}
+	d.Path, d.Steps = r.pathOf(v)
+	d.Edges, d.EdgeCount = r.edgesOf(v)
+	return d
+}
 
-	worst := worstEdges{r, most, []Edge{}}
-	nodes, weights := g.Out.Of(v)
-	for i, u := range nodes {
+// pathOf returns a node's answers from the root to its leaf, and the first of the questions.
+func (r *Result) pathOf(v int32) (path string, questions []string) {
+	var answers []byte
+	questions = []string{}
+	for at := int32(0); r.Tree != nil && !r.Tree[at].IsLeaf(); {
+		if len(questions) < mostListed {
+			questions = append(questions, r.Question(at))
+		}
+		if n := r.Tree[at]; r.Graph.Passes(v, n.Test) {
+			at, answers = n.Yes, append(answers, 'y')
+		} else {
+			at, answers = n.No, append(answers, 'n')
+		}
+	}
+	return string(answers), questions
+}
+
+// edgesOf returns the costliest of a node's edges, and how many it has in all.
+func (r *Result) edgesOf(v int32) (edges []Edge, count int) {
+	g, worst := r.Graph, r.newWorstEdges(mostListed)
+	targets, weights := g.Out.Of(v)
+	for i, u := range targets {
 		worst.offer(v, u, weights[i])
 	}
-	nodes, weights = g.In.Of(v)
-	for i, u := range nodes {
+	sources, weights := g.In.Of(v)
+	for i, u := range sources {
 		worst.offer(u, v, weights[i])
 	}
-	if d.EdgeCount = int(g.Out.Degree(v) + g.In.Degree(v)); g.Loop[v] > 0 {
+	count = len(targets) + len(sources)
+	if g.Loop[v] > 0 {
 		worst.offer(v, v, g.Loop[v])
-		d.EdgeCount++
+		count++
 	}
-	d.Edges, d.Ties = worst.edges, r.ties(v)
-	return d
+	return worst.edges, count
 }

@@ -10,12 +10,12 @@ import (
 
 // The bounds on what an overview holds.
 const (
-	mostBands   = 64
+	mostBands   = 64  // past this, tiers share a band
 	mostLeaders = 20  // nodes named in a band of a large graph
 	mostNamed   = 400 // and in all its bands, so that the figure is quick to draw
 	wholeGraph  = 100 // up to so many nodes, all are named
 	mostEdges   = 150 // more cannot be followed, however they are laid out
-	mostWorst   = 50
+	mostWorst   = 50  // edges in the table of those that cost most
 )
 
 // Overview is what the figure and the first tables show.
@@ -76,25 +76,29 @@ func (r *Result) Overview() Overview {
 	o.Bands = make([]Band, len(banding))
 	for _, tier := range levels {
 		b := &o.Bands[banding.of(tier)]
-		b.First, b.Last = cmp.Or(b.First, tier), tier
+		if b.First == 0 {
+			b.First = tier
+		}
+		b.Last = tier
 	}
-	band := make([]int32, g.Len())
+	bandOf := make([]int32, g.Len())
 	for v, tier := range r.Tiers {
-		band[v] = banding.of(tier)
+		bandOf[v] = banding.of(tier)
 	}
-	members, start := graph.Group(band, len(o.Bands))
+	members, start := graph.Group(bandOf, len(o.Bands))
 	for i := range o.Bands {
-		r.describe(&o.Bands[i], members[start[i]:start[i+1]])
+		r.describeBand(&o.Bands[i], members[start[i]:start[i+1]])
 	}
-	r.addEdges(&o, band)
+	r.addEdges(&o, bandOf)
 	if r.Ranking != nil {
-		o.Supplied = crossTable(band, len(o.Bands), r.Ranking.Tiers)
+		o.Supplied = crossTable(bandOf, len(o.Bands), r.Ranking.Tiers)
 	}
 	return o
 }
 
-func crossTable(band []int32, bands int, supplied []int32) *CrossTable {
-	tiers := slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(supplied))), func(tier int32) bool { return tier == 0 })
+func crossTable(bandOf []int32, bands int, supplied []int32) *CrossTable {
+	tiers := slices.Compact(slices.Sorted(slices.Values(supplied)))
+	tiers = slices.DeleteFunc(tiers, func(tier int32) bool { return tier == 0 }) // which stands for no tier
 	if len(tiers) > mostBands {
 		return nil
 	}
@@ -104,7 +108,7 @@ func crossTable(band []int32, bands int, supplied []int32) *CrossTable {
 	}
 	for v, tier := range supplied {
 		if at, ranked := slices.BinarySearch(tiers, tier); ranked {
-			t.Counts[band[v]][at]++
+			t.Counts[bandOf[v]][at]++
 		}
 	}
 	return t
@@ -118,29 +122,40 @@ func (r *Result) mostMembers() int {
 	return min(mostLeaders, mostNamed/len(r.banding()))
 }
 
-func (r *Result) describe(b *Band, nodes []int32) {
-	if b.Nodes, b.Alternatives = len(nodes), []string{}; b.First == b.Last {
-		b.Name, b.Alternatives = r.TierName(b.First), r.alternatives(b.First)
+func (r *Result) describeBand(b *Band, nodes []int32) {
+	b.Nodes, b.Members = len(nodes), r.bestConnected(nodes)
+	b.Alternatives = []string{}
+	if b.First == b.Last {
+		b.Name = r.TierName(b.First)
+		b.Alternatives = r.alternatives(b.First)
 		b.Rule = either(b.Alternatives)
-	}
-	most, totals := r.mostMembers(), r.nodeTotals()
-	weight := func(m Member) float64 { return totals[m.Node].in + totals[m.Node].out }
-	b.Members = []Member{}
-	for _, v := range nodes {
-		at := len(b.Members)
-		for at > 0 && weight(Member{Node: v}) > weight(b.Members[at-1]) {
-			at--
-		}
-		if at < most {
-			b.Members = slices.Insert(b.Members[:min(len(b.Members), most-1)], at, r.member(v))
-		}
 	}
 }
 
-func (r *Result) addEdges(o *Overview, band []int32) {
+// bestConnected returns those of a band's nodes that are named: the ones whose
+// edges weigh most, in that order.
+func (r *Result) bestConnected(nodes []int32) []Member {
+	most, totals := r.mostMembers(), r.nodeTotals()
+	weight := func(v int32) float64 { return totals[v].in + totals[v].out }
+	best := []Member{}
+	for _, v := range nodes {
+		at := len(best)
+		for at > 0 && weight(v) > weight(best[at-1].Node) {
+			at--
+		}
+		if at < most {
+			best = slices.Insert(best[:min(len(best), most-1)], at, r.member(v))
+		}
+	}
+	return best
+}
+
+// addEdges fills in all that takes a pass over the edges, given each node's band.
+func (r *Result) addEdges(o *Overview, bandOf []int32) {
 	g, k := r.Graph, len(o.Bands)
-	flows, worst := make([]int64, k*k), worstEdges{r, mostWorst, []Edge{}}
-	var byCost [3]int64
+	flows := make([]int64, k*k)
+	worst := r.newWorstEdges(mostWorst)
+	var byCost [3]int64 // 0 points down, 1 stays level, and any more points up
 	if g.Len() <= wholeGraph && o.EdgeCount <= mostEdges {
 		o.Edges = []Link{}
 	}
@@ -148,8 +163,9 @@ func (r *Result) addEdges(o *Overview, band []int32) {
 		nodes, weights := g.Out.Of(u)
 		for i, v := range nodes {
 			w, cost := weights[i], agony.Cost(r.Tiers[u], r.Tiers[v])
-			flows[int(band[u])*k+int(band[v])] += w
-			if byCost[min(cost, 2)] += w; cost > 0 {
+			flows[int(bandOf[u])*k+int(bandOf[v])] += w
+			byCost[min(cost, 2)] += w
+			if cost > 0 {
 				worst.offer(u, v, w)
 			}
 			if o.Edges != nil {

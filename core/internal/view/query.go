@@ -8,7 +8,7 @@ import (
 
 // query is a question from the page. web/worker/view.d.ts describes the answers.
 type query struct {
-	Ask string
+	Ask string // which question it is; each reads only the fields that it needs
 	Filter
 	Naming
 	Node          int32 // for a plot, the node to mark, or -1
@@ -29,6 +29,7 @@ func (r *Result) Answer(question []byte) (any, error) {
 	return nil, fault.New("bad-option", "the question %s has no answer", fault.Quote(string(question)))
 }
 
+// answer returns nil for a question that has none.
 func (r *Result) answer(q query) any {
 	switch {
 	case q.Ask == "overview":
@@ -56,8 +57,10 @@ func (r *Result) answer(q query) any {
 
 func (r *Result) plot(q query) any {
 	s, ok := r.standingBy(q.Score)
+	if !ok {
+		return nil
+	}
 	switch {
-	case !ok:
 	case q.Ask == "matrix":
 		return r.matrix(s, q.Node)
 	case q.Ask == "ladder":

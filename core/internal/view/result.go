@@ -4,7 +4,6 @@
 package view
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -24,6 +23,7 @@ type Result struct {
 	Fitted    *model.Model
 	Placement tree.Placement
 
+	// The page adds these as it learns them.
 	naming    Naming
 	stability []float64
 	measures  *measure.Result
@@ -95,8 +95,10 @@ func (r *Result) nodeTotals() []nodeTotals {
 		for i, v := range nodes {
 			w := float64(weights[i])
 			half := w * float64(agony.Cost(r.Tiers[u], r.Tiers[v])) / 2
-			totals[u].out, totals[u].agony = totals[u].out+w, totals[u].agony+half
-			totals[v].in, totals[v].agony = totals[v].in+w, totals[v].agony+half
+			totals[u].out += w
+			totals[v].in += w
+			totals[u].agony += half
+			totals[v].agony += half
 		}
 	}
 	for v, t := range totals {
@@ -115,36 +117,3 @@ type Member struct {
 }
 
 func (r *Result) member(v int32) Member { return Member{v, r.Name(v), r.Tiers[v]} }
-
-// Edge is an edge and what it costs.
-type Edge struct {
-	From   Member  `json:"from"`
-	To     Member  `json:"to"`
-	Weight float64 `json:"weight"`
-	Cost   float64 `json:"cost"`
-}
-
-// worstEdges keeps the costliest of the edges offered, then the heaviest.
-type worstEdges struct {
-	*Result
-	most  int
-	edges []Edge
-}
-
-func (w *worstEdges) offer(u, v int32, amount int64) {
-	g := w.Graph
-	e := Edge{Weight: g.Weight(amount), Cost: g.Scale(float64(amount) * float64(agony.Cost(w.Tiers[u], w.Tiers[v])))}
-	e.From.Node, e.To.Node = u, v
-	order := func(a, b Edge) int {
-		return cmp.Or(cmp.Compare(b.Cost, a.Cost), cmp.Compare(b.Weight, a.Weight), int(a.From.Node-b.From.Node), int(a.To.Node-b.To.Node))
-	}
-	if len(w.edges) == w.most {
-		if last := &w.edges[w.most-1]; e.Cost < last.Cost || order(e, *last) > 0 {
-			return
-		}
-		w.edges = w.edges[:w.most-1]
-	}
-	e.From, e.To = w.member(u), w.member(v)
-	at, _ := slices.BinarySearchFunc(w.edges, e, order)
-	w.edges = slices.Insert(w.edges, at, e)
-}

@@ -30,7 +30,7 @@ type Filter struct {
 	Search string `json:"search,omitempty"`
 	// Branch keeps only the nodes that reach this node of the tree.
 	Branch int32 `json:"branch,omitempty"`
-	// First and Last keep only the nodes in these tiers, unless 0.
+	// First and Last keep only the nodes in this range of tiers, unless First is 0.
 	First int32 `json:"first,omitempty"`
 	Last  int32 `json:"last,omitempty"`
 	// Sort is name or a numeric field of [Row] or [Scores]. Otherwise the best connected come first.
@@ -53,13 +53,17 @@ type listing struct {
 // SetStability gives the nodes' stability, to show and to sort by.
 func (r *Result) SetStability(stability []float64) {
 	if len(stability) == len(r.Tiers) {
-		r.stability, r.listing = stability, listing{}
+		r.stability = stability
+		r.listing = listing{} // its order may change
 	}
 }
 
 func (r *Result) row(v int32) Row {
 	t := r.nodeTotals()[v]
-	row := Row{Member: r.member(v), ID: r.Graph.IDs[v], Out: t.out, In: t.in, Agony: t.agony, Isolated: r.isolated(v), Scores: r.ScoresOf(v)}
+	row := Row{
+		Member: r.member(v), ID: r.Graph.IDs[v], Out: t.out, In: t.in, Agony: t.agony,
+		Isolated: r.isolated(v), Scores: r.ScoresOf(v),
+	}
 	if title := r.title(v); title != row.Name {
 		row.Title = title
 	}
@@ -72,7 +76,8 @@ func (r *Result) row(v int32) Row {
 // Rows returns up to limit of the nodes that pass a filter, from offset on.
 func (r *Result) Rows(f Filter, offset, limit int) Page {
 	if r.listing.nodes == nil || r.listing.Filter != f {
-		r.listing = listing{f, r.list(f)}
+		r.listing = listing{f, r.passing(f)}
+		r.sortNodes(r.listing.nodes, f)
 	}
 	nodes := r.listing.nodes
 	page := Page{len(nodes), []Row{}}
@@ -85,29 +90,62 @@ func (r *Result) Rows(f Filter, offset, limit int) Page {
 	return page
 }
 
-func (r *Result) list(f Filter) []int32 {
+// searchText returns what to search for, in lower case.
+func (f Filter) searchText() string { return strings.ToLower(strings.TrimSpace(f.Search)) }
+
+// passing returns the nodes that pass a filter.
+func (r *Result) passing(f Filter) []int32 {
 	nodes := r.Graph.Nodes()
 	if f.Branch > 0 && int(f.Branch) < len(r.Tree) {
 		nodes = append(nodes[:0], r.Placement.Members[f.Branch]...)
 	}
-	search := strings.ToLower(strings.TrimSpace(f.Search))
-	matches := func(text string) bool { return strings.Contains(strings.ToLower(text), search) }
-	nodes = slices.DeleteFunc(nodes, func(v int32) bool {
-		return f.First > 0 && (r.Tiers[v] < f.First || r.Tiers[v] > f.Last) || search != "" &&
-			!matches(r.Name(v)) && !matches(r.Graph.IDs[v]) && !matches(r.title(v))
-	})
+	if f.First > 0 {
+		nodes = slices.DeleteFunc(nodes, func(v int32) bool { return r.Tiers[v] < f.First || r.Tiers[v] > f.Last })
+	}
+	if search := f.searchText(); search != "" {
+		matches := func(text string) bool { return strings.Contains(strings.ToLower(text), search) }
+		nodes = slices.DeleteFunc(nodes, func(v int32) bool {
+			return !matches(r.Name(v)) && !matches(r.Graph.IDs[v]) && !matches(r.title(v))
+		})
+	}
+	return nodes
+}
 
-	keys, totals, score := make([]float64, r.Graph.Len()), r.nodeTotals(), r.score(f.Sort)
+// sortNodes puts nodes in a filter's order, and those that tie in the order of their ids.
+func (r *Result) sortNodes(nodes []int32, f Filter) {
+	keys := r.sortKeys(nodes, f)
+	byName := f.Sort == "name" && (r.Names != nil || r.Titles != nil)
+	slices.SortFunc(nodes, func(u, v int32) int {
+		order := cmp.Compare(keys[u], keys[v])
+		if byName {
+			order = graph.CompareIDs(r.Name(u), r.Name(v))
+		}
+		if order == 0 {
+			return int(u - v)
+		}
+		if f.Descending {
+			return -order
+		}
+		return order
+	})
+}
+
+// sortKeys returns, by node, the number to sort each of some nodes by.
+func (r *Result) sortKeys(nodes []int32, f Filter) []float64 {
+	keys := make([]float64, r.Graph.Len())
+	totals, score, search := r.nodeTotals(), r.score(f.Sort), f.searchText()
+	last := math.Inf(1)
+	if f.Descending {
+		last = math.Inf(-1)
+	}
 	for _, v := range nodes {
 		switch t := totals[v]; {
-		case score != nil && r.isolated(v): // last, whichever way
-			if keys[v] = math.Inf(1); f.Descending {
-				keys[v] = math.Inf(-1)
-			}
+		case score != nil && r.isolated(v):
+			keys[v] = last
 		case score != nil:
 			keys[v] = score[v]
 		case f.Sort == "name":
-			keys[v] = float64(v)
+			keys[v] = float64(v) // the order of the ids
 		case f.Sort == "tier":
 			keys[v] = float64(r.Tiers[v])
 		case f.Sort == "out":
@@ -119,23 +157,10 @@ func (r *Result) list(f Filter) []int32 {
 		case f.Sort == "stability" && r.stability != nil:
 			keys[v] = r.stability[v]
 		case strings.EqualFold(r.Name(v), search) || strings.EqualFold(r.Graph.IDs[v], search):
-			keys[v] = math.Inf(-1)
+			keys[v] = math.Inf(-1) // an exact match leads
 		default:
 			keys[v] = -t.in - t.out
 		}
 	}
-	byName := f.Sort == "name" && (r.Names != nil || r.Titles != nil)
-	slices.SortFunc(nodes, func(u, v int32) int {
-		order := cmp.Compare(keys[u], keys[v])
-		if byName {
-			order = graph.CompareIDs(r.Name(u), r.Name(v))
-		}
-		if order == 0 {
-			return int(u - v)
-		} else if f.Descending {
-			return -order
-		}
-		return order
-	})
-	return nodes
+	return keys
 }

@@ -1,11 +1,8 @@
 package view
 
 import (
-	"cmp"
-	"math"
 	"slices"
 
-	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
 )
 
@@ -87,21 +84,31 @@ func (r *Result) scatter(s standing, f fact, chosen int32) Scatter {
 
 func (r *Result) addNumbers(plot *Scatter, s standing, f fact, chosen int32) {
 	g := r.Graph
+	lowest, highest := f.tests[0], f.tests[len(f.tests)-1]
 	var nodes []int32
 	var values []float64
 	for _, v := range s.nodes {
+		// A node's value is its one feature among the column's thresholds.
 		features := g.FeaturesOf(v)
-		if at, _ := slices.BinarySearch(features, f.tests[0]); at < len(features) && features[at] <= f.tests[len(f.tests)-1] {
+		at, _ := slices.BinarySearch(features, lowest)
+		if at < len(features) && features[at] <= highest {
 			nodes, values = append(nodes, v), append(values, g.Tests[features[at]].Value)
 		}
 	}
 	for _, at := range evenly(nodes, mostDots, chosen) {
 		plot.Dots = append(plot.Dots, Dot{r.point(s, nodes[at]), values[at]})
 	}
-	plot.Missing, plot.Sampled = len(s.nodes)-len(nodes), len(plot.Dots) < len(nodes)
-	if plot.Scale = Dates; f.column.Use != model.Date {
+	plot.Missing = len(s.nodes) - len(nodes)
+	plot.Sampled = len(plot.Dots) < len(nodes)
+	if f.column.Use == model.Date {
+		plot.Scale = Dates
+	} else {
 		plot.Scale = scaleFor(values)
 	}
+	r.addThresholds(plot, f)
+}
+
+func (r *Result) addThresholds(plot *Scatter, f fact) {
 	seen := map[float64]bool{}
 	for _, split := range f.splits {
 		x := *r.Fitted.Nodes[split].AtMost
@@ -131,91 +138,4 @@ func scaleFor(values []float64) Scale {
 		return Counts
 	}
 	return Linear
-}
-
-// addGroups gives a node a dot in each of its groups.
-func (r *Result) addGroups(plot *Scatter, s standing, f fact, chosen int32) {
-	g := r.Graph
-	asked := map[int32]bool{}
-	var tests []int32
-	for _, split := range f.splits {
-		if test := r.Tree[split].Test; !asked[test] {
-			asked[test], tests = true, append(tests, test)
-		}
-	}
-	others := slices.DeleteFunc(slices.Clone(f.tests), func(t int32) bool { return asked[t] })
-	slices.SortStableFunc(others, func(a, b int32) int { return len(g.Passers(b)) - len(g.Passers(a)) })
-	tests = append(tests, others...)[:min(len(f.tests), mostGroups)]
-	plot.Scale, plot.Unlisted = Grouped, len(f.tests)-len(tests)
-
-	type group struct {
-		Group
-		members []int32
-	}
-	groups, rest := make([]group, len(tests)), group{Group: Group{Name: restName(f, plot.Unlisted)}}
-	dots := 0
-	for _, v := range s.nodes {
-		before := dots
-		for _, feature := range g.FeaturesOf(v) {
-			if i := slices.Index(tests, feature); i >= 0 {
-				groups[i].members = append(groups[i].members, v)
-				dots++
-			}
-		}
-		if dots == before {
-			rest.members = append(rest.members, v)
-			dots++
-		}
-	}
-	for i, test := range tests {
-		groups[i].Name, groups[i].Asked = cmp.Or(r.spelling(g.Tests[test]).Value, "yes"), asked[test]
-		groups[i].Median = r.median(s, groups[i].members)
-	}
-	height := func(g group) float64 { return *cmp.Or(g.Median, new(math.Inf(-1))) }
-	slices.SortStableFunc(groups, func(a, b group) int { return cmp.Compare(height(b), height(a)) })
-	rest.Median = r.median(s, rest.members)
-
-	for _, group := range append(groups, rest) {
-		if group.Nodes = len(group.members); group.Nodes == 0 {
-			continue
-		}
-		// Each group has a sample of its own, so that a small one is not lost.
-		most := group.Nodes
-		if dots > mostDots {
-			most = mostDots / (len(groups) + 1)
-		}
-		for _, at := range evenly(group.members, most, chosen) {
-			plot.Dots = append(plot.Dots, Dot{r.point(s, group.members[at]), float64(len(plot.Groups))})
-		}
-		plot.Groups = append(plot.Groups, group.Group)
-	}
-	plot.Sampled = len(plot.Dots) < dots
-}
-
-// restName returns what to call the nodes that have none of the labels listed.
-func restName(f fact, unlisted int) string {
-	switch {
-	case f.column.Use == model.Flag:
-		return "no"
-	case unlisted > 0:
-		return "(none of these)"
-	}
-	return "(none given)"
-}
-
-// median returns the middle score in the largest component of some nodes, which
-// are in the order of the standing.
-func (r *Result) median(s standing, nodes []int32) *float64 {
-	if end := slices.IndexFunc(nodes, func(v int32) bool { return r.measures.Components[v] > 1 }); end >= 0 {
-		nodes = nodes[:end]
-	}
-	if len(nodes) == 0 {
-		return nil
-	}
-	return new((s.values[nodes[(len(nodes)-1)/2]] + s.values[nodes[len(nodes)/2]]) / 2)
-}
-
-// lastThreshold returns the highest test of a numeric column, or graph.Never.
-func (r *Result) lastThreshold(column string) int32 {
-	return r.Graph.FindTest(graph.Test{Name: column, Value: math.Inf(1), Numeric: true})
 }

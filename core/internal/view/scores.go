@@ -40,7 +40,8 @@ func measuresOf(g *graph.Graph) *measure.Result {
 // AddScores gives the nodes their scores, in every later row and CSV file.
 func (r *Result) AddScores() {
 	if r.measures == nil {
-		r.measures, r.listing = measuresOf(r.Graph), listing{}
+		r.measures = measuresOf(r.Graph)
+		r.listing = listing{} // its order may change
 	}
 }
 
@@ -54,7 +55,12 @@ func (r *Result) ScoresOf(v int32) *Scores {
 		return nil
 	}
 	s := &r.measures.Scores
-	return &Scores{s[measure.David].Values[v], s[measure.SpringRank].Values[v], s[measure.BradleyTerry].Values[v], r.measures.Components[v]}
+	return &Scores{
+		David:        s[measure.David].Values[v],
+		SpringRank:   s[measure.SpringRank].Values[v],
+		BradleyTerry: s[measure.BradleyTerry].Values[v],
+		Component:    r.measures.Components[v],
+	}
 }
 
 func (r *Result) isolated(v int32) bool { return r.Graph.Out.Degree(v)+r.Graph.In.Degree(v) == 0 }
@@ -80,7 +86,8 @@ type standing struct {
 
 // standingBy returns the standing by a score, or false if there is no such score.
 func (r *Result) standingBy(score string) (standing, bool) {
-	if r.AddScores(); r.standing.score != score {
+	r.AddScores()
+	if r.standing.score != score {
 		values, components := r.score(score), r.measures.Components
 		if values == nil {
 			return standing{}, false
@@ -107,7 +114,10 @@ type Point struct {
 
 func (r *Result) point(s standing, v int32) Point {
 	which := slices.IndexFunc(r.measures.Scores[:], func(score measure.Score) bool { return score.Name == s.score })
-	return Point{r.member(v), s.values[v], r.measures.Scores[which].Ranks[v], r.measures.Components[v] > 1}
+	return Point{
+		Member: r.member(v), Score: s.values[v],
+		Rank: r.measures.Scores[which].Ranks[v], Apart: r.measures.Components[v] > 1,
+	}
 }
 
 // evenly returns the positions of up to most of the nodes: at even steps from

@@ -43,7 +43,8 @@ func (r *Result) tiesAlong(edges *graph.Adjacency, v int32, outgoing bool) []Tie
 		slices.SortStableFunc(own, func(a, b int32) int { return cmp.Compare(weights[b], weights[a]) })
 		ties, total := Ties{Band: band, Outgoing: outgoing, Edges: len(own)}, int64(0)
 		for _, i := range own {
-			if total += weights[i]; len(ties.Neighbours) < r.mostMembers() {
+			total += weights[i]
+			if len(ties.Neighbours) < r.mostMembers() {
 				ties.Neighbours = append(ties.Neighbours, Neighbour{r.member(nodes[i]), r.Graph.Weight(weights[i])})
 			}
 		}

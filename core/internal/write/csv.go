@@ -13,11 +13,13 @@ import (
 // CSV writes a row for each node: its id, its tier, the rule that put it
 // there, its cells in the input, and its scores if the result has them.
 func CSV(w *bufio.Writer, r *view.Result) {
-	scores, taken := scoreColumns(r), []string{"node", "tier"}
+	scores := scoreColumns(r)
+	taken := []string{"node", "tier"}
 	for _, c := range scores {
 		taken = append(taken, strings.ToLower(c.Name))
 	}
-	out, columns := csv.NewWriter(w), append(columnsOf(r, taken...), scores...)
+	columns := append(columnsOf(r, taken...), scores...)
+	out := csv.NewWriter(w)
 	row := []string{"node", "tier"}
 	for _, c := range columns {
 		row = append(row, Inert(c.Name))
@@ -27,7 +29,7 @@ func CSV(w *bufio.Writer, r *view.Result) {
 		row = append(row[:0], Inert(id), tier(r, v))
 		for _, c := range columns {
 			cell := c.Cells[v]
-			if _, err := strconv.ParseFloat(cell, 64); err != nil || !c.Numeric {
+			if _, err := strconv.ParseFloat(cell, 64); err != nil || !c.Numeric { // a number's sign needs no guard
 				cell = Inert(cell)
 			}
 			row = append(row, cell)

@@ -13,16 +13,18 @@ import (
 // Graphviz expands entities and backslash sequences even in a plain label.
 var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
 
+func dotText(s string) string { return dotEscapes.Replace(Visible(s)) }
+
 // DOT writes the tree for Graphviz.
 func DOT(w *bufio.Writer, r *view.Result) {
 	fmt.Fprint(w, "digraph tiertree {\n  ordering=out;\n  node [shape=box, fontname=Helvetica];\n  edge [fontname=Helvetica];\n")
 	for i, n := range r.Tree {
 		if n.IsLeaf() {
 			name := cmp.Or(r.TierName(n.Tier), fmt.Sprint("Tier ", n.Tier))
-			fmt.Fprintf(w, "  n%d [label=\"%s\\n%s\", style=filled];\n", i, dotEscapes.Replace(Visible(name)), fault.Count(len(r.Placement.Members[i]), "node"))
+			fmt.Fprintf(w, "  n%d [label=\"%s\\n%s\", style=filled];\n", i, dotText(name), fault.Count(len(r.Placement.Members[i]), "node"))
 			continue
 		}
-		fmt.Fprintf(w, "  n%d [label=\"%s\", style=rounded];\n", i, dotEscapes.Replace(Visible(r.Question(int32(i)))))
+		fmt.Fprintf(w, "  n%d [label=\"%s\", style=rounded];\n", i, dotText(r.Question(int32(i))))
 		upper, lower := n.Children()
 		for _, child := range []int32{upper, lower} {
 			if child == n.Yes {

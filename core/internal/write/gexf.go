@@ -22,7 +22,8 @@ func GEXF(w *bufio.Writer, r *view.Result) {
 	}
 	fmt.Fprint(w, "    </attributes>\n    <nodes>\n")
 	for v, id := range r.Graph.IDs {
-		fmt.Fprintf(w, `      <node id="%s" label="%s"><attvalues><attvalue for="tier" value="%s"/>`, xml(id), xml(r.Name(int32(v))), tier(r, v))
+		fmt.Fprintf(w, `      <node id="%s" label="%s"><attvalues><attvalue for="tier" value="%s"/>`,
+			xml(id), xml(r.Name(int32(v))), tier(r, v))
 		for i, c := range columns {
 			if c.Cells[v] != "" {
 				fmt.Fprintf(w, `<attvalue for="%d" value="%s"/>`, i, xml(c.Cells[v]))

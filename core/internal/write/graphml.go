@@ -25,7 +25,8 @@ func GraphML(w *bufio.Writer, r *view.Result) {
 `)
 	for i, c := range columns {
 		fmt.Fprintf(w, `  <key id="c%d" for="node" attr.name="%s" attr.type="%s"`, i, xml(c.Name), xmlType(c))
-		if own, _, renamed := strings.Cut(c.Name, " (input)"); renamed && slices.Contains(gephiDrawing, strings.ToLower(own)) {
+		own, _, renamed := strings.Cut(c.Name, renamedSuffix)
+		if renamed && slices.Contains(gephiDrawing, strings.ToLower(own)) {
 			fmt.Fprintf(w, "><desc>The column %s, renamed because Gephi would take it for a drawing instruction.</desc></key>\n", xml(own))
 		} else {
 			fmt.Fprint(w, "/>\n")
@@ -42,7 +43,8 @@ func GraphML(w *bufio.Writer, r *view.Result) {
 		fmt.Fprint(w, "</node>\n")
 	}
 	eachEdge(r, func(source, target string, weight float64) {
-		fmt.Fprintf(w, "    <edge source=\"%s\" target=\"%s\"><data key=\"weight\">%s</data></edge>\n", xml(source), xml(target), number(weight))
+		fmt.Fprintf(w, "    <edge source=\"%s\" target=\"%s\"><data key=\"weight\">%s</data></edge>\n",
+			xml(source), xml(target), number(weight))
 	})
 	fmt.Fprint(w, "  </graph>\n</graphml>\n")
 }

@@ -20,7 +20,8 @@ func Tree(w *bufio.Writer, r *view.Result) {
 	for stack := []item{{}}; len(stack) > 0; {
 		it := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		if fmt.Fprint(w, it.indent); it.depth > deepest {
+		fmt.Fprint(w, it.indent)
+		if it.depth > deepest {
 			fmt.Fprintf(w, "[%d] ", it.depth)
 		}
 		n := r.Tree[it.at]
@@ -37,9 +38,12 @@ func Tree(w *bufio.Writer, r *view.Result) {
 			}
 		}
 		upper, lower := n.Children()
-		answer := map[int32]string{n.Yes: "yes: ", n.No: "no: "}
+		upperAnswer, lowerAnswer := "yes: ", "no: "
+		if upper == n.No {
+			upperAnswer, lowerAnswer = lowerAnswer, upperAnswer
+		}
 		stack = append(stack,
-			item{lower, it.depth + 1, it.indent, "└─ " + answer[lower]},
-			item{upper, it.depth + 1, it.indent, "├─ " + answer[upper]})
+			item{lower, it.depth + 1, it.indent, "└─ " + lowerAnswer},
+			item{upper, it.depth + 1, it.indent, "├─ " + upperAnswer})
 	}
 }

@@ -34,6 +34,9 @@ func Visible(s string) string {
 	}, s)
 }
 
+// renamedSuffix follows the name of a column that would clash with another.
+const renamedSuffix = " (input)"
+
 // columnsOf returns each node's rule, its tier's name if the tiers have any, and
 // the input's own columns, renamed where they would clash with each other or with
 // the names that a format has taken.
@@ -55,17 +58,22 @@ func columnsOf(r *view.Result, taken ...string) []read.Column {
 		columns = append(columns, names)
 	}
 	columns = append(columns, r.Columns()...)
+	renameClashes(columns, taken)
+	return columns
+}
+
+// renameClashes makes the columns' names differ in any case, also from some names in lower case.
+func renameClashes(columns []read.Column, taken []string) {
 	used := map[string]bool{}
 	for _, name := range taken {
 		used[name] = true
 	}
 	for i := range columns {
 		for used[strings.ToLower(columns[i].Name)] {
-			columns[i].Name += " (input)"
+			columns[i].Name += renamedSuffix
 		}
 		used[strings.ToLower(columns[i].Name)] = true
 	}
-	return columns
 }
 
 // eachEdge visits every edge, self-loops included.
@@ -89,9 +97,10 @@ func xml(s string) string { return Visible(xmlEscapes.Replace(s)) }
 
 // xmlType declares a column numeric only if any reader can take it so.
 func xmlType(c read.Column) string {
+	const goOnly = "nNxX_" // in NaN, Inf, 0x1p3 and 1_000, which other parsers may refuse
 	unfit := func(cell string) bool {
 		_, err := strconv.ParseFloat(cell, 64)
-		return cell != "" && (err != nil || strings.ContainsAny(cell, "nNxX_"))
+		return cell != "" && (err != nil || strings.ContainsAny(cell, goOnly))
 	}
 	if !c.Numeric || slices.ContainsFunc(c.Cells, unfit) {
 		return "string"
