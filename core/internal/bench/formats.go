@@ -7,7 +7,6 @@ import (
 	"io"
 	"log"
 	"math/rand/v2"
-	"runtime"
 	"strings"
 
 	"tiertree/core"
@@ -17,9 +16,8 @@ func init() { sections["formats"] = benchFormats }
 
 // The smaller size of each format's file, and how many edges each node has.
 const (
-	formatNodes   = 5000
-	formatDegree  = 8
-	formatsTarget = 15 // ten times, and room for the caches that a small file fits in
+	formatNodes  = 5000
+	formatDegree = 8
 )
 
 // benchFormats reads one network in each format, at two sizes.
@@ -28,26 +26,19 @@ func benchFormats(string) {
 		reading := func(nodes int) func() {
 			files := []core.File{{Name: f.file, Data: f.write(citing(nodes))}}
 			return func() {
-				if got, want := must(core.Inspect(ctx, files, core.Options{})).Edges, formatDegree*(nodes-formatDegree); got != want {
+				got := must(core.Inspect(ctx, files, core.Options{})).Edges
+				if want := edgesAmong(nodes); got != want {
 					log.Fatalf("%s has %d edges, not %d", f.name, got, want)
 				}
 			}
 		}
 		large, small := reading(10*formatNodes), reading(formatNodes)
 		work, against := f.name+", 50,000 nodes", "5,000"
-		compare("reading "+work, against, formatsTarget, large, small)
-		ours, theirs := allocated(large), allocated(small)
-		printRow("memory allocated for "+work, against, fmt.Sprintf("%.0f MB", ours), fmt.Sprintf("%.1f MB", theirs), ours/theirs, formatsTarget)
+		compare("reading "+work, against, tenfoldTarget, large, small)
+		ours, theirs := megabytesAllocated(large), megabytesAllocated(small)
+		printRow("memory allocated for "+work, against,
+			fmt.Sprintf("%.0f MB", ours), fmt.Sprintf("%.1f MB", theirs), ours/theirs, tenfoldTarget)
 	}
-}
-
-// allocated returns the megabytes that a job takes from the heap.
-func allocated(job func()) float64 {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	job()
-	runtime.ReadMemStats(&after)
-	return float64(after.TotalAlloc-before.TotalAlloc) / 1e6
 }
 
 // targetLists gives each node's targets. Nodes are numbered from 1.
@@ -64,6 +55,9 @@ func citing(nodes int) targetLists {
 	}
 	return lists
 }
+
+// edgesAmong counts the edges that citing gives.
+func edgesAmong(nodes int) int { return formatDegree * (nodes - formatDegree) }
 
 // text writes a part for each node, and then one for each edge. Their patterns get
 // a node and its team, or two ends.
@@ -82,9 +76,10 @@ func (lists targetLists) text(start, node, middle, edge, end string) []byte {
 	return append(bytes.TrimSuffix(out, []byte(",")), end...)
 }
 
+// patterned returns a writer that calls text, with the counts for NODES and EDGES in its start.
 func patterned(start, node, middle, edge, end string) func(targetLists) []byte {
 	return func(lists targetLists) []byte {
-		sizes := strings.NewReplacer("NODES", fmt.Sprint(len(lists)), "EDGES", fmt.Sprint(formatDegree*(len(lists)-formatDegree)))
+		sizes := strings.NewReplacer("NODES", fmt.Sprint(len(lists)), "EDGES", fmt.Sprint(edgesAmong(len(lists))))
 		return lists.text(sizes.Replace(start), node, middle, edge, end)
 	}
 }
@@ -106,7 +101,8 @@ func exported(start, record, reference, joint string) func(targetLists) []byte {
 		for u, targets := range lists {
 			var references []string
 			for _, v := range targets {
-				references = append(references, fmt.Sprintf(reference, describe(v)...), fmt.Sprintf(reference, describe(v+len(lists))...))
+				references = append(references, fmt.Sprintf(reference, describe(v)...))
+				references = append(references, fmt.Sprintf(reference, describe(v+len(lists))...))
 			}
 			out = fmt.Appendf(out, record, append(describe(u+1), strings.Join(references, joint))...)
 		}
@@ -129,28 +125,40 @@ var formatWriters = []struct {
 	write      func(targetLists) []byte
 }{
 	{"Web of Science, matched by author and page", "savedrecs.txt", exported("FN Export\nVR 1.0\n",
-		"PT J\nAU %[2]s, A\nTI %[5]s\nCR %[6]s\nPY %[3]d\nVL %[4]d\nBP %[1]d\nUT WOS:%[1]d\nER\n\n", "%[2]s A, %[3]d, J MOSS, V%[4]d, P%[1]d", "\n   ")},
+		"PT J\nAU %[2]s, A\nTI %[5]s\nCR %[6]s\nPY %[3]d\nVL %[4]d\nBP %[1]d\nUT WOS:%[1]d\nER\n\n",
+		"%[2]s A, %[3]d, J MOSS, V%[4]d, P%[1]d", "\n   ")},
 	{"Web of Science with tabs, matched by DOI", "savedrecs.txt", exported("PT\tAU\tTI\tCR\tPY\tDI\tUT\n",
 		"J\t%[2]s, A\t%[5]s\t%[6]s\t%[3]d\t10.9999/%[1]d\tWOS:%[1]d\n", "%[2]s A, %[3]d, J MOSS, DOI 10.9999/%[1]d", "; ")},
 	{"Scopus, matched by title", "scopus.csv", exported("Authors,Title,Year,References,EID\n",
-		"%[2]s A.,%[5]s,%[3]d,\"%[6]s\",2-s2.0-%[1]d\n", "%[2]s A., Fern B., %[5]s, J Moss, %[4]d, pp. %[1]d-9, (%[3]d)", "; ")},
-	{"OpenAlex CSV", "works.csv", exported("Work ID,Title,Author,Year,Cites\n", "W%[1]d,%[5]s,Ann %[2]s,%[3]d,%[6]s\n", "W%[1]d", "|")},
+		"%[2]s A.,%[5]s,%[3]d,\"%[6]s\",2-s2.0-%[1]d\n",
+		"%[2]s A., Fern B., %[5]s, J Moss, %[4]d, pp. %[1]d-9, (%[3]d)", "; ")},
+	{"OpenAlex CSV", "works.csv", exported("Work ID,Title,Author,Year,Cites\n",
+		"W%[1]d,%[5]s,Ann %[2]s,%[3]d,%[6]s\n", "W%[1]d", "|")},
 	{"OpenAlex JSON", "works.jsonl", exported("",
-		`{"id": "https://openalex.org/W%[1]d", "title": "%[5]s", "publication_year": %[3]d, "referenced_works": [%[6]s]}`+"\n", `"https://openalex.org/W%[1]d"`, ", ")},
-	{"node-link JSON", "g.json", patterned(`{"nodes": [`, `{"id": %d, "team": "t%d"},`, `], "links": [`, `{"source": %d, "target": %d},`, "]}")},
+		`{"id": "https://openalex.org/W%[1]d", "title": "%[5]s", "publication_year": %[3]d, "referenced_works": [%[6]s]}`+"\n",
+		`"https://openalex.org/W%[1]d"`, ", ")},
+	{"node-link JSON", "g.json", patterned(`{"nodes": [`, `{"id": %d, "team": "t%d"},`,
+		`], "links": [`, `{"source": %d, "target": %d},`, "]}")},
 	{"JSON Lines", "g.jsonl", patterned("", "", "", `{"source": %d, "target": %d}`+"\n", "")},
 	{"DOT", "g.dot", patterned("digraph {\n", "%d [team=t%d];\n", "", "%d -> %d;\n", "}")},
 	{"UCINET DL", "g.dl", patterned("dl n=NODES format=edgelist1\ndata:\n", "", "", "%d %d\n", "")},
 	{"SIF", "g.sif", patterned("", "", "", "g%d pd g%d\n", "")},
 	{"PGN", "g.pgn", patterned("", "", "", "[White \"p%d\"]\n[Black \"p%d\"]\n[Result \"1-0\"]\n\n1. e4 {best} e5 1-0\n\n", "")},
 	{"Pajek", "g.net", patterned("*Vertices NODES\n", "%[1]d \"v%[1]d\"\n", "*Arcs\n", "%d %d 2\n", "")},
-	{"GML", "g.gml", patterned("graph [ directed 1\n", "node [ id %d team \"t%d\" ]\n", "", "edge [ source %d target %d ]\n", "]")},
-	{"GraphML", "g.graphml", patterned("<graphml><graph>", `<node id="%d"><data key="team">t%d</data></node>`, "", `<edge source="%d" target="%d"/>`, "</graph></graphml>")},
-	{"GEXF", "g.gexf", patterned(`<gexf><graph defaultedgetype="directed">`, `<node id="%d" label="t%d"/>`, "", `<edge source="%d" target="%d"/>`, "</graph></gexf>")},
-	{"Matrix Market", "g.mtx", patterned("%%MatrixMarket matrix coordinate pattern general\nNODES NODES EDGES\n", "", "", "%d %d\n", "")},
+	{"GML", "g.gml", patterned("graph [ directed 1\n", "node [ id %d team \"t%d\" ]\n",
+		"", "edge [ source %d target %d ]\n", "]")},
+	{"GraphML", "g.graphml", patterned("<graphml><graph>", `<node id="%d"><data key="team">t%d</data></node>`,
+		"", `<edge source="%d" target="%d"/>`, "</graph></graphml>")},
+	{"GEXF", "g.gexf", patterned(`<gexf><graph defaultedgetype="directed">`, `<node id="%d" label="t%d"/>`,
+		"", `<edge source="%d" target="%d"/>`, "</graph></gexf>")},
+	{"Matrix Market", "g.mtx", patterned("%%MatrixMarket matrix coordinate pattern general\nNODES NODES EDGES\n",
+		"", "", "%d %d\n", "")},
 	{"NetworkX's edge list", "g.edgelist", patterned("", "", "", "%d %d {'weight': 2.5}\n", "")},
 	{"a zip of two tables", "g.zip", func(lists targetLists) []byte {
-		return zipOf(map[string][]byte{"nodes.csv": lists.text("id,team\n", "%d,t%d\n", "", "", ""), "edges.csv": lists.text("source,target\n", "", "", "%d,%d\n", "")})
+		return zipOf(map[string][]byte{
+			"nodes.csv": lists.text("id,team\n", "%d,t%d\n", "", "", ""),
+			"edges.csv": lists.text("source,target\n", "", "", "%d,%d\n", ""),
+		})
 	}},
 	{"xlsx", "g.xlsx", func(lists targetLists) []byte {
 		const header = `<worksheet><row><c t="str"><v>source</v></c><c t="str"><v>target</v></c></row>`

@@ -28,14 +28,16 @@ func citations() (name string, files []core.File) {
 
 // planted returns a network with the settings of the paper's Syn-7.
 func planted(nodes, edges int) []core.File {
-	return must(core.Synth(core.SynthOptions{Nodes: nodes, Edges: edges, Tiers: 10, Forward: 0.75, FalseLabels: 0.08, NoiseLabels: 0.11, Seed: 1}))[:2]
+	o := core.SynthOptions{Nodes: nodes, Edges: edges, Tiers: 10, Forward: 0.75, FalseLabels: 0.08, NoiseLabels: 0.11, Seed: 1}
+	return must(core.Synth(o))[:2] // without the planted tiers
 }
 
 // chain returns a path whose nodes each have a label of their own.
 func chain(depth int) []core.File {
 	edges, labels := []byte("source,target\n"), []byte("node,label\n")
 	for v := range depth + 1 {
-		if labels = fmt.Appendf(labels, "%d,label %05d\n", v, v); v > 0 {
+		labels = fmt.Appendf(labels, "%d,label %05d\n", v, v)
+		if v > 0 {
 			edges = fmt.Appendf(edges, "%d,%d\n", v-1, v)
 		}
 	}
@@ -54,4 +56,18 @@ func save(dir, name string, files []core.File) string {
 		}
 	}
 	return dir
+}
+
+// reference returns the edges and the facts in a folder of the reference data, or
+// without that data a synthetic network of their size.
+func reference(folder, facts string, nodes, edges int) (name string, files []core.File) {
+	name = filepath.Base(folder)
+	data := os.Getenv("TIERTREE_DATA")
+	if data == "" {
+		return "a stand-in for " + name, planted(nodes, edges)
+	}
+	for _, file := range []string{"edges.csv", facts} {
+		files = append(files, core.File{Name: file, Data: must(os.ReadFile(filepath.Join(data, folder, file)))})
+	}
+	return name, files
 }

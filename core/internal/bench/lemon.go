@@ -23,7 +23,7 @@ func againstLemon(dir, name string, g *graph.Graph) {
 	compile := exec.Command("g++", "-O3", "-DNDEBUG", "-std=c++17", "-w", "-o", program, "-x", "c++", "-", "-llemon")
 	compile.Stdin = strings.NewReader(lemonSource)
 	if compile.Run() != nil {
-		fmt.Printf("| %s | not measured: needs g++ and LEMON (liblemon-dev) | | |\n", work)
+		printUnmeasured(work, "g++ and LEMON (liblemon-dev)")
 		return
 	}
 	var tiers []int32
@@ -37,8 +37,8 @@ func againstLemon(dir, name string, g *graph.Graph) {
 		}
 	}
 	fastest, theirs := "", 0.0
-	for _, method := range [][2]string{{"simplex", "network simplex"}, {"scaling", "cost scaling"}} {
-		run := exec.Command(program, method[0])
+	for _, method := range []struct{ argument, title string }{{"simplex", "network simplex"}, {"scaling", "cost scaling"}} {
+		run := exec.Command(program, method.argument)
 		run.Stdin = bytes.NewReader(input)
 		var least int64
 		var seconds float64
@@ -47,7 +47,7 @@ func againstLemon(dir, name string, g *graph.Graph) {
 			log.Fatalf("%s: LEMON finds %d and Tiertree %v", name, least+g.Loops, own)
 		}
 		if fastest == "" || seconds < theirs {
-			fastest, theirs = method[1], seconds
+			fastest, theirs = method.title, seconds
 		}
 	}
 	printRow(work, "LEMON's "+fastest, milliseconds(ours), milliseconds(theirs), ours/theirs, 1)

@@ -5,13 +5,10 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"log"
 	"maps"
 	"os"
-	"runtime"
 	"slices"
-	"time"
 
 	"tiertree/core"
 	"tiertree/core/internal/graph"
@@ -58,47 +55,4 @@ func graphOf(files []core.File) *graph.Graph {
 
 func fitting(files []core.File, o core.Options) func() {
 	return func() { must(core.Fit(ctx, files, o)) }
-}
-
-// medians runs some jobs in turn, once to warm up and then nine times, and
-// returns the median seconds of each.
-func medians(jobs ...func()) []float64 { return mediansAfter(runtime.GC, jobs...) }
-
-// mediansAfter is medians, with a given way to clear up before each run.
-func mediansAfter(clearUp func(), jobs ...func()) []float64 {
-	const runs = 9
-	seconds := make([][]float64, len(jobs))
-	for range 1 + runs {
-		for i, job := range jobs {
-			clearUp()
-			start := time.Now()
-			job()
-			seconds[i] = append(seconds[i], time.Since(start).Seconds())
-		}
-	}
-	middle := make([]float64, len(jobs))
-	for i, all := range seconds {
-		middle[i] = slices.Sorted(slices.Values(all[1:]))[runs/2]
-	}
-	return middle
-}
-
-func compare(work, against string, target float64, ours, theirs func()) {
-	seconds := medians(ours, theirs)
-	printRow(work, against, milliseconds(seconds[0]), milliseconds(seconds[1]), seconds[0]/seconds[1], target)
-}
-
-func milliseconds(seconds float64) string {
-	if seconds < 0.01 {
-		return fmt.Sprintf("%.2f ms", 1000*seconds)
-	}
-	return fmt.Sprintf("%.0f ms", 1000*seconds)
-}
-
-func printRow(work, against, ours, theirs string, ratio, target float64) {
-	verdict := ""
-	if ratio > target {
-		verdict = ", missed"
-	}
-	fmt.Printf("| %s: %s | %s: %s | %.2f× | ≤ %g×%s |\n", work, ours, against, theirs, ratio, target, verdict)
 }

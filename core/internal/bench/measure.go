@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"log"
 	"os/exec"
-	"runtime"
 
 	"tiertree/core"
 	"tiertree/core/internal/graph"
@@ -22,24 +21,21 @@ func benchMeasure(string) {
 		return func() { must(core.Measure(ctx, files, o)) }
 	}
 	points := core.Options{PointsOnly: true}
-	compare("`measure --points-only` on "+name, "read plus Greedy", 20, measuring(files, points), fitting(files, core.Options{}))
+	compare("`measure --points-only` on "+name, "read plus Greedy", 20,
+		measuring(files, points), fitting(files, core.Options{}))
 	againstSciPy(name, graphOf(files))
 
 	small, large := planted(28_000, 350_000), planted(280_000, 3_500_000)
 	scoring := func(files []core.File) func() {
 		return func() { must(measure.Run(ctx, graphOf(files), measure.PointsOnly())) }
 	}
-	compare("read, scores and indices, 3.5 million edges", "the same at 350,000", 15, scoring(large), scoring(small))
-	compare("`measure --points-only`, which adds the exact ranking, 3.5 million edges", "the same at 350,000", 15, measuring(large, points), measuring(small, points))
+	compare("read, scores and indices, 3.5 million edges", "the same at 350,000", tenfoldTarget, scoring(large), scoring(small))
+	compare("`measure --points-only`, which adds the exact ranking, 3.5 million edges", "the same at 350,000", tenfoldTarget,
+		measuring(large, points), measuring(small, points))
 
-	intervalsOn := func(cores int) func() {
-		job := measuring(planted(2000, 20_000), core.Options{Resamples: 99, Permutations: 99})
-		return func() {
-			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
-			job()
-		}
-	}
-	compare("`measure` with intervals, 20,000 edges, on two cores", "one core", 0.65, intervalsOn(2), intervalsOn(1))
+	intervals := measuring(planted(2000, 20_000), core.Options{Resamples: 99, Permutations: 99})
+	compare("`measure` with intervals, 20,000 edges, on two cores", "one core", twoCoresTarget,
+		onCores(2, intervals), onCores(1, intervals))
 }
 
 //go:embed scipy/springrank.py
@@ -55,7 +51,7 @@ func againstSciPy(name string, g *graph.Graph) {
 		}
 	}
 	if python == "" {
-		fmt.Printf("| %s | not measured: needs SciPy (python3-scipy) | | |\n", work)
+		printUnmeasured(work, "SciPy (python3-scipy)")
 		return
 	}
 	var levels []float64

@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 
 	"tiertree/core"
@@ -16,12 +17,15 @@ const peakFlag = "-peak"
 // peakMemory measures a fit in a process of its own.
 func peakMemory(dir string, files []core.File) {
 	const work = "peak memory at 3.5 million edges"
+	output := must(exec.Command(must(os.Executable()), peakFlag, dir).Output())
 	var kilobytes float64
-	if _, err := fmt.Sscan(string(must(exec.Command(must(os.Executable()), peakFlag, dir).Output())), &kilobytes); err != nil {
-		fmt.Printf("| %s | not measured: needs Linux | | |\n", work)
+	if _, err := fmt.Sscan(string(output), &kilobytes); err != nil {
+		printUnmeasured(work, "Linux")
 		return
 	}
-	peak, allowed := kilobytes*1024/1e6, 64+5*float64(len(files[0].Data)+len(files[1].Data))/1e6
+	peak := kilobytes * 1024 / 1e6
+	input := float64(len(files[0].Data)+len(files[1].Data)) / 1e6
+	allowed := 64 + 5*input
 	printRow(work, "64 MB + 5× the input", fmt.Sprintf("%.0f MB", peak), fmt.Sprintf("%.0f MB", allowed), peak/allowed, 1)
 }
 
@@ -34,4 +38,13 @@ func printPeak(dir string) {
 	status, _ := os.ReadFile("/proc/self/status") // without it, nothing is printed
 	_, peak, _ := strings.Cut(string(status), "VmHWM:")
 	fmt.Println(peak)
+}
+
+// megabytesAllocated returns how much a job takes from the heap.
+func megabytesAllocated(job func()) float64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	job()
+	runtime.ReadMemStats(&after)
+	return float64(after.TotalAlloc-before.TotalAlloc) / 1e6
 }

@@ -7,7 +7,6 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"runtime"
 
 	"tiertree/core"
 )
@@ -29,27 +28,21 @@ func benchShapes(dir string) {
 		against("`inspect` on raw/vis", filepath.Join(data, "raw", "vis"))
 	}
 	for _, s := range shapes {
-		small, large := []core.File{{Name: "in.csv", Data: s.write(100_000)}}, []core.File{{Name: "in.csv", Data: s.write(1_000_000)}}
-		reading := func(files []core.File) func() {
+		reading := func(size int) func() {
+			files := []core.File{{Name: "in.csv", Data: s.write(size)}}
 			return func() {
 				if got := must(core.Inspect(ctx, files, core.Options{})).Tables[0].Shape; got != s.name {
 					log.Fatalf("%s was read as %s", s.name, got)
 				}
 			}
 		}
-		seconds := medians(reading(large), reading(small))
-		allocated := [2]float64{bytesAllocated(reading(large)), bytesAllocated(reading(small))}
-		with := func(i int) string { return fmt.Sprintf("%s, %.0f MB", milliseconds(seconds[i]), allocated[i]/1e6) }
-		printRow("reading "+s.name+", a million edges or cells", "a tenth", with(0), with(1), max(seconds[0]/seconds[1], allocated[0]/allocated[1]), 15)
+		large, small := reading(1_000_000), reading(100_000)
+		seconds := medians(large, small)
+		megabytes := [2]float64{megabytesAllocated(large), megabytesAllocated(small)}
+		cost := func(i int) string { return fmt.Sprintf("%s, %.0f MB", milliseconds(seconds[i]), megabytes[i]) }
+		growth := max(seconds[0]/seconds[1], megabytes[0]/megabytes[1])
+		printRow("reading "+s.name+", a million edges or cells", "a tenth", cost(0), cost(1), growth, tenfoldTarget)
 	}
-}
-
-func bytesAllocated(job func()) float64 {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	job()
-	runtime.ReadMemStats(&after)
-	return float64(after.TotalAlloc - before.TotalAlloc)
 }
 
 // shapes write a table with about so many edges, or cells.
@@ -70,7 +63,9 @@ var shapes = []struct {
 	}},
 	{"all-pairs", func(size int) []byte {
 		n := int(math.Sqrt(float64(size)))
-		return rows("ego,alter,advice", n*n, func(r *rand.Rand, i int) string { return fmt.Sprintf("n%d,n%d,%d", i/n, i%n, r.IntN(4)/3) })
+		return rows("ego,alter,advice", n*n, func(r *rand.Rand, i int) string {
+			return fmt.Sprintf("n%d,n%d,%d", i/n, i%n, r.IntN(4)/3)
+		})
 	}},
 	{"matrix", func(size int) []byte {
 		n := int(math.Sqrt(float64(size)))
