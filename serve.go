@@ -40,7 +40,7 @@ func run(port int, target string) error {
 		return built.Save(target)
 	}
 	listener, err := net.Listen("tcp", fmt.Sprint("127.0.0.1:", port))
-	if err != nil && port == usualPort {
+	if err != nil && port == usualPort { // another program has it, and any will do
 		listener, err = net.Listen("tcp", "127.0.0.1:0")
 	}
 	if err != nil {

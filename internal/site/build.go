@@ -9,12 +9,9 @@ import (
 	"crypto/sha256"
 	"encoding/base64"
 	"encoding/hex"
-	"encoding/json"
 	"fmt"
-	"maps"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 )
 
@@ -28,36 +25,62 @@ type Site map[string][]byte
 // releases, whatever it has cached.
 func Build(root string) (Site, error) {
 	b := &builder{root: root, site: Site{}}
-	wasm := b.compile()
-	wasmName := b.addHashed("tiertree.wasm", wasm)
 	worker := b.bundle("worker/worker.js", script, nil)
-	app := b.bundle("app.js", script, map[string]any{"WORKER_SOURCE": string(worker)})
-	style := b.bundle("style.css", script, nil)
-	icon, notices := b.read("web/icon.svg"), b.notices()
+	p := pageParts{
+		wasm:    b.compile(),
+		app:     b.bundle("app.js", script, map[string]any{"WORKER_SOURCE": string(worker)}),
+		style:   b.bundle("style.css", script, nil),
+		icon:    b.read("web/icon.svg"),
+		notices: b.notices(),
+	}
+	wasmName := b.addHashed("tiertree.wasm", p.wasm)
+	b.addModule(wasmName)
+	b.addPage(p, wasmName)
+	b.addSingleFile(p)
+	return b.site, b.err
+}
 
+// pageParts are what both forms of the page are made of.
+type pageParts struct{ wasm, app, style, icon, notices []byte }
+
+// addModule adds the JavaScript module and its declarations.
+func (b *builder) addModule(wasmName string) {
 	b.site["tiertree.js"] = b.bundle("module/tiertree.js", module, map[string]any{"WASM_NAME": wasmName})
 	b.site["tiertree.d.ts"] = b.read("web/module/tiertree.d.ts")
 	b.site["core.d.ts"] = b.read("web/module/core.d.ts")
 	b.site["package.json"] = []byte(`{ "type": "module" }` + "\n") // for Node, wherever the folder is copied
-	b.site["NOTICES.txt"] = notices
-	b.site["icon.svg"] = icon
+}
+
+// addPage adds index.html, the files that it loads, and the service worker that keeps them.
+func (b *builder) addPage(p pageParts, wasmName string) {
+	appName, styleName := b.addHashed("app.js", p.app), b.addHashed("style.css", p.style)
+	b.site["NOTICES.txt"] = p.notices
+	b.site["icon.svg"] = p.icon
 	b.site["manifest.webmanifest"] = b.read("web/manifest.webmanifest")
 
-	appName, styleName := b.addHashed("app.js", app), b.addHashed("style.css", style)
-	b.site["index.html"] = b.page(
-		"script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; worker-src 'self' blob:; manifest-src 'self'; img-src 'self' blob:",
-		fmt.Sprintf(`<link rel="icon" href="icon.svg"><link rel="manifest" href="manifest.webmanifest"><link rel="stylesheet" href="%s">`, styleName),
-		fmt.Sprintf(`<script id="solver" type="application/octet-stream" data-url="%s"></script><script src="%s"></script>`, wasmName, appName))
+	const policy = "script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; " +
+		"worker-src 'self' blob:; manifest-src 'self'; img-src 'self' blob:"
+	head := `<link rel="icon" href="icon.svg"><link rel="manifest" href="manifest.webmanifest">` +
+		fmt.Sprintf(`<link rel="stylesheet" href="%s">`, styleName)
+	scripts := fmt.Sprintf(`<script id="solver" type="application/octet-stream" data-url="%s"></script>`, wasmName) +
+		fmt.Sprintf(`<script src="%s"></script>`, appName)
+	b.site["index.html"] = b.page(policy, head, scripts)
+
 	b.site["sw.js"] = b.bundle("offline/sw.js", script, map[string]any{
 		"RELEASE": digest(b.site["index.html"]),
 		"ASSETS":  []string{"./", appName, styleName, wasmName, "icon.svg", "manifest.webmanifest"},
 	})
-	b.site["tiertree.html"] = b.page(
-		fmt.Sprintf("script-src %s 'wasm-unsafe-eval'; style-src %s; worker-src blob:; img-src data: blob:", allow(app), allow(style)),
-		fmt.Sprintf(`<link rel="icon" href="data:image/svg+xml;base64,%s"><style>%s</style>`, base64.StdEncoding.EncodeToString(icon), style),
-		fmt.Sprintf(`<script id="solver" type="application/octet-stream">%s</script><script>%s</script><script type="text/plain">%s</script>`,
-			base64.StdEncoding.EncodeToString(b.gzip(wasm)), app, notices))
-	return b.site, b.err
+}
+
+// addSingleFile adds tiertree.html, the page with all its parts inside it.
+func (b *builder) addSingleFile(p pageParts) {
+	inBase64 := base64.StdEncoding.EncodeToString
+	policy := fmt.Sprintf("script-src %s 'wasm-unsafe-eval'; style-src %s; worker-src blob:; img-src data: blob:",
+		hashSource(p.app), hashSource(p.style))
+	head := fmt.Sprintf(`<link rel="icon" href="data:image/svg+xml;base64,%s"><style>%s</style>`, inBase64(p.icon), p.style)
+	scripts := fmt.Sprintf(`<script id="solver" type="application/octet-stream">%s</script>`, inBase64(b.gzip(p.wasm))) +
+		fmt.Sprintf(`<script>%s</script><script type="text/plain">%s</script>`, p.app, p.notices)
+	b.site["tiertree.html"] = b.page(policy, head, scripts)
 }
 
 // builder keeps the first error, so that Build reads as a list of its parts.
@@ -78,6 +101,7 @@ func (b *builder) read(path string) []byte {
 	return data
 }
 
+// addHashed adds a file with its hash in its name, and returns that name.
 func (b *builder) addHashed(name string, data []byte) string {
 	ext := filepath.Ext(name)
 	name = strings.TrimSuffix(name, ext) + "-" + digest(data) + ext
@@ -87,8 +111,9 @@ func (b *builder) addHashed(name string, data []byte) string {
 
 // page fills in the gaps of index.html.
 func (b *builder) page(policy, head, scripts string) []byte {
+	const denyTheRest = "default-src 'none'; base-uri 'none'; form-action 'none'; "
 	return []byte(strings.NewReplacer(
-		"<!-- policy -->", `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; `+policy+`">`,
+		"<!-- policy -->", `<meta http-equiv="Content-Security-Policy" content="`+denyTheRest+policy+`">`,
 		"<!-- head -->", head,
 		"<!-- scripts -->", scripts,
 	).Replace(string(b.read("web/index.html"))))
@@ -102,20 +127,14 @@ func (b *builder) gzip(data []byte) []byte {
 	return packed.Bytes()
 }
 
+// digest returns a short hash, of the length that hashedName expects.
 func digest(data []byte) string {
 	sum := sha256.Sum256(data)
 	return hex.EncodeToString(sum[:5])
 }
 
-// allow returns the Content-Security-Policy source for an inline script or style.
-func allow(content []byte) string {
+// hashSource returns the Content-Security-Policy source for an inline script or style.
+func hashSource(content []byte) string {
 	sum := sha256.Sum256(content)
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
-
-func asJSON(value any) string {
-	text, _ := json.Marshal(value) // only strings and lists of them are passed
-	return string(text)
-}
-
-func (s Site) names() []string { return slices.Sorted(maps.Keys(s)) }

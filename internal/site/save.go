@@ -3,12 +3,15 @@ package site
 import (
 	"archive/zip"
 	"bytes"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"time"
 )
 
+// hashedName matches the files whose names change with their content.
 var hashedName = regexp.MustCompile(`^(app|style|tiertree)-[0-9a-f]{10}\.(js|css|wasm)$`)
 
 // Save writes the site to a folder, or to an archive if path ends in .zip.
@@ -25,21 +28,30 @@ func (s Site) Save(path string) error {
 			return err
 		}
 	}
-	entries, err := os.ReadDir(path)
+	return s.removeLeftovers(path)
+}
+
+func (s Site) removeLeftovers(dir string) error {
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		return err
+	}
 	for _, e := range entries {
-		if err == nil && s[e.Name()] == nil && hashedName.MatchString(e.Name()) {
-			err = os.Remove(filepath.Join(path, e.Name()))
+		if s[e.Name()] == nil && hashedName.MatchString(e.Name()) {
+			if err := os.Remove(filepath.Join(dir, e.Name())); err != nil {
+				return err
+			}
 		}
 	}
-	return err
+	return nil
 }
 
 func (s Site) saveZip(path string) error {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
-	for _, name := range s.names() {
-		// A fixed date makes the archive the same for the same source.
-		w, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)})
+	date := time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC) // fixed, so that the same source gives the same archive
+	for _, name := range slices.Sorted(maps.Keys(s)) {
+		w, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, Modified: date})
 		if err == nil {
 			_, err = w.Write(s[name])
 		}

@@ -21,7 +21,7 @@ type Server struct {
 
 	mu    sync.Mutex
 	site  Site
-	stamp string
+	stamp string // the fingerprint of the source that site was built from
 }
 
 // Refresh returns the site as the source now stands.
@@ -39,6 +39,17 @@ func (s *Server) Refresh() (Site, error) {
 	return site, err
 }
 
+// siteFor returns the site to serve a file from. A name with a hash belongs to the
+// build that the page came from, so asking for it starts no other.
+func (s *Server) siteFor(name string) (Site, error) {
+	if !hashedName.MatchString(name) {
+		return s.Refresh()
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.site, nil
+}
+
 // mediaTypes are given here because the system's own table may be wrong.
 var mediaTypes = map[string]string{
 	".js": "text/javascript; charset=utf-8", ".css": "text/css; charset=utf-8", ".wasm": "application/wasm",
@@ -54,15 +65,10 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "this server only hands out files", http.StatusMethodNotAllowed)
 		return
 	}
-	s.mu.Lock()
-	site := s.site
-	s.mu.Unlock()
-	if !hashedName.MatchString(name) {
-		var err error
-		if site, err = s.Refresh(); err != nil {
-			http.Error(w, "The build failed.\n\n"+err.Error(), http.StatusInternalServerError)
-			return
-		}
+	site, err := s.siteFor(name)
+	if err != nil {
+		http.Error(w, "The build failed.\n\n"+err.Error(), http.StatusInternalServerError)
+		return
 	}
 	if site[name] == nil {
 		http.NotFound(w, r)

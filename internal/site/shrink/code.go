@@ -32,7 +32,8 @@ func rewriteCode(section reader, parameters []int) []byte {
 
 // startsWith reports whether code starts with the given instructions.
 func startsWith(code []instruction, ops ...opcode) bool {
-	return len(code) >= len(ops) && slices.EqualFunc(code[:len(ops)], ops, func(in instruction, op opcode) bool { return in.op == op })
+	hasOpcode := func(in instruction, op opcode) bool { return in.op == op }
+	return len(code) >= len(ops) && slices.EqualFunc(code[:len(ops)], ops, hasOpcode)
 }
 
 // rewrite offers each position in the code to a rule, which returns how many
@@ -44,7 +45,8 @@ func (f *function) rewrite(rule func(code []instruction) (int, []instruction)) {
 		if n == 0 {
 			n, replacement = 1, code[:1]
 		}
-		out, code = append(out, replacement...), code[n:]
+		out = append(out, replacement...)
+		code = code[n:]
 	}
 	f.code = out
 }
@@ -73,7 +75,7 @@ func (f *function) dispatcher() (loop int64, table []int64) {
 			if !startsWith(before, opLocalSet, opI32Const) || before[0].arg != resumeLocal {
 				return 0, nil
 			}
-		case (in.op == opBr || in.op == opBrIf) && in.arg == loop, slices.Contains(in.table, loop):
+		case in.branchesTo(loop):
 			if !startsWith(before, opI32Const, opLocalSet) || before[1].arg != resumeLocal {
 				return 0, nil
 			}
@@ -97,8 +99,8 @@ func (f *function) jumpDirectly() {
 		if !startsWith(code, opI32Const, opLocalSet, opBr) || code[1].arg != resumeLocal || code[2].arg != loop {
 			return 0, nil
 		}
-		target := table[min(uint64(code[0].arg), uint64(len(table)-1))]
-		if ended[target] || target <= loop { // a jump backwards, or out of the loop
+		target := table[min(uint64(code[0].arg), uint64(len(table)-1))] // past the end is the default, as in br_table
+		if ended[target] || target <= loop {                            // a jump backwards, or out of the loop
 			return 0, nil
 		}
 		return 3, []instruction{{op: opBr, arg: target}}
@@ -128,7 +130,9 @@ func (f *function) unwindInPlace() {
 
 // isPlainBlock reports whether a branch to the label goes forwards, without a value.
 func (f *function) isPlainBlock(label int64) bool {
-	return slices.ContainsFunc(f.code, func(in instruction) bool { return in.op == opBlock && in.arg == label && in.raw == noResult })
+	return slices.ContainsFunc(f.code, func(in instruction) bool {
+		return in.op == opBlock && in.arg == label && in.raw == noResult
+	})
 }
 
 // shareAddresses keeps the function's entry in a new first local, and writes each
@@ -137,7 +141,7 @@ func (f *function) shareAddresses(entry int64, parameters int) {
 	local := int64(parameters)
 	f.locals = slices.Insert(f.locals, 0, localGroup{1, typeI64})
 	for i, in := range f.code {
-		if opLocalGet <= in.op && in.op <= opLocalTee && in.arg >= local {
+		if in.op.namesLocal() && in.arg >= local {
 			f.code[i].arg++
 		}
 	}

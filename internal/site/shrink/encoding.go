@@ -5,13 +5,13 @@ import (
 	"fmt"
 )
 
-// unknown is the panic that abandons a module which is not as we expect.
-type unknown struct{ error }
+// unexpected is the panic that abandons a module which is not as we expect.
+type unexpected struct{ error }
 
 // expect abandons the module unless ok.
 func expect(ok bool, what string) {
 	if !ok {
-		panic(unknown{fmt.Errorf("expected %s", what)})
+		panic(unexpected{fmt.Errorf("expected %s", what)})
 	}
 }
 
@@ -41,7 +41,8 @@ func (r *reader) signed() int64 {
 	for shift := 0; ; shift += 7 {
 		b := r.byte()
 		if b < 0x80 {
-			return value | int64(int8(b<<1)>>1)<<shift
+			signExtended := int8(b<<1) >> 1 // the last byte's seventh bit is the sign
+			return value | int64(signExtended)<<shift
 		}
 		value |= int64(b&0x7f) << shift
 	}

@@ -52,6 +52,9 @@ const (
 	memoryFill     = 11
 )
 
+// mostAlignment is that of eight bytes, as a power of two.
+const mostAlignment = 3
+
 // Types.
 const (
 	typeNone = 0x40
@@ -84,9 +87,17 @@ type localGroup struct {
 	kind  byte
 }
 
-func (op opcode) opens() bool    { return opBlock <= op && op <= opIf }
-func (op opcode) accesses() bool { return opFirstLoad <= op && op <= opLastStore }
-func (op opcode) indexes() bool  { return op == opCall || opLocalGet <= op && op <= opGlobalSet }
+func (op opcode) opensBlock() bool     { return opBlock <= op && op <= opIf }
+func (op opcode) accessesMemory() bool { return opFirstLoad <= op && op <= opLastStore }
+func (op opcode) takesIndex() bool     { return op == opCall || (opLocalGet <= op && op <= opGlobalSet) }
+func (op opcode) namesLocal() bool     { return opLocalGet <= op && op <= opLocalTee }
+
+func (in instruction) branchesTo(label int64) bool {
+	if in.op == opBr || in.op == opBrIf {
+		return in.arg == label
+	}
+	return slices.Contains(in.table, label)
+}
 
 func decodeFunction(r reader) *function {
 	f := &function{}
@@ -102,8 +113,9 @@ func decodeFunction(r reader) *function {
 	for len(open) > 0 {
 		in := instruction{op: opcode(r.byte())}
 		switch op := in.op; {
-		case op.opens():
-			in.arg, in.raw = int64(len(f.code)+1), string(r.take(1))
+		case op.opensBlock():
+			in.arg = int64(len(f.code) + 1) // a new label
+			in.raw = string(r.take(1))
 			expect(typeNone <= in.raw[0] && in.raw[0] <= typeI32, "a block without parameters")
 			open = append(open, in.arg)
 		case op == opEnd:
@@ -114,11 +126,11 @@ func decodeFunction(r reader) *function {
 			for range r.unsigned() + 1 {
 				in.table = append(in.table, label())
 			}
-		case op.indexes():
+		case op.takesIndex():
 			in.arg = int64(r.unsigned())
-		case op.accesses():
+		case op.accessesMemory():
 			in.raw = string(r.take(1))
-			expect(in.raw[0] <= 3, "an alignment")
+			expect(in.raw[0] <= mostAlignment, "an alignment")
 			in.arg = int64(r.unsigned())
 		case op == opI32Const, op == opI64Const:
 			in.arg = r.signed()
@@ -178,7 +190,7 @@ func (f *function) encode() []byte {
 	for _, in := range f.code {
 		out = append(append(out, byte(in.op)), in.raw...)
 		switch op := in.op; {
-		case op.opens():
+		case op.opensBlock():
 			open = append(open, in.arg)
 		case op == opEnd:
 			open = open[:len(open)-1]
@@ -189,7 +201,7 @@ func (f *function) encode() []byte {
 			for _, label := range in.table {
 				appendDepth(label)
 			}
-		case op.indexes(), op.accesses():
+		case op.takesIndex(), op.accessesMemory():
 			out = appendUnsigned(out, int(in.arg))
 		case op == opI32Const, op == opI64Const:
 			out = appendSigned(out, in.arg)

@@ -1,5 +1,5 @@
 // Package shrink rewrites the WebAssembly that Go's linker writes, so that it
-// does the same and compresses to about two thirds of the size.
+// does the same and compresses to under three quarters of the size.
 //
 //   - Code (code.go). Go sends every jump through a table at the head of the
 //     function, and surrounds every call with numbers that occur nowhere else.
@@ -70,7 +70,7 @@ func attempt(part string, step func()) (err error) {
 	defer func() {
 		switch p := recover().(type) {
 		case nil:
-		case unknown:
+		case unexpected:
 			err = fmt.Errorf("left the %s unchanged: %w", part, p.error)
 		default:
 			panic(p)

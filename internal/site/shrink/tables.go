@@ -105,10 +105,12 @@ func withoutTraceTables(m memory, goVersion string) memory {
 	usedFuncdata := map[uint32]bool{}
 	for i := range t.functions {
 		// The records start with an index, of each one's entry and offset.
-		trimRecord(t.records.from(int(t.records.uint32(8*i+4))), &kept, usedFuncdata)
+		offset := t.records.uint32(8*i + 4)
+		trimRecord(t.records.from(int(offset)), &kept, usedFuncdata)
 	}
 	expect(len(kept.packed) <= len(t.pcTables), "tables that don't overlap")
-	clear(t.pcTables[copy(t.pcTables, kept.packed):])
+	copy(t.pcTables, kept.packed)
+	clear(t.pcTables[len(kept.packed):])
 	clearUnused(t.funcdata, usedFuncdata)
 	clear(t.units)
 	clear(t.files)
@@ -153,7 +155,8 @@ func trimRecord(record memory, kept *pcTableSet, usedFuncdata map[uint32]bool) {
 	fixed := record.span(0, recordLists)
 	pcdata, funcdata := int(fixed.uint32(recordPCDataCount)), int(fixed[recordFuncdataCount])
 	expect(pcdata <= len(pcdataNeeds) && funcdata <= len(funcdataNeeds), "only known kinds of table")
-	needs := func(n need) bool { return n == always || n == inSpecial && fixed[recordFuncID] != 0 }
+	isSpecial := fixed[recordFuncID] != 0 // a wrapper, or another function that the runtime knows by its id
+	needs := func(n need) bool { return n == always || (n == inSpecial && isSpecial) }
 
 	for _, field := range []int{recordFileTable, recordLineTable, recordUnit, recordStartLine} {
 		record.setUint32(field, 0)
@@ -211,7 +214,8 @@ func pcTable(all memory, offset uint32) memory {
 func clearUnused(funcdata memory, used map[uint32]bool) {
 	starts := append(slices.Sorted(maps.Keys(used)), uint32(len(funcdata)))
 	for i, start := range starts[:len(used)] {
-		if piece := funcdata.span(int(start), int(starts[i+1])-int(start)); !used[start] {
+		piece := funcdata.span(int(start), int(starts[i+1])-int(start))
+		if !used[start] {
 			clear(piece)
 		}
 	}
