@@ -18,7 +18,8 @@ func herd() (contests, animals [][]string) {
 	animals = [][]string{{"name", "sex", "age", "horn length (cm)", "coat", "pasture"}}
 	var strengths []float64
 	for _, name := range names {
-		male, age := random.IntN(5) < 2, 1+random.IntN(9)
+		male := random.IntN(5) < 2
+		age := 1 + random.IntN(9)
 		horns := 8 + 3*age + random.IntN(12)
 		sex, strength := "female", 0.13*float64(horns)+0.5*random.NormFloat64()
 		if male {

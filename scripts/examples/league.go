@@ -17,7 +17,8 @@ func league() (matches, clubs [][]string) {
 	clubs = [][]string{{"club", "budget (millions)", "academy", "region", "founded"}}
 	var strengths []float64
 	for _, name := range names {
-		budget, academy := math.Round(8*math.Exp(2.4*random.Float64())), pick(random, "yes", "no")
+		budget := math.Round(8 * math.Exp(2.4*random.Float64()))
+		academy := pick(random, "yes", "no")
 		strength := 0.5*math.Log(budget) + 0.06*random.NormFloat64()
 		if academy == "yes" {
 			strength += 0.3
@@ -34,8 +35,8 @@ func league() (matches, clubs [][]string) {
 			if home == away {
 				continue
 			}
-			lead := strengths[home] - strengths[away] + homeAdvantage
-			scored, conceded := poisson(random, usualGoals*math.Exp(lead)), poisson(random, usualGoals*math.Exp(-lead))
+			advantage := strengths[home] - strengths[away] + homeAdvantage
+			scored, conceded := poisson(random, usualGoals*math.Exp(advantage)), poisson(random, usualGoals*math.Exp(-advantage))
 			matches = append(matches, []string{names[home], names[away], strconv.Itoa(scored), strconv.Itoa(conceded)})
 		}
 	}

@@ -18,6 +18,31 @@ type post struct {
 // specialists stand above their newer colleagues, though the role is the same.
 func organisation() (requests, staff [][]string) {
 	random := rand.New(rand.NewPCG(7, 0))
+	posts := inventPosts(random)
+	staff = [][]string{{"id", "department", "role", "years", "site"}}
+	requests = [][]string{{"sender", "receiver", "count"}}
+	chanceByStepsDown := map[int]float64{-2: 0.01, -1: 0.06, 0: 0.05, 1: 0.7, 2: 0.2}
+	for _, a := range posts {
+		staff = append(staff, []string{a.name, a.department, a.role, strconv.Itoa(a.years), pick(random, "office", "remote")})
+		for _, b := range posts {
+			stepsDown := b.standing - a.standing
+			chance := chanceByStepsDown[stepsDown]
+			if a.department != b.department && a.department != "board" {
+				chance /= 16
+			}
+			mostRequests := 3
+			if stepsDown > 0 {
+				mostRequests = 8
+			}
+			if a != b && random.Float64() < chance {
+				requests = append(requests, []string{a.name, b.name, strconv.Itoa(1 + random.IntN(mostRequests))})
+			}
+		}
+	}
+	return requests, staff
+}
+
+func inventPosts(random *rand.Rand) []post {
 	posts := []post{{"Chief executive", "board", "executive", 9, 0}, {"Chief of operations", "board", "executive", 6, 0}}
 	for _, d := range []struct {
 		name, job                   string
@@ -29,7 +54,7 @@ func organisation() (requests, staff [][]string) {
 		}
 		for i := range d.specialists {
 			p := post{fmt.Sprintf("%s %d", d.job, i+1), d.name, "specialist", 1 + random.IntN(4), 4}
-			if i%5 == 0 || i == 3 {
+			if i%5 == 0 || i == 3 { // the long-serving ones
 				p.years, p.standing = 5+random.IntN(6), 3
 			}
 			posts = append(posts, p)
@@ -38,21 +63,5 @@ func organisation() (requests, staff [][]string) {
 			posts = append(posts, post{fmt.Sprintf("%s intern %c", d.job, 'A'+i), d.name, "intern", 0, 5})
 		}
 	}
-
-	staff = [][]string{{"id", "department", "role", "years", "site"}}
-	requests = [][]string{{"sender", "receiver", "count"}}
-	chance := map[int]float64{-2: 0.01, -1: 0.06, 0: 0.05, 1: 0.7, 2: 0.2} // by steps down
-	for _, a := range posts {
-		staff = append(staff, []string{a.name, a.department, a.role, strconv.Itoa(a.years), []string{"office", "remote"}[random.IntN(2)]})
-		for _, b := range posts {
-			p, steps := chance[b.standing-a.standing], b.standing-a.standing
-			if a.department != b.department && a.department != "board" {
-				p /= 16
-			}
-			if a != b && random.Float64() < p {
-				requests = append(requests, []string{a.name, b.name, strconv.Itoa(1 + random.IntN(3+5*max(0, min(1, steps))))})
-			}
-		}
-	}
-	return requests, staff
+	return posts
 }

@@ -33,9 +33,22 @@ func declare(source *program, home *types.Package, exceptions map[string]excepti
 		owners:       map[string]*types.Named{},
 		declarations: map[string]string{},
 	}
-	var roots []*types.Named
-	for _, name := range home.Scope().Names() {
-		object, ok := home.Scope().Lookup(name).(*types.TypeName)
+	for _, root := range d.findRoots() {
+		d.typeScript(root)
+	}
+
+	text := fmt.Sprintf("// Code generated from %s by \"go run ./scripts/types\". DO NOT EDIT.\n", home.Path())
+	for _, name := range slices.Sorted(maps.Keys(d.declarations)) {
+		text += "\n" + d.declarations[name] + "\n"
+	}
+	return text, errors.Join(d.errs...)
+}
+
+// findRoots returns the types of the package that are declared whether or not another
+// reaches them. It also records the name under which each type is exported.
+func (d *declarer) findRoots() (roots []*types.Named) {
+	for _, name := range d.home.Scope().Names() {
+		object, ok := d.home.Scope().Lookup(name).(*types.TypeName)
 		if !ok || !object.Exported() {
 			continue
 		}
@@ -50,15 +63,7 @@ func declare(source *program, home *types.Package, exceptions map[string]excepti
 			roots = append(roots, named)
 		}
 	}
-	for _, root := range roots {
-		d.typeScript(root)
-	}
-
-	text := fmt.Sprintf("// Code generated from %s by \"go run ./scripts/types\". DO NOT EDIT.\n", home.Path())
-	for _, name := range slices.Sorted(maps.Keys(d.declarations)) {
-		text += "\n" + d.declarations[name] + "\n"
-	}
-	return text, errors.Join(d.errs...)
+	return roots
 }
 
 // fail records an error, and returns a type to carry on with.
@@ -107,6 +112,7 @@ func (d *declarer) typeScript(t types.Type) string {
 	return d.fail(`%s has no JSON; tag its field json:"-"`, t)
 }
 
+// named is typeScript for a type with a name.
 func (d *declarer) named(t *types.Named) string {
 	switch exception := d.exceptions[goName(t)]; {
 	case exception.typeScript != "":
@@ -127,7 +133,11 @@ func (d *declarer) named(t *types.Named) string {
 	case t.TypeArgs() != nil, !isStruct(t) && len(constants(t)) == 0:
 		return d.typeScript(t.Underlying())
 	}
+	return d.declareOnce(t)
+}
 
+// declareOnce declares a type unless that has been done, and returns its name.
+func (d *declarer) declareOnce(t *types.Named) string {
 	object := cmp.Or(d.exportedAs[t], t.Obj())
 	name := d.nameOf(object)
 	switch owner := d.owners[name]; {

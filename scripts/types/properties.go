@@ -62,8 +62,12 @@ func allProperties(t types.Type) (all []property) {
 // hasTags reports whether t is a struct with a json tag, perhaps in one that it embeds.
 func hasTags(t types.Type) bool {
 	fields, ok := t.Underlying().(*types.Struct)
-	for i := 0; ok && i < fields.NumFields(); i++ {
-		if field := fields.Field(i); jsonTag(fields, i) != "" || field.Embedded() && hasTags(field.Type()) {
+	if !ok {
+		return false
+	}
+	for i := range fields.NumFields() {
+		field := fields.Field(i)
+		if jsonTag(fields, i) != "" || (field.Embedded() && hasTags(field.Type())) {
 			return true
 		}
 	}
