@@ -3,6 +3,7 @@ package format
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/table"
@@ -60,10 +61,16 @@ func (d *decoder) delimited(f source) *table.Table {
 func declaredDelimiter(text string) byte {
 	first, _ := nextLine(text)
 	hint := strings.Trim(first, `"`)
-	if len(hint) < 5 || !strings.EqualFold(hint[:4], "sep=") || hint[4] >= 0x80 || hint[4] == '"' || strings.Trim(hint[5:], hint[4:5]+" ") != "" {
+	const key = "sep="
+	if len(hint) <= len(key) || !strings.EqualFold(hint[:len(key)], key) {
 		return 0
 	}
-	return hint[4]
+	delimiter, rest := hint[len(key)], hint[len(key)+1:]
+	onlyPadding := strings.Trim(rest, string(delimiter)+" ") == "" // a spreadsheet fills the line up with empty cells
+	if delimiter >= utf8.RuneSelf || delimiter == '"' || !onlyPadding {
+		return 0
+	}
+	return delimiter
 }
 
 // guessDelimiter picks the delimiter that gives a header with usual names, or
@@ -78,23 +85,16 @@ func guessDelimiter(t *table.Table) byte {
 	if len(named) == 1 {
 		return named[0]
 	}
-	best, bestCut := byte(','), cut{}
+	best := cut{delimiter: ','}
 	for _, d := range delimiters {
 		if len(named) > 0 && !slices.Contains(named, d.char) {
 			continue
 		}
-		c := cutOf(t.Delimited(d.char))
-		// Spaces also stand inside cells, so more columns count for them only
-		// among numbers; and a tab is never there by chance.
-		wider := c.width > bestCut.width && (d.char == ' ' && c.numeric || d.char != ' ' && best != '\t')
-		if d.char == ' ' && best == '\t' && bestCut.evenness > 0.25 && !c.numeric {
-			continue // tabs count as spaces, so these only cut its cells further
-		}
-		if c.evenness > bestCut.evenness || c.evenness == bestCut.evenness && wider {
-			best, bestCut = d.char, c
+		if c := cutOf(t.Delimited(d.char)); c.beats(best) {
+			best = c
 		}
 	}
-	return best
+	return best.delimiter
 }
 
 // hasKnownHeader reports whether one of the first rows names ends or ids.
@@ -105,7 +105,8 @@ func hasKnownHeader(t *table.Table) bool {
 		if cell.Filled(c.Cells) == 0 || cell.IsComment(c.Cells[0]) {
 			continue
 		}
-		if seen++; len(c.Cells) > 1 && vocabulary.NamesRoles(c.Cells) {
+		seen++
+		if len(c.Cells) > 1 && vocabulary.NamesRoles(c.Cells) {
 			return true
 		}
 	}
@@ -114,15 +115,33 @@ func hasKnownHeader(t *table.Table) bool {
 
 // cut describes how a delimiter cuts some rows.
 type cut struct {
-	width    int     // the usual number of cells, if above one
-	evenness float64 // 1 if all rows have that many
-	numeric  bool
+	delimiter byte
+	width     int     // the usual number of cells, if above one
+	evenness  float64 // 1 if all rows have that many
+	numeric   bool    // whether all cells are numbers
+}
+
+// beats reports whether c is better than the cut of a delimiter that is preferred.
+func (c cut) beats(best cut) bool {
+	const strayTabs = 0.25 // the evenness up to which tabs may be there by accident
+	// Spaces also stand inside cells, unless those are numbers.
+	mayCutCells := c.delimiter == ' ' && !c.numeric
+	switch {
+	case mayCutCells && best.delimiter == '\t' && best.evenness > strayTabs:
+		return false // tabs count as spaces, so these only cut its cells further
+	case c.evenness != best.evenness:
+		return c.evenness > best.evenness
+	case mayCutCells, c.delimiter != ' ' && best.delimiter == '\t': // a tab is hardly there by chance
+		return false
+	}
+	return c.width > best.width
 }
 
 func cutOf(t *table.Table) cut {
 	const sampleRows = 200
 	var widths, commented []int
-	c, misplaced := cut{numeric: true}, 0
+	c := cut{delimiter: t.Delimiter(), numeric: true}
+	misplaced := 0 // rows in which words hold another delimiter
 	top, _ := t.Top()
 	first := slices.IndexFunc(top, func(row table.Row) bool { return len(row.Cells) > 1 && !cell.IsComment(row.Cells[0]) })
 	for _, row := range t.Sample(sampleRows).Rows {
@@ -145,7 +164,7 @@ func cutOf(t *table.Table) cut {
 	rows := len(widths)
 	widths = slices.DeleteFunc(widths, func(w int) bool { return w < 2 })
 	if len(widths) == 0 {
-		return cut{}
+		return cut{delimiter: c.delimiter}
 	}
 	var usual int
 	c.width, usual = table.Commonest(widths)

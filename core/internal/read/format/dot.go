@@ -26,15 +26,19 @@ type dotHeader struct {
 }
 
 func (s *dotScanner) header() (h dotHeader, ok bool) {
-	t := s.single()
-	if h.strict = t.is("strict"); h.strict {
-		t = s.single()
+	t := s.token()
+	h.strict = t.is("strict")
+	if h.strict {
+		t = s.token()
 	}
-	if h.isDirected = t.is("digraph"); !h.isDirected && !t.is("graph") {
+	h.isDirected = t.is("digraph")
+	if !h.isDirected && !t.is("graph") {
 		return h, false
 	}
-	if t = s.single(); t.kind == dotID {
-		h.name, t = t.text, s.single()
+	t = s.token()
+	if t.kind == dotID {
+		h.name = t.text
+		t = s.token()
 	}
 	return h, t.is("{")
 }
@@ -80,7 +84,8 @@ func (p *dotParser) readBody(g *dotGraph) error {
 		here, outermost := len(p.text), depth == 1 && !p.inBrackets
 		t := p.next(limit.RowBytes)
 		if outermost && startsDOTStatement(last, t) {
-			if start = here; len(p.batch) >= dotBatchTokens {
+			start = here
+			if len(p.batch) >= dotBatchTokens {
 				if err := p.parseBatch(g); err != nil {
 					return err
 				}
@@ -99,9 +104,11 @@ func (p *dotParser) readBody(g *dotGraph) error {
 		case depth > limit.Depth:
 			return tooDeep(p.file, t.line, "graphs")
 		case start-len(p.text) > limit.RowBytes:
-			return fault.At("too-large", p.file, t.line, "a statement or a subgraph is longer than the limit of %d MiB", limit.RowBytes>>20)
+			return fault.At("too-large", p.file, t.line,
+				"a statement or a subgraph is longer than the limit of %d MiB", limit.RowBytes>>20)
 		}
-		p.batch, last = append(p.batch, t), t
+		p.batch = append(p.batch, t)
+		last = t
 	}
 	return nil
 }
@@ -110,8 +117,10 @@ func (p *dotParser) readBody(g *dotGraph) error {
 // one before it.
 func startsDOTStatement(last, t dotToken) bool {
 	ended := last.kind == dotEnd || last.is(";") || last.is("]") || last.is("}")
-	isWord := t.kind == dotID || t.kind == dotKeyword
-	return isWord && (ended || last.kind == dotID) || t.is("{") && ended
+	if t.kind == dotID || t.kind == dotKeyword {
+		return ended || last.kind == dotID
+	}
+	return ended && t.is("{")
 }
 
 // parseBatch writes each token on a line of its own, and each id as its position
@@ -133,7 +142,8 @@ func (p *dotParser) parseBatch(g *dotGraph) error {
 		if line, _ := strconv.Atoi(position); line >= 1 && line <= len(p.batch) {
 			wrong = p.batch[line-1]
 		}
-		return fault.At("bad-file", p.file, wrong.line, "the DOT is malformed at %s; an id that is more than a word or a number needs quotes", fault.Quote(wrong.text))
+		return fault.At("bad-file", p.file, wrong.line,
+			"the DOT is malformed at %s; an id that is more than a word or a number needs quotes", fault.Quote(wrong.text))
 	}
 	g.tokens = p.batch
 	g.run(tree.Graphs[0].Stmts, g.root)

@@ -35,8 +35,8 @@ type dotGraph struct {
 	tokens   []dotToken // that the ids in the statements refer to
 	root     *dotScope
 	clusters []*dotScope
-	byID     map[string]*record
-	inOrder  []*record
+	byID     map[string]*record // the nodes, whose rows stay open until the graph ends
+	inOrder  []*record          // the same, as they were met
 }
 
 // dotScope is a graph or a subgraph.
@@ -60,8 +60,8 @@ func (g *dotGraph) token(id string) dotToken {
 	return g.tokens[at]
 }
 
-// with returns some attributes, and in place of those of the same name some more.
-func (g *dotGraph) with(attributes []attribute, more []*ast.Attr) []attribute {
+// withAttributes returns some attributes, and in place of those of the same name some more.
+func (g *dotGraph) withAttributes(attributes []attribute, more []*ast.Attr) []attribute {
 	if len(more) == 0 {
 		return attributes
 	}
@@ -88,7 +88,7 @@ func (g *dotGraph) run(statements []ast.Stmt, in *dotScope) {
 		switch s := statement.(type) {
 		case *ast.NodeStmt:
 			for _, node := range *g.nodesOf(s.Node, in) {
-				setDOTAttributes(node, g.with(nil, s.Attrs))
+				setDOTAttributes(node, g.withAttributes(nil, s.Attrs))
 			}
 		case *ast.EdgeStmt:
 			g.addChain(s, in)
@@ -99,9 +99,9 @@ func (g *dotGraph) run(statements []ast.Stmt, in *dotScope) {
 		case *ast.AttrStmt:
 			switch s.Kind {
 			case ast.NodeKind:
-				in.nodeDefaults = g.with(in.nodeDefaults, s.Attrs)
+				in.nodeDefaults = g.withAttributes(in.nodeDefaults, s.Attrs)
 			case ast.EdgeKind:
-				in.edgeDefaults = g.with(in.edgeDefaults, s.Attrs)
+				in.edgeDefaults = g.withAttributes(in.edgeDefaults, s.Attrs)
 			case ast.GraphKind:
 				g.setLabel(in, s.Attrs...)
 			}
@@ -137,11 +137,12 @@ func setDOTAttributes(node *record, attributes []attribute) {
 }
 
 // nodesOf returns the nodes that a vertex stands for, which it makes if need be.
+// The result is a pointer because a subgraph may gain nodes later in the statement.
 func (g *dotGraph) nodesOf(vertex ast.Vertex, in *dotScope) *[]*record {
 	var nodes []*record
 	switch v := vertex.(type) {
 	case *ast.Subgraph:
-		subgraph := g.open(v.ID, in)
+		subgraph := g.openSubgraph(v.ID, in)
 		g.run(v.Stmts, subgraph)
 		return &subgraph.members
 	case *ast.Node:
@@ -154,8 +155,8 @@ func (g *dotGraph) nodesOf(vertex ast.Vertex, in *dotScope) *[]*record {
 	return &nodes
 }
 
-// open returns a subgraph, which starts with the defaults of its parent.
-func (g *dotGraph) open(id string, in *dotScope) *dotScope {
+// openSubgraph returns a subgraph, which starts with the defaults of its parent.
+func (g *dotGraph) openSubgraph(id string, in *dotScope) *dotScope {
 	name := ""
 	if id != "" {
 		name = g.token(id).text
@@ -182,11 +183,13 @@ func (g *dotGraph) node(id string, line int, in *dotScope) *record {
 	node := g.byID[id]
 	if node == nil {
 		node = g.nodes.start(line, id)
-		g.byID[id], g.inOrder = node, append(g.inOrder, node)
+		g.byID[id] = node
+		g.inOrder = append(g.inOrder, node)
 		setDOTAttributes(node, in.nodeDefaults)
 	}
 	for s := in; s.parent != nil && !s.isMember[node]; s = s.parent {
-		s.isMember[node], s.members = true, append(s.members, node)
+		s.isMember[node] = true
+		s.members = append(s.members, node)
 	}
 	return node
 }
@@ -194,7 +197,7 @@ func (g *dotGraph) node(id string, line int, in *dotScope) *record {
 // addChain adds an edge from each node of a vertex to each of the next. As in
 // Graphviz, a subgraph has the nodes that it has at the end of the statement.
 func (g *dotGraph) addChain(chain *ast.EdgeStmt, in *dotScope) {
-	attributes := slices.DeleteFunc(slices.Clone(g.with(in.edgeDefaults, chain.Attrs)), func(a attribute) bool {
+	attributes := slices.DeleteFunc(slices.Clone(g.withAttributes(in.edgeDefaults, chain.Attrs)), func(a attribute) bool {
 		return vocabulary.Is(a.name, dotDrawing)
 	})
 	vertices := []*[]*record{g.nodesOf(chain.From, in)}
@@ -202,7 +205,8 @@ func (g *dotGraph) addChain(chain *ast.EdgeStmt, in *dotScope) {
 		vertices = append(vertices, g.nodesOf(link.Vertex, in))
 	}
 	for link := chain.To; link != nil; link, vertices = link.To, vertices[1:] {
-		sources, targets, line := *vertices[0], *vertices[1], 0
+		sources, targets := *vertices[0], *vertices[1]
+		line := 0 // a subgraph has none, so each of its nodes gives its own
 		if target, ok := link.Vertex.(*ast.Node); ok {
 			line = g.token(target.ID).line
 		}
@@ -261,7 +265,7 @@ func (g *dotGraph) mergeRepeats() {
 			kept++
 			return true
 		}
-		rows[at] = append(rows[at], make([]string, max(0, len(cells)-len(rows[at])))...)
+		rows[at] = padded(rows[at], len(cells))
 		for column := directionCell + 1; column < len(cells); column++ {
 			rows[at][column] = cmp.Or(cells[column], rows[at][column])
 		}

@@ -1,7 +1,9 @@
 package format
 
 import (
+	"cmp"
 	"strings"
+	"unicode/utf8"
 )
 
 // dotToken is a keyword, a mark such as "->", or an id.
@@ -65,17 +67,18 @@ func (s *dotScanner) idAfter(mark byte) (string, bool) {
 	}
 	ahead := *s
 	ahead.text = ahead.text[1:]
-	t := ahead.single()
+	t := ahead.token()
 	if t.kind == dotID {
 		*s = ahead
 	}
 	return t.text, t.kind == dotID
 }
 
-// next returns the next token, of which it reads at most so many bytes.
+// next returns the next token. An id takes in the list of nodes that it starts, up
+// to about so many bytes, and loses its port.
 func (s *dotScanner) next(most int) dotToken {
 	before := len(s.text)
-	t := s.single()
+	t := s.token()
 	if t.is("[") || t.is("]") {
 		s.inBrackets = t.is("[")
 	}
@@ -89,7 +92,8 @@ func (s *dotScanner) next(most int) dotToken {
 	return t
 }
 
-func (s *dotScanner) single() dotToken {
+// token returns the next token as it stands, without looking for a list or a port.
+func (s *dotScanner) token() dotToken {
 	s.skipSpace()
 	t := dotToken{kind: dotID, line: s.line}
 	switch length := dotWordLength(s.text); {
@@ -117,26 +121,28 @@ func (s *dotScanner) single() dotToken {
 }
 
 // dotWordLength measures the name or the numeral that text starts with.
-func dotWordLength(text string) (n int) {
-	isDigit := func(at int) bool { return at < len(text) && text[at]-'0' <= 9 }
-	for n < len(text) && ((text[n]|0x20)-'a' < 26 || text[n] == '_' || text[n] >= 0x80 || n > 0 && isDigit(n)) {
-		n++
-	}
-	if n > 0 {
-		return n
-	}
-	digits, points := 0, 0
+func dotWordLength(text string) int { return cmp.Or(dotNameLength(text), dotNumeralLength(text)) }
+
+func dotNameLength(text string) (n int) {
 	for ; n < len(text); n++ {
-		switch {
-		case isDigit(n):
-			digits++
-		case text[n] == '.' && points == 0:
-			points++
-		case text[n] != '-' || n > 0:
-			return n * min(1, digits)
+		b := text[n]
+		inName := isLetter(b) || b == '_' || b >= utf8.RuneSelf || (n > 0 && isDigit(b))
+		if !inName {
+			break
 		}
 	}
-	return n * min(1, digits)
+	return n
+}
+
+func dotNumeralLength(text string) int {
+	const digits = "0123456789"
+	rest := strings.TrimLeft(strings.TrimPrefix(text, "-"), digits)
+	rest = strings.TrimLeft(strings.TrimPrefix(rest, "."), digits)
+	numeral := text[:len(text)-len(rest)]
+	if !strings.ContainsAny(numeral, digits) {
+		return 0
+	}
+	return len(numeral)
 }
 
 var dotEscapes = strings.NewReplacer(`\"`, `"`, `\\`, `\\`, "\\\r\n", "", "\\\n", "")

@@ -20,13 +20,17 @@ var foreignFormats = []struct {
 		`in R, run load(FILE), and for each table write.csv(TABLE, "table.csv", row.names = FALSE)`},
 	{isRObject, "an R object (.rds)", `in R, run write.csv(readRDS(FILE), "table.csv", row.names = FALSE)`},
 	{isParquet, "a Parquet file", `in Python, run pandas.read_parquet(FILE).to_csv("table.csv", index=False)`},
-	{startsWith("ARROW1\x00\x00", "FEA1\x00"), "an Arrow or Feather file", `in Python, run pandas.read_feather(FILE).to_csv("table.csv", index=False)`},
+	{startsWith("ARROW1\x00\x00", "FEA1\x00"), "an Arrow or Feather file",
+		`in Python, run pandas.read_feather(FILE).to_csv("table.csv", index=False)`},
 	{startsWith("$FL2", "$FL3"), "an SPSS file (.sav)", "in SPSS, choose File › Export › CSV Data"},
 	{isStata, "a Stata file (.dta)", "in Stata, open it and run: export delimited table.csv"},
-	{isPickle, "a Python pickle", `if you trust it, run pandas.read_pickle(FILE).to_csv("table.csv") in Python, or networkx.write_graphml for a graph`},
+	{isPickle, "a Python pickle",
+		`if you trust it, run pandas.read_pickle(FILE).to_csv("table.csv") in Python, or networkx.write_graphml for a graph`},
 	{startsWith("\x93NUMPY"), "a NumPy array (.npy)", `in Python, run numpy.savetxt("table.csv", numpy.load(FILE), delimiter=",")`},
-	{startsWith("MATLAB 5.0 MAT", "MATLAB 7.3 MAT"), "a MATLAB file (.mat)", `in MATLAB, load it and run writematrix(MATRIX, "table.csv")`},
-	{startsWith("SQLite format 3\x00"), "an SQLite database", `for each table, run sqlite3 -header -csv FILE "select * from TABLE" > table.csv`},
+	{startsWith("MATLAB 5.0 MAT", "MATLAB 7.3 MAT"), "a MATLAB file (.mat)",
+		`in MATLAB, load it and run writematrix(MATRIX, "table.csv")`},
+	{startsWith("SQLite format 3\x00"), "an SQLite database",
+		`for each table, run sqlite3 -header -csv FILE "select * from TABLE" > table.csv`},
 	{isOtherPacking, "packed with bzip2, xz, Zstandard, 7-Zip, RAR or tar",
 		"unpack it first; if it is an .rds or .RData file, save its tables from R with write.csv"},
 }
@@ -61,15 +65,18 @@ func hasAt(data []byte, offset int, mark string) bool {
 // must not pack.
 func isOpenDocumentSheet(data []byte) bool {
 	const nameOffset, searched = 30, 200
-	return isZip(data) && hasAt(data, nameOffset, "mimetype") && bytes.Contains(data[:min(len(data), searched)], []byte("opendocument.spreadsheet"))
+	start := data[:min(len(data), searched)]
+	return isZip(start) && hasAt(start, nameOffset, "mimetype") && bytes.Contains(start, []byte("opendocument.spreadsheet"))
 }
 
 // isRObject knows R's two binary forms, and its text by the version of R that a
 // reader needs, which is on the fourth line.
 func isRObject(data []byte) bool {
-	lines := bytes.SplitN(data[:min(len(data), 32)], []byte("\n"), 5)
-	return startsWith("X\n\x00\x00\x00", "B\n\x02\x00\x00\x00", "B\n\x03\x00\x00\x00")(data) ||
-		len(lines) == 5 && string(lines[0]) == "A" && startsWith("131840", "197888")(lines[3])
+	const searched = 32 // holds four short lines
+	isBinary := startsWith("X\n\x00\x00\x00", "B\n\x02\x00\x00\x00", "B\n\x03\x00\x00\x00")(data)
+	lines := bytes.SplitN(data[:min(len(data), searched)], []byte("\n"), 5)
+	isText := len(lines) == 5 && string(lines[0]) == "A" && startsWith("131840", "197888")(lines[3])
+	return isBinary || isText
 }
 
 // isParquet looks at both ends, as PAR1 is also the name of a gene.
@@ -81,17 +88,21 @@ func isParquet(data []byte) bool {
 // byte order and type.
 func isStata(data []byte) bool {
 	const firstRelease, lastRelease = 102, 115
-	return hasAt(data, 0, "<stata_dta>") ||
-		(hasAt(data, 1, "\x01\x01") || hasAt(data, 1, "\x02\x01")) && data[0] >= firstRelease && data[0] <= lastRelease
+	hasOrderAndType := hasAt(data, 1, "\x01\x01") || hasAt(data, 1, "\x02\x01")
+	isOld := hasOrderAndType && data[0] >= firstRelease && data[0] <= lastRelease
+	return isOld || hasAt(data, 0, "<stata_dta>")
 }
 
 // isPickle knows protocols 2 to 5 by their number, and the usual openings of 0 and 1.
 func isPickle(data []byte) bool {
-	return startsWith("\x80\x02", "\x80\x03", "\x80\x04", "\x80\x05", "(dp0\n", "(dp1\n", "(lp0\n", "(lp1\n", "ccopy_reg\n", "}q\x00", "]q\x00")(data)
+	return startsWith("\x80\x02", "\x80\x03", "\x80\x04", "\x80\x05")(data) ||
+		startsWith("(dp0\n", "(dp1\n", "(lp0\n", "(lp1\n", "ccopy_reg\n", "}q\x00", "]q\x00")(data)
 }
 
 func isOtherPacking(data []byte) bool {
 	const tarOffset = 257
-	return startsWith("\xfd7zXZ\x00", "\x28\xb5\x2f\xfd", "7z\xbc\xaf\x27\x1c", "Rar!\x1a\x07")(data) ||
-		hasAt(data, 0, "BZh") && hasAt(data, 4, "1AY&SY") || hasAt(data, tarOffset, "ustar\x00") || hasAt(data, tarOffset, "ustar  \x00")
+	const xz, zstandard, sevenZip, rar = "\xfd7zXZ\x00", "\x28\xb5\x2f\xfd", "7z\xbc\xaf\x27\x1c", "Rar!\x1a\x07"
+	isBzip2 := hasAt(data, 0, "BZh") && hasAt(data, 4, "1AY&SY")
+	isTar := hasAt(data, tarOffset, "ustar\x00") || hasAt(data, tarOffset, "ustar  \x00")
+	return isBzip2 || isTar || startsWith(xz, zstandard, sevenZip, rar)(data)
 }

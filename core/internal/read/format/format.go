@@ -75,11 +75,11 @@ type decoder struct {
 	tally
 	ctx   context.Context
 	notes *fault.Notes
-	steps int
+	steps int // the calls of halted
 
 	byFormat [][]source // the files to decode, in the order of formats
 	opened   int        // how many those are
-	ignored  []Table
+	ignored  []Table    // one for each file that is left unopened
 }
 
 // Open returns the tables in some files, in an order that does not depend on
@@ -97,7 +97,8 @@ func (d *decoder) open(files []File) (tables []Table, failure error) {
 	for at, sources := range d.byFormat {
 		if len(sources) > 0 && d.ctx.Err() == nil {
 			more, err := d.decode(formats[at], sources)
-			tables, failure = append(tables, more...), cmp.Or(failure, err)
+			tables = append(tables, more...)
+			failure = cmp.Or(failure, err)
 		}
 	}
 	slices.SortStableFunc(tables, func(a, b Table) int { return strings.Compare(a.File, b.File) })
@@ -155,18 +156,25 @@ func (d *decoder) admit(f File, a *archive) (err error) {
 	return nil
 }
 
-// decode returns the tables in the files of one format.
+// decode returns the tables in the files of one format. If their rows were only
+// counted, and are within the limits, it decodes them again.
 func (d *decoder) decode(f format, files []source) ([]Table, error) {
 	before, notes := d.tally, len(*d.notes)
 	tables, err := f.Decode(d, files)
-	if err = cmp.Or(d.refusal, err); d.countsOnly {
-		if tables = nil; err == nil && d.ctx.Err() == nil {
+	err = cmp.Or(d.refusal, err)
+	if d.countsOnly {
+		tables = nil
+		if err == nil && d.ctx.Err() == nil {
 			d.tally, *d.notes = before, (*d.notes)[:notes]
 			d.keepsAll = true
 			tables, err = f.Decode(d, files)
 		}
 	}
-	d.tally = before.after(d.tally, err == nil)
+	// The next format starts afresh, but for the counts that run over all files.
+	if err == nil {
+		before.edges, before.networks = d.edges, d.networks
+	}
+	d.tally = before
 	return tables, err
 }
 
@@ -189,7 +197,8 @@ func eachFile(decode func(d *decoder, f source) ([]Table, error)) func(*decoder,
 			if d.refusal != nil {
 				break
 			}
-			if tables = append(tables, more...); err != nil {
+			tables = append(tables, more...)
+			if err != nil {
 				return tables, err
 			}
 		}
@@ -199,8 +208,8 @@ func eachFile(decode func(d *decoder, f source) ([]Table, error)) func(*decoder,
 
 const formatSaysSo = "the format says so"
 
-// state gives the first columns of a stated table their uses.
-func (t Table) state(uses ...model.Use) {
+// setUses gives the first columns of a stated table their uses.
+func (t Table) setUses(uses ...model.Use) {
 	for column, use := range uses {
 		t.Stated.Set(column, use, formatSaysSo)
 	}

@@ -12,8 +12,8 @@ import (
 // has all the values that it ever takes, and a weight is their sum.
 type gexf struct {
 	*network
-	titles   map[[2]string]string // attribute names, by class and id
-	edgeType string               // the default
+	titles   map[attributeID]string // the attributes' names
+	edgeType string                 // the default
 	open     []gexfItem
 }
 
@@ -34,14 +34,15 @@ func (g *gexf) visit(p xmlPath, closing bool) error {
 	case "graph":
 		g.edgeType = e.attr("defaultedgetype")
 	case "attribute":
-		g.titles[[2]string{gexfClass(p.at(1)), e.attr("id")}] = cmp.Or(e.attr("title"), e.attr("id"))
+		g.titles[attributeID{gexfClass(p.at(1)), e.attr("id")}] = cmp.Or(e.attr("title"), e.attr("id"))
 	case "node", "edge":
 		// The format's default is undirected, and a mutual edge also runs both ways.
 		row, err := g.xmlItem(e, strings.EqualFold(cmp.Or(e.attr("type"), g.edgeType), directed))
 		if err != nil {
 			return err
 		}
-		if g.open = append(g.open, gexfItem{record: row}); e.name == "node" {
+		g.open = append(g.open, gexfItem{record: row})
+		if e.name == "node" {
 			row.set("label", e.attr("label"))
 		}
 	case "attvalue":
@@ -49,7 +50,7 @@ func (g *gexf) visit(p xmlPath, closing bool) error {
 		if class != "node" && class != "edge" {
 			break
 		}
-		item, title := &g.open[len(g.open)-1], cmp.Or(g.titles[[2]string{class, id}], id)
+		item, title := &g.open[len(g.open)-1], cmp.Or(g.titles[attributeID{class, id}], id)
 		if class == "edge" && (id == weightColumn || strings.EqualFold(title, weightColumn)) {
 			item.weight = addWeights(item.weight, strings.TrimSpace(e.attr("value")))
 		} else {
@@ -63,19 +64,22 @@ func (g *gexf) leave(p xmlPath) {
 	switch e := p.at(0); {
 	case e.name == "node", e.name == "edge":
 		item := g.open[len(g.open)-1]
-		if g.open = g.open[:len(g.open)-1]; e.name == "edge" {
+		g.open = g.open[:len(g.open)-1]
+		if e.name == "edge" {
 			item.set(weightColumn, cmp.Or(item.weight, e.attr("weight")))
 		}
 		item.end()
 	case e.name == "default" && p.at(1).name == "attribute":
-		class, of := gexfClass(p.at(2)), g.nodes
-		title := g.titles[[2]string{class, p.at(1).attr("id")}]
+		class := gexfClass(p.at(2))
+		title := g.titles[attributeID{class, p.at(1).attr("id")}]
+		rows := g.nodes
 		if class == "edge" {
-			if of = g.edges; strings.EqualFold(title, weightColumn) {
+			rows = g.edges
+			if strings.EqualFold(title, weightColumn) {
 				title = weightColumn
 			}
 		}
-		of.defaults = withDefault(of.defaults, title, e.text)
+		rows.defaults = withDefault(rows.defaults, title, e.text)
 	}
 }
 

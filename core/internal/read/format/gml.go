@@ -26,27 +26,35 @@ func (s *gmlScanner) next() string {
 		case ' ', '\t':
 			s.text = s.text[1:]
 		default:
-			end := 1
-			if s.text[0] == '"' {
-				end = strings.IndexByte(s.text[1:], '"') + 2
-			} else if s.text[0] != '[' && s.text[0] != ']' {
-				end = strings.IndexAny(s.text, " \t\r\n[]")
-			}
-			if end < 0 {
-				end = len(s.text)
-			}
-			token := s.text[:end]
-			s.text, s.line = s.text[end:], s.line+strings.Count(token, "\n")
+			token := s.text[:gmlTokenLength(s.text)]
+			s.text = s.text[len(token):]
+			s.line += strings.Count(token, "\n")
 			return token
 		}
 	}
 	return ""
 }
 
+// gmlTokenLength measures the token that text starts with. A quote that is never
+// closed is a token by itself.
+func gmlTokenLength(text string) int {
+	switch text[0] {
+	case '[', ']':
+		return 1
+	case '"':
+		return strings.IndexByte(text[1:], '"') + len(`""`)
+	}
+	if end := strings.IndexAny(text, " \t\r\n[]"); end >= 0 {
+		return end
+	}
+	return len(text)
+}
+
 // isGML reports whether text has "graph [" after at most a few other pairs.
 func isGML(text string) bool {
+	const searched = 8 // pairs, such as Creator and Version
 	s := gmlScanner{text: head(text)}
-	for range 8 {
+	for range searched {
 		if key, value := s.next(), s.next(); strings.EqualFold(key, "graph") {
 			return value == "["
 		}
@@ -125,7 +133,8 @@ func (p *gmlParser) enter(key string) error {
 		return tooDeep(p.file, p.line, "lists")
 	}
 	if len(p.path) == 1 && key == "graph" {
-		p.graphs, p.isDirected = append(p.graphs, p.decoder.newNetwork(p.file, "GML")), false
+		p.graphs = append(p.graphs, p.decoder.newNetwork(p.file, "GML"))
+		p.isDirected = false
 	}
 	switch n := p.graph(); {
 	case len(p.path) != 2 || n == nil:
@@ -139,7 +148,7 @@ func (p *gmlParser) enter(key string) error {
 
 // keyCell returns the fixed cell of the open item that a key fills, or -1.
 func (p *gmlParser) keyCell(key string) int {
-	switch isEdge := p.item.of.isEdges; {
+	switch isEdge := p.item.table.isEdges; {
 	case !isEdge && key == "id":
 		return 0
 	case isEdge && key == "source":
@@ -155,7 +164,7 @@ func (p *gmlParser) set(key, value string) {
 	switch at := p.keyCell(key); {
 	case at >= 0:
 		p.item.cells[at] = strings.TrimSpace(value)
-	case key == directed && p.item.of.isEdges:
+	case key == directed && p.item.table.isEdges:
 		p.item.cells[directionCell] = gmlDirection(value)
 	case p.keyCell(strings.ToLower(key)) >= 0 && len(p.capitals) < len(p.item.cells):
 		p.capitals = append(p.capitals, attribute{key, value})
@@ -191,7 +200,8 @@ func (p *gmlParser) endItem() error {
 			p.item.set(a.name, a.value)
 		}
 	}
-	if p.item.cells[0] == "" || p.item.of.isEdges && p.item.cells[targetCell] == "" {
+	lacksTarget := p.item.table.isEdges && p.item.cells[targetCell] == ""
+	if p.item.cells[0] == "" || lacksTarget {
 		return p.broken("a node lacks its id, or an edge its source or target")
 	}
 	p.item.end()

@@ -13,7 +13,7 @@ import (
 type graphML struct {
 	decoder                    *decoder
 	file                       string
-	keys                       map[[2]string]string // attribute names, by domain and key id
+	keys                       map[attributeID]string // the attributes' names
 	nodeDefaults, edgeDefaults []attribute
 	graphs                     []*network
 	open                       []*record // the nodes and edges that are open
@@ -29,7 +29,8 @@ func (g *graphML) visit(p xmlPath, closing bool) error {
 	switch e, parent := p.at(0), p.at(1); {
 	case e.name == "key":
 		name := cmp.Or(e.attr("attr.name"), e.attr("id"))
-		g.keys[[2]string{e.attr("for"), e.attr("id")}], g.keys[[2]string{"", e.attr("id")}] = name, name
+		g.keys[attributeID{e.attr("for"), e.attr("id")}] = name
+		g.keys[attributeID{"", e.attr("id")}] = name // for data of any other class
 	case e.name == "graph" && (len(p) == 2 || g.graphs == nil):
 		n := g.decoder.newNetwork(g.file, "GraphML")
 		n.title, n.nodes.defaults, n.edges.defaults = e.attr("id"), g.nodeDefaults, g.edgeDefaults
@@ -69,7 +70,8 @@ func (g *graphML) leave(p xmlPath) {
 		}
 	case e.name == "data" && isGraphMLItem(p[:len(p)-1]):
 		key := e.attr("key")
-		g.open[last].set(cmp.Or(g.keys[[2]string{parent.name, key}], g.keys[[2]string{"", key}], key), string(e.text))
+		name := cmp.Or(g.keys[attributeID{parent.name, key}], g.keys[attributeID{"", key}], key)
+		g.open[last].set(name, string(e.text))
 	case e.name == "NodeLabel" && p.at(2).name == "data" && isGraphMLItem(p[:len(p)-3]): // as yEd writes it
 		g.open[last].set("label", string(e.text))
 	}

@@ -11,7 +11,10 @@ import (
 )
 
 // jsonFormat takes networks, arrays of records or of rows, and JSON Lines.
-var jsonFormat = format{Sniff: func(f source) bool { return isJSON(f.Text) || isJSONRows(f.Text) }, Decode: eachFile(readJSON)}
+var jsonFormat = format{
+	Sniff:  func(f source) bool { return isJSON(f.Text) || isJSONRows(f.Text) },
+	Decode: eachFile(readJSON),
+}
 
 const jsonName = "JSON"
 
@@ -29,10 +32,15 @@ func isJSONRows(text string) bool {
 	text = strings.TrimSpace(text)
 	inner, opens := strings.CutPrefix(text, "[")
 	row, nested := strings.CutPrefix(strings.TrimSpace(inner), "[")
+	if !opens || !nested {
+		return text == "[]"
+	}
 	row = strings.TrimLeft(row, "[ \t\r\n")
+	if strings.HasPrefix(row, `"`) {
+		return true
+	}
 	length := jsonWordLength(row)
-	startsValue := strings.HasPrefix(row, `"`) || isJSONWord(row[:length]) && strings.HasPrefix(strings.TrimSpace(row[length:]), ",")
-	return text == "[]" || opens && nested && startsValue
+	return isJSONWord(row[:length]) && strings.HasPrefix(strings.TrimSpace(row[length:]), ",")
 }
 
 func readJSON(d *decoder, f source) ([]Table, error) {
@@ -42,9 +50,10 @@ func readJSON(d *decoder, f source) ([]Table, error) {
 	}
 	top := firstOf(all.sequence)
 	items := all.sequence
-	if alone := len(top.text) == len(strings.TrimSpace(f.Text)); alone && top.isObject() {
-		return d.jsonObject(f, top)
-	} else if alone {
+	if alone := len(top.text) == len(strings.TrimSpace(f.Text)); alone {
+		if top.isObject() {
+			return d.jsonObject(f, top)
+		}
 		items = top.items
 	}
 	switch first := firstOf(items); {
@@ -68,7 +77,8 @@ func (d *decoder) jsonObject(f source, top jsonValue) (tables []Table, err error
 	var keys []string
 	for key, value := range top.members {
 		first := firstOf(value.items)
-		switch keys = append(keys, key); {
+		keys = append(keys, key)
+		switch {
 		case isJSONGraph(value):
 			return d.jsonGraphs(f, alone(value))
 		case isJSONGraph(first):
@@ -77,9 +87,10 @@ func (d *decoder) jsonObject(f source, top jsonValue) (tables []Table, err error
 			return nil, unknownJSON(f.Name, keys)
 		case first.isObject():
 			more, err := d.jsonTable(f.Name+within+key, f, value.items)
-			if tables = append(tables, more...); err != nil {
+			if err != nil {
 				return nil, err
 			}
+			tables = append(tables, more...)
 		}
 	}
 	switch {
@@ -98,7 +109,8 @@ func unknownJSON(file string, keys []string) error {
 	if len(keys) == 0 {
 		return fault.At("empty-file", file, 0, "the JSON holds no records")
 	}
-	return fault.At("bad-file", file, 0, `this JSON is no Tiertree model, no list of records, and no network with "nodes" and "links", or with "elements"; its keys are %s`, fault.Some(keys))
+	return fault.At("bad-file", file, 0, `this JSON is no Tiertree model, no list of records, `+
+		`and no network with "nodes" and "links", or with "elements"; its keys are %s`, fault.Some(keys))
 }
 
 // jsonTable returns a table with a row for each item. Objects give it a header.
@@ -133,7 +145,7 @@ func (d *decoder) jsonTable(name string, f source, items iter.Seq[jsonValue]) ([
 	case len(r.columns.List) == 0:
 		return nil, fault.At("empty-file", f.Name, 0, "the JSON's records hold no values")
 	}
-	return []Table{{Table: r.table(name, f.Name, jsonName)}}, nil
+	return []Table{{Table: r.asTable(name, f.Name, jsonName)}}, nil
 }
 
 // jsonID returns a value as one cell. NetworkX writes a node that is a tuple as

@@ -4,11 +4,9 @@ import (
 	"cmp"
 	"iter"
 	"slices"
-	"strconv"
 	"strings"
 
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"
 )
@@ -43,8 +41,11 @@ func isJSONGraph(v jsonValue) bool {
 			edges = value
 		}
 	}
-	return nodes.exists() && edges.exists() && (!firstOf(edges.items).isObject() || hasJSONEnds(firstOf(edges.items))) ||
-		hasJSONEnds(firstOf(edges.items)) && v.member(directed).exists()
+	first := firstOf(edges.items)
+	if first.isObject() {
+		return hasJSONEnds(first) && (nodes.exists() || v.member(directed).exists())
+	}
+	return nodes.exists() && edges.exists()
 }
 
 func hasJSONEnds(edge jsonValue) bool {
@@ -76,12 +77,13 @@ func jsonField(element jsonValue, keys ...string) jsonValue {
 // jsonGraph is the state of reading one network.
 type jsonGraph struct {
 	*network
-	decoder      *decoder
-	nodes, links iter.Seq[jsonValue]
-	isDirected   bool
-	idKey        string   // "" if the nodes have no ids
-	ids          []string // in the order of the nodes
-	byPosition   bool     // whether the ends are positions in that order
+	decoder    *decoder
+	nodeValues iter.Seq[jsonValue]
+	linkValues iter.Seq[jsonValue]
+	isDirected bool
+	idKey      string   // "" if the nodes have no ids
+	ids        []string // in the order of the nodes
+	byPosition bool     // whether the ends are positions in that order
 }
 
 func (d *decoder) newJSONGraph(f source) *jsonGraph {
@@ -91,7 +93,7 @@ func (d *decoder) newJSONGraph(f source) *jsonGraph {
 // jsonElements reads Cytoscape's nodes and edges from one list.
 func (d *decoder) jsonElements(f source, elements iter.Seq[jsonValue]) ([]Table, error) {
 	g := d.newJSONGraph(f)
-	g.nodes, g.links = splitElements(elements)
+	g.nodeValues, g.linkValues = splitElements(elements)
 	if err := g.read(); err != nil {
 		return nil, err
 	}
@@ -130,15 +132,17 @@ func (g *jsonGraph) readObject(v jsonValue) error {
 			parts[key] = value
 		}
 	}
-	g.title = cmp.Or(parts["label"], parts["name"], parts["graph"].member("name"), parts["data"].member("name"), parts["id"]).scalar()
+	title := cmp.Or(parts["label"], parts["name"], parts["graph"].member("name"), parts["data"].member("name"), parts["id"])
+	g.title = title.scalar()
 	g.isDirected = parts[directed].scalar() != "false" && parts["options"].member("type").scalar() != undirected
 	nodes, links := parts["nodes"], cmp.Or(parts["links"], parts["edges"])
 	if elements := parts["elements"]; elements.isObject() {
 		nodes, links = elements.member("nodes"), elements.member("edges")
 	}
-	switch g.nodes, g.links = nodes.items, links.items; {
+	g.nodeValues, g.linkValues = nodes.items, links.items
+	switch {
 	case parts["elements"].isArray():
-		g.nodes, g.links = splitElements(parts["elements"].items)
+		g.nodeValues, g.linkValues = splitElements(parts["elements"].items)
 	case nodes.isObject():
 		for id, node := range nodes.members {
 			g.addNode(id, node)
@@ -155,14 +159,14 @@ func (g *jsonGraph) readObject(v jsonValue) error {
 func (g *jsonGraph) read() error {
 	g.findIDs()
 	position := 0
-	for node := range g.nodes {
+	for node := range g.nodeValues {
 		if g.ids[position] == "" {
 			return fault.At("bad-file", g.file, node.line, "a node has no %s", fault.Quote(g.idKey))
 		}
 		g.addNode(g.ids[position], node)
 		position++
 	}
-	for link := range g.links {
+	for link := range g.linkValues {
 		if g.decoder.halted() {
 			break
 		}
@@ -171,97 +175,6 @@ func (g *jsonGraph) read() error {
 		}
 	}
 	return nil
-}
-
-// idsBy returns the nodes' values for a key, and how many have one.
-func (g *jsonGraph) idsBy(key string) (ids []string, given int) {
-	for node := range g.nodes {
-		if node.isObject() {
-			node = jsonField(node, key)
-		}
-		if ids = append(ids, jsonID(node)); ids[len(ids)-1] != "" {
-			given++
-		}
-		if len(ids) > g.decoder.mostValues {
-			g.decoder.countValues(node.line, len(ids))
-			g.nodes = jsonValue{}.items
-			return nil, 0
-		}
-	}
-	return ids, given
-}
-
-// findIDs works out how the links name their ends: by the first key whose values
-// cover them all, or else by position.
-func (g *jsonGraph) findIDs() {
-	covers := func(has func(end jsonValue) bool) bool {
-		for link := range g.links {
-			if source, target := jsonEnds(link); !has(source) || !has(target) || g.decoder.halted() {
-				return false
-			}
-		}
-		return true
-	}
-	for _, key := range jsonIDKeys {
-		ids, given := g.idsBy(key)
-		known := cell.Distinct(ids)
-		// Names that repeat, or that some nodes lack, are only facts.
-		if g.ids == nil {
-			g.ids = ids
-		}
-		if given == 0 || key != jsonIDKeys[0] && (given < len(ids) || len(known) < len(ids)) {
-			continue
-		}
-		if covers(func(end jsonValue) bool { return known[jsonEnd(end, key)] }) {
-			g.idKey, g.ids = key, ids
-			return
-		}
-		if g.idKey == "" {
-			g.idKey, g.ids = key, ids
-		}
-	}
-	g.byPosition = covers(func(end jsonValue) bool { return g.position(end) >= 0 })
-	if g.idKey == "" {
-		for i := range g.ids {
-			g.ids[i] = strconv.Itoa(i)
-		}
-	} else if g.byPosition && slices.ContainsFunc(g.ids, cell.IsPlainNumber) {
-		g.decoder.notes.Add("joined-by-position", g.file, 0, "not all ends of its links are ids of nodes, so they were read as positions in the list of nodes, from 0")
-	}
-}
-
-// jsonEnds returns the ends of a link, which is an object or a pair.
-func jsonEnds(link jsonValue) (source, target jsonValue) {
-	for end := range link.items {
-		if source.exists() {
-			return source, end
-		}
-		source = end
-	}
-	return jsonField(link, jsonSourceKeys...), jsonField(link, jsonTargetKeys...)
-}
-
-// jsonEnd returns the id in an end. D3's simulation puts the whole node there.
-func jsonEnd(end jsonValue, key string) string {
-	if end.isObject() {
-		end = end.member(key)
-	}
-	return jsonID(end)
-}
-
-// position returns an end as a position among the nodes, or -1.
-func (g *jsonGraph) position(end jsonValue) int {
-	if at, err := strconv.Atoi(jsonEnd(end, "index")); err == nil && at >= 0 && at < len(g.ids) {
-		return at
-	}
-	return -1
-}
-
-func (g *jsonGraph) node(end jsonValue) string {
-	if g.byPosition {
-		return g.ids[g.position(end)]
-	}
-	return jsonEnd(end, cmp.Or(g.idKey, jsonIDKeys[0]))
 }
 
 // eachAttribute calls visit for an element's members, and for those in its wrapper.
@@ -278,13 +191,14 @@ func eachAttribute(element jsonValue, visit func(key string, value jsonValue)) {
 }
 
 func (g *jsonGraph) addNode(id string, node jsonValue) {
-	row := g.network.nodes.start(node.line, id)
+	row := g.nodes.start(node.line, id)
 	eachAttribute(node, func(key string, value jsonValue) {
-		if key == g.idKey || key == "group" && value.scalar() == "nodes" { // as Cytoscape marks them
+		isCytoscapeMark := key == "group" && value.scalar() == "nodes"
+		if key == g.idKey || isCytoscapeMark {
 			return
 		}
 		value.flatten(key, func(column, text string) {
-			if _, known := g.network.nodes.columns.Find(column); !known && vocabulary.Is(key, jsonLayout) && text != "" {
+			if _, known := g.nodes.columns.Find(column); !known && vocabulary.Is(key, jsonLayout) && text != "" {
 				g.uses[column] = reading.Ignore
 			}
 			row.set(column, text)
@@ -295,14 +209,15 @@ func (g *jsonGraph) addNode(id string, node jsonValue) {
 
 func (g *jsonGraph) addLink(link jsonValue) error {
 	from, to := jsonEnds(link)
-	source, target := g.node(from), g.node(to)
+	source, target := g.idOf(from), g.idOf(to)
 	if source == "" || target == "" {
 		return fault.At("bad-file", g.file, link.line, "an edge lacks its source or its target")
 	}
 	row := g.startEdge(link.line, source, target, g.isDirected)
 	column := 0
 	for value := range link.items { // a pair may be followed by a weight or by attributes
-		if column++; column == 3 && value.isObject() {
+		column++
+		if column == 3 && value.isObject() {
 			link = value
 		} else if column == 3 {
 			row.set(weightColumn, value.scalar())

@@ -11,7 +11,8 @@ func numberedLines(text string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		for number, rest := 1, text; rest != ""; number++ {
 			var line string
-			if line, rest = nextLine(rest); !yield(number, strings.TrimSpace(line)) {
+			line, rest = nextLine(rest)
+			if !yield(number, strings.TrimSpace(line)) {
 				return
 			}
 		}
@@ -65,3 +66,23 @@ func lineBreaks(text string) int {
 	}
 	return strings.Count(text, "\r")
 }
+
+// nextLine splits off the first line of text, whichever way it ends.
+func nextLine(text string) (line, rest string) {
+	end := 0
+	for end < len(text) && text[end] != '\n' && text[end] != '\r' {
+		end++
+	}
+	if end == len(text) {
+		return text, ""
+	}
+	if strings.HasPrefix(text[end:], "\r\n") {
+		return text[:end], text[end+2:]
+	}
+	return text[:end], text[end+1:]
+}
+
+// isDigit and isLetter know only ASCII. Each takes one comparison, as a byte below
+// the range wraps round.
+func isDigit(b byte) bool  { return b-'0' <= 9 }
+func isLetter(b byte) bool { return (b|0x20)-'a' < 26 }

@@ -35,13 +35,15 @@ func withoutEntities(rest string) string {
 	if !strings.Contains(rest, "&") {
 		return rest
 	}
+	const longestEntity = 12 // so that a text of many ampersands takes linear time
 	var out strings.Builder
 	for {
 		before, after, found := strings.Cut(rest, "&")
-		if out.WriteString(before); !found {
+		out.WriteString(before)
+		if !found {
 			return out.String()
 		}
-		name, _, closed := strings.Cut(after[:min(len(after), 12)], ";")
+		name, _, closed := strings.Cut(after[:min(len(after), longestEntity)], ";")
 		if text := entity(name); closed && text != "" {
 			out.WriteString(text)
 			rest = after[len(name)+1:]

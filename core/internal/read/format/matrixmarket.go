@@ -33,35 +33,40 @@ func matrixMarketBanner(text string) []string {
 // matrixMarket is the state of reading one file.
 type matrixMarket struct {
 	*network
-	text                     string
-	array, mirrored, skew    bool
-	rows, columns, announced int
-	sizeLine                 int
+	text            string
+	array           bool // whether every entry is listed, column by column, without its position
+	symmetric, skew bool
+	rows, columns   int
+	announced       int // the number of entries
+	sizeLine        int
 }
 
 func readMatrixMarket(d *decoder, f source) ([]Table, error) {
 	banner := matrixMarketBanner(f.Text)
 	says := func(word string) bool { return slices.Contains(banner, word) }
 	if says("complex") || says("vector") {
-		return nil, fault.At("bad-file", f.Name, 1, "a network needs a matrix of real numbers, and the banner says %s", fault.Quote(strings.Join(banner[1:], " ")))
+		return nil, fault.At("bad-file", f.Name, 1,
+			"a network needs a matrix of real numbers, and the banner says %s", fault.Quote(strings.Join(banner[1:], " ")))
 	}
 	m := &matrixMarket{
 		network: d.newNetwork(f.Name, "Matrix Market"), text: f.Text,
-		array: says("array"), mirrored: says("symmetric") || says("hermitian"), skew: says("skew-symmetric"),
+		array: says("array"), symmetric: says("symmetric") || says("hermitian"), skew: says("skew-symmetric"),
 	}
 	body := table.FromText(f.Name, f.Text, ' ').Body.Fork()
 	if err := m.readSize(body); err != nil {
 		return nil, err
 	}
 	if m.rows != m.columns {
-		d.notes.Add("matrix", f.Name, m.sizeLine, "the matrix has %d rows and %d columns; a row and a column of one number were taken for one node", m.rows, m.columns)
+		d.notes.Add("matrix", f.Name, m.sizeLine,
+			"the matrix has %d rows and %d columns; a row and a column of one number were taken for one node", m.rows, m.columns)
 	}
 	if !m.array {
 		d.expectEdges(m.sizeLine, m.announced)
 	}
 	edges, weighted := 0, false
 	plain, err := m.eachEntry(d, body.Fork(), func(line, _, _ int, value string) {
-		edges, weighted = edges+1, weighted || value != ""
+		edges++
+		weighted = weighted || value != ""
 		d.expectEdges(line, edges)
 	})
 	if err != nil || d.halted() {
@@ -76,46 +81,51 @@ func readMatrixMarket(d *decoder, f source) ([]Table, error) {
 		return []Table{m.entriesInPlace(weighted), m.tables()[1]}, nil
 	}
 	_, err = m.eachEntry(d, body, func(line, row, column int, value string) {
-		m.addEdge(line, ids[row-1], ids[column-1], value, !m.mirrored)
+		m.addEdge(line, ids[row-1], ids[column-1], value, !m.symmetric)
 	})
 	return m.tables(), err
 }
 
+// readSize moves the cursor past the comments and the line of sizes.
 func (m *matrixMarket) readSize(c *table.Cursor) error {
 	for c.Next() {
-		if cell.Filled(c.Cells) == 0 || cell.IsComment(c.Cells[0]) {
-			continue
+		if cell.Filled(c.Cells) > 0 && !cell.IsComment(c.Cells[0]) {
+			return m.setSize(c.Line, c.Cells)
 		}
-		sizes, wanted := []*int{&m.rows, &m.columns, &m.announced}, "rows, columns and entries"
-		if m.array {
-			sizes, wanted = sizes[:2], "rows and columns"
-		}
-		for i, size := range sizes {
-			var err error
-			if *size = -1; i < len(c.Cells) {
-				*size, err = strconv.Atoi(c.Cells[i])
-			}
-			if err != nil || *size < 0 {
-				return fault.At("bad-file", m.file, c.Line, "this line must give the numbers of %s", wanted)
-			}
-		}
-		if max(m.rows, m.columns) > limit.DeclaredNodes(len(m.text)) {
-			return tooManyDeclared(m.file, c.Line)
-		}
-		if (m.mirrored || m.skew) && m.array && m.rows != m.columns {
-			return fault.At("bad-file", m.file, c.Line, "a symmetric matrix must be square")
-		}
-		if m.sizeLine = c.Line; m.array {
-			for column := range m.columns {
-				m.announced += m.rows + 1 - m.firstRow(column+1)
-			}
-		}
-		return nil
 	}
 	if c.Err != nil {
 		return c.Err
 	}
 	return fault.At("empty-file", m.file, 0, "the file has a banner and no matrix")
+}
+
+func (m *matrixMarket) setSize(line int, cells []string) error {
+	sizes, wanted := []*int{&m.rows, &m.columns, &m.announced}, "rows, columns and entries"
+	if m.array {
+		sizes, wanted = sizes[:2], "rows and columns"
+	}
+	cells = padded(cells, len(sizes))
+	for i, size := range sizes {
+		n, err := strconv.Atoi(cells[i])
+		if err != nil || n < 0 {
+			return fault.At("bad-file", m.file, line, "this line must give the numbers of %s", wanted)
+		}
+		*size = n
+	}
+	m.sizeLine = line
+	if max(m.rows, m.columns) > limit.DeclaredNodes(len(m.text)) {
+		return tooManyDeclared(m.file, line)
+	}
+	if !m.array {
+		return nil
+	}
+	if (m.symmetric || m.skew) && m.rows != m.columns {
+		return fault.At("bad-file", m.file, line, "a symmetric matrix must be square")
+	}
+	for column := 1; column <= m.columns; column++ {
+		m.announced += m.rows + 1 - m.firstRow(column)
+	}
+	return nil
 }
 
 // firstRow returns where an array starts a column, as it lists only the lower
@@ -124,17 +134,21 @@ func (m *matrixMarket) firstRow(column int) int {
 	switch {
 	case m.skew:
 		return column + 1
-	case m.mirrored:
+	case m.symmetric:
 		return column
 	}
 	return 1
 }
 
+// entryVisitor takes an entry of a matrix, whose rows and columns count from 1.
+type entryVisitor func(line, row, column int, value string)
+
 // eachEntry calls edge for each entry, but for an array's zeros. It reports
 // whether the lines after the size are an edge list as they stand.
-func (m *matrixMarket) eachEntry(d *decoder, c *table.Cursor, edge func(line, row, column int, value string)) (plain bool, err error) {
+func (m *matrixMarket) eachEntry(d *decoder, c *table.Cursor, edge entryVisitor) (plain bool, err error) {
 	plain = !m.array && !m.skew
-	entries, row, column := 0, m.firstRow(1)-1, 1
+	entries := 0
+	row, column := m.firstRow(1)-1, 1 // of the last entry; an array's first comes just below
 	emit := func(value string) {
 		if size, negative := strings.CutPrefix(value, "-"); negative && m.skew {
 			edge(c.Line, column, row, size) // the positive entry is the one that is left out
@@ -150,7 +164,8 @@ func (m *matrixMarket) eachEntry(d *decoder, c *table.Cursor, edge func(line, ro
 		case m.array:
 			for _, value := range c.Cells {
 				if entries++; entries > m.announced {
-					return false, fault.At("bad-file", m.file, c.Line, "the array has more than the %d entries that its size allows", m.announced)
+					return false, fault.At("bad-file", m.file, c.Line,
+						"the array has more than the %d entries that its size allows", m.announced)
 				}
 				if row++; row > m.rows {
 					column++
@@ -167,14 +182,17 @@ func (m *matrixMarket) eachEntry(d *decoder, c *table.Cursor, edge func(line, ro
 			row, _ = strconv.Atoi(cells[0])
 			column, _ = strconv.Atoi(cells[1])
 			if row < 1 || row > m.rows || column < 1 || column > m.columns {
-				return false, fault.At("bad-file", m.file, c.Line, "an entry must start with a row from 1 to %d and a column from 1 to %d", m.rows, m.columns)
+				return false, fault.At("bad-file", m.file, c.Line,
+					"an entry must start with a row from 1 to %d and a column from 1 to %d", m.rows, m.columns)
 			}
-			plain = plain && len(c.Cells) <= 3 && cells[0][0] > '0' && cells[1][0] > '0'
+			spelledAsIDs := cells[0][0] > '0' && cells[1][0] > '0' // without a plus sign or a leading zero
+			plain = plain && len(c.Cells) <= len(cells) && spelledAsIDs
 			emit(cells[2])
 		}
 	}
 	if c.Err == nil && entries < m.announced {
-		return false, fault.At("bad-file", m.file, c.Line, "the file has %d of its %d entries, so it seems to be cut short", entries, m.announced)
+		return false, fault.At("bad-file", m.file, c.Line,
+			"the file has %d of its %d entries, so it seems to be cut short", entries, m.announced)
 	}
 	return plain, c.Err
 }
@@ -186,11 +204,15 @@ func (m *matrixMarket) entriesInPlace(weighted bool) Table {
 	if weighted {
 		header = append(header, weightColumn)
 	}
-	t := table.FromText(m.file, m.text, ' ').With(table.Layout{Header: header, HeaderLine: m.sizeLine, DataLine: m.sizeLine + 1, Width: len(header)})
-	t.Name, t.Format, t.Network, t.Records = m.file+within+"edges", m.format, m.file, true
+	layout := table.Layout{Header: header, HeaderLine: m.sizeLine, DataLine: m.sizeLine + 1, Width: len(header)}
+	t := table.FromText(m.file, m.text, ' ').With(layout)
+	t.Name = m.file + within + "edges"
+	t.Format = m.format
+	t.Network = m.file
+	t.Records = true
 	edges := stated(t, reading.EdgeList)
-	edges.state(reading.Source, reading.Target)
-	edges.Stated.Undirected = m.mirrored
+	edges.setUses(reading.Source, reading.Target)
+	edges.Stated.Undirected = m.symmetric
 	return edges
 }
 

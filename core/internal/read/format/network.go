@@ -70,16 +70,10 @@ func (n *network) addEdge(line int, source, target, weight string, isDirected bo
 // labelsAsIDs makes the nodes' labels their ids, if all have a different one.
 // That suits formats whose own ids are just running numbers.
 func (n *network) labelsAsIDs() {
-	label, ok := n.nodes.columns.Find("label")
+	labels := n.distinctLabels()
 	nodes, edges := n.nodes.grid.Rows, n.edges.grid.Rows
-	names, taken := make(map[string]string, len(nodes)), make(map[string]bool, len(nodes))
-	for _, row := range nodes {
-		if !ok || int(label) >= len(row) || row[label] == "" || taken[row[label]] {
-			return
-		}
-		names[row[0]], taken[row[label]] = row[label], true
-	}
-	if !ok || slices.ContainsFunc(edges, func(row []string) bool { return names[row[sourceCell]] == "" || names[row[targetCell]] == "" }) {
+	lacksLabel := func(edge []string) bool { return labels[edge[sourceCell]] == "" || labels[edge[targetCell]] == "" }
+	if labels == nil || slices.ContainsFunc(edges, lacksLabel) {
 		return
 	}
 	// The numbers go last, where they move no column that an option may give by position.
@@ -92,24 +86,43 @@ func (n *network) labelsAsIDs() {
 		if keepsNumbers {
 			nodes[i] = slices.Concat(row, make([]string, last-len(row)), row[:1])
 		}
-		nodes[i][0] = names[row[0]]
+		nodes[i][0] = labels[row[0]]
 	}
 	for _, row := range edges {
-		row[sourceCell], row[targetCell] = names[row[sourceCell]], names[row[targetCell]]
+		row[sourceCell], row[targetCell] = labels[row[sourceCell]], labels[row[targetCell]]
 	}
+}
+
+// distinctLabels returns the nodes' labels by their ids, or nil unless all have a
+// different one.
+func (n *network) distinctLabels() map[string]string {
+	column, ok := n.nodes.columns.Find("label")
+	if !ok {
+		return nil
+	}
+	nodes := n.nodes.grid.Rows
+	labels, taken := make(map[string]string, len(nodes)), make(map[string]bool, len(nodes))
+	for _, row := range nodes {
+		if int(column) >= len(row) || row[column] == "" || taken[row[column]] {
+			return nil
+		}
+		labels[row[0]] = row[column]
+		taken[row[column]] = true
+	}
+	return labels
 }
 
 // tables returns the edges and the nodes of a file's only network.
 func (n *network) tables() []Table { return n.tablesNamed(n.file) }
 
 func (n *network) tablesNamed(name string) []Table {
-	edges := stated(n.edges.table(name+within+"edges", n.file, n.format), reading.EdgeList)
-	edges.state(reading.Source, reading.Target, reading.Ignore)
+	edges := stated(n.edges.asTable(name+within+"edges", n.file, n.format), reading.EdgeList)
+	edges.setUses(reading.Source, reading.Target, reading.Ignore)
 	if slices.ContainsFunc(n.edges.grid.Rows, func(row []string) bool { return row[directionCell] == undirected }) {
 		edges.Stated.Set(directionCell, reading.Direction, formatSaysSo)
 	}
-	nodes := stated(n.nodes.table(name+within+"nodes", n.file, n.format), reading.Nodes)
-	nodes.state(reading.ID)
+	nodes := stated(n.nodes.asTable(name+within+"nodes", n.file, n.format), reading.Nodes)
+	nodes.setUses(reading.ID)
 	for i, column := range n.nodes.columns.List {
 		nodes.Stated.Columns[i].Suggested = n.uses[column]
 	}
@@ -124,13 +137,15 @@ func (n *network) isEmpty() bool { return n.nodes.count+n.edges.count == 0 }
 func alternatives(file string, networks []*network) (tables []Table, err error) {
 	var withEdges, without []*network
 	for i, n := range networks {
-		if n.title = cmp.Or(n.title, "network "+strconv.Itoa(i+1)); n.edges.count > 0 {
+		n.title = cmp.Or(n.title, "network "+strconv.Itoa(i+1))
+		if n.edges.count > 0 {
 			withEdges = append(withEdges, n)
 		} else if !n.isEmpty() {
 			without = append(without, n)
 		}
 	}
-	switch networks = slices.Concat(withEdges, without); len(networks) {
+	networks = slices.Concat(withEdges, without)
+	switch len(networks) {
 	case 0:
 		return nil, fault.At("empty-file", file, 0, "the file has no nodes and no edges")
 	case 1:
@@ -156,4 +171,13 @@ func eachNetwork(read func(d *decoder, f source) ([]*network, error)) func(*deco
 		}
 		return alternatives(f.Name, networks)
 	})
+}
+
+// countTo returns the numbers from 1 to n, as ids.
+func countTo(n int) []string {
+	ids := make([]string, n)
+	for i := range ids {
+		ids[i] = strconv.Itoa(i + 1)
+	}
+	return ids
 }

@@ -6,7 +6,6 @@ import (
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
-	"tiertree/core/internal/read/vocabulary"
 )
 
 // networkXFormat is what NetworkX's write_edgelist writes: two ends and a
@@ -27,15 +26,25 @@ func networkXDelimiter(text string) string {
 		if !found && (line == "" || cell.IsComment(line)) {
 			continue
 		}
-		if !found || vocabulary.Squash(ends[len(ends)-1:]) != "" {
+		if !found {
 			return ""
 		}
-		for start := min(len(strings.TrimRight(ends, networkXSeparators)), len(ends)-1); start < len(ends); start++ {
-			if strings.Contains(ends[:start], ends[start:]) {
-				return ends[start:]
-			}
-		}
+		return trailingDelimiter(ends)
+	}
+	return ""
+}
+
+// trailingDelimiter returns the longest delimiter that both ends a text such as
+// "a, b, " and stands earlier in it, or "".
+func trailingDelimiter(ends string) string {
+	last := len(ends) - 1
+	if isLetter(ends[last]) || isDigit(ends[last]) {
 		return ""
+	}
+	for start := min(len(strings.TrimRight(ends, networkXSeparators)), last); start <= last; start++ {
+		if strings.Contains(ends[:start], ends[start:]) {
+			return ends[start:]
+		}
 	}
 	return ""
 }
@@ -59,9 +68,11 @@ func cutDictionary(line string) (ends, dictionary string, found bool) {
 // or stand in quotes.
 func splitEnds(ends, delimiter string) (source, target string, ok bool) {
 	ends = strings.TrimSpace(strings.TrimSuffix(ends, delimiter))
-	if source, target, ok = strings.Cut(ends, delimiter); strings.Contains(strings.TrimSpace(target), delimiter) {
-		source, target, ok = cutOutside(ends, delimiter, strings.Contains(ends, `"`))
-		_, _, more := cutOutside(strings.TrimSpace(target), delimiter, strings.Contains(ends, `"`))
+	source, target, ok = strings.Cut(ends, delimiter)
+	if strings.Contains(strings.TrimSpace(target), delimiter) {
+		quotes := strings.Contains(ends, `"`)
+		source, target, ok = cutOutside(ends, delimiter, quotes)
+		_, _, more := cutOutside(strings.TrimSpace(target), delimiter, quotes)
 		ok = ok && !more
 	}
 	return strings.Trim(source, `" `), strings.Trim(target, `" `), ok
@@ -98,11 +109,14 @@ func readNetworkX(d *decoder, f source) ([]Table, error) {
 			ends, dictionary = line, "{}"
 		}
 		source, target, ok := splitEnds(ends, delimiter)
-		if line == "" || cell.IsComment(line) && (!found || !ok) {
+		isEdge := found && ok // even if its source starts as a comment does
+		if line == "" || (cell.IsComment(line) && !isEdge) {
 			continue
 		}
 		if !ok {
-			return nil, fault.At("bad-row", f.Name, number, "the line must have two nodes and a dictionary; if ids hold the delimiter %s, write the list with another", fault.Quote(delimiter))
+			return nil, fault.At("bad-row", f.Name, number,
+				"the line must have two nodes and a dictionary; if ids hold the delimiter %s, write the list with another",
+				fault.Quote(delimiter))
 		}
 		row := n.startEdge(number, source, target, true)
 		if !eachPythonItem(dictionary, row.set) {

@@ -44,10 +44,11 @@ func isMultiline(text string) bool {
 func readMultiline(d *decoder, f source) ([]Table, error) {
 	n := d.newNetworkX(f, "NetworkX adjacency list")
 	var node, delimiter string
-	targets, last := 0, 0
+	var targets, lastLine int // the first counts those of the node that are still to come
 	for number, line := range numberedLines(f.Text) {
+		lastLine = number
 		var ok bool
-		switch last = number; {
+		switch {
 		case d.halted():
 			return nil, d.refusal
 		case targets > 0:
@@ -56,18 +57,20 @@ func readMultiline(d *decoder, f source) ([]Table, error) {
 			ok = eachPythonItem(dictionary, row.set)
 			row.end()
 			targets--
-		case line == "" || cell.IsComment(line) && node == "":
+		case line == "", cell.IsComment(line) && node == "":
 			continue
 		default:
 			node, delimiter, targets, ok = cutCount(line)
 			n.nodes.add(number, strings.TrimSpace(node))
 		}
 		if !ok {
-			return nil, fault.At("bad-row", f.Name, number, "a line must have a node and the number of its targets, and so many lines then a target and a dictionary")
+			return nil, fault.At("bad-row", f.Name, number,
+				"a line must have a node and the number of its targets, and so many lines then a target and a dictionary")
 		}
 	}
 	if targets > 0 {
-		return nil, fault.At("bad-file", f.Name, last, "%s lacks some of its targets, so the file seems to be cut short", fault.Quote(node))
+		return nil, fault.At("bad-file", f.Name, lastLine,
+			"%s lacks some of its targets, so the file seems to be cut short", fault.Quote(node))
 	}
 	tables := n.tables()
 	stateNetworkXWeight(tables[0])

@@ -39,7 +39,8 @@ func isPajek(text string) bool {
 		}
 		keyword, rest := pajekKeyword(line)
 		count, _, _ := cutField(rest, ' ')
-		if _, counted := cell.WholeNumber(count); keyword == "vertices" && counted || first && opensPajekObject(keyword) {
+		_, counted := cell.WholeNumber(count)
+		if (keyword == "vertices" && counted) || (first && opensPajekObject(keyword)) {
 			return true
 		}
 		first = false
@@ -66,31 +67,40 @@ func pajekKeyword(line string) (keyword, rest string) {
 // pajekParser is the state of reading one file.
 type pajekParser struct {
 	*pajekProject
-	file    string
-	line    int
-	section string
-	title   string // from a *Network line, until its vertices come
-	graph   *pajekGraph
-	fact    *pajekFact
-	kind    string // the number of the section's relation
-	entries int    // of a matrix, so far
+	file           string
+	line           int
+	section        string // the keyword that opened it, or one of the constants below
+	title          string // from a *Network line, until its vertices come
+	graph          *pajekGraph
+	fact           *pajekFact
+	relationNumber string // of the section, as in "*Arcs :1"
+	entries        int    // of a matrix, so far
 }
+
+// The sections that go by no single keyword.
+const (
+	pajekPreamble = ""        // before the first keyword
+	pajekValues   = "values"  // of a partition or a vector
+	pajekUnused   = "unused"  // an object whose *Vertices starts no graph
+	pajekUnknown  = "unknown" // skipped up to the next keyword
+)
 
 func (p *pajekProject) read(f source) error {
 	s := pajekParser{pajekProject: p, file: f.Name}
 	base := baseName(f.Name)
 	if ext := strings.ToLower(path.Ext(base)); ext == ".clu" || ext == ".vec" {
 		s.startFact(strings.TrimSuffix(base, path.Ext(base)), ext == ".clu")
-		s.section = ""
+		s.section = pajekPreamble
 	}
 	for number, line := range numberedLines(f.Text) {
+		s.line = number
 		var err error
-		switch s.line = number; {
+		switch {
 		case line == "" || line[0] == '%':
 		case line[0] == '*':
-			err = s.open(pajekKeyword(line))
+			err = s.openSection(pajekKeyword(line))
 		default:
-			err = s.row(line)
+			err = s.readRow(line)
 		}
 		if err != nil || p.decoder.halted() {
 			return err
@@ -104,18 +114,18 @@ func (s *pajekParser) broken(format string, args ...any) error {
 }
 
 func (s *pajekParser) startFact(name string, partition bool) {
-	if s.fact == nil || s.section != "" { // else it names the fact that the file's name began
+	if s.fact == nil || s.section != pajekPreamble { // else it names the fact that the file's name began
 		s.fact = &pajekFact{file: s.file}
 		s.facts = append(s.facts, s.fact)
 	}
-	s.fact.name, s.fact.partition, s.section = name, partition, "fact"
+	s.fact.name, s.fact.partition = name, partition
+	s.section = pajekValues
 	if len(s.facts) > limit.Columns {
 		s.decoder.refuse(s.line, "there are more partitions and vectors than the limit of %d columns", limit.Columns)
 	}
 }
 
-// open starts a section.
-func (s *pajekParser) open(keyword, rest string) error {
+func (s *pajekParser) openSection(keyword, rest string) error {
 	switch keyword {
 	case "network":
 		s.section, s.title = keyword, pajekName(rest)
@@ -123,9 +133,9 @@ func (s *pajekParser) open(keyword, rest string) error {
 		s.startFact(cmp.Or(pajekName(rest), keyword), keyword == "partition")
 	case "vertices":
 		switch {
-		case s.section == "other":
-		case s.fact != nil && s.fact.count == 0 && (s.section == "fact" || s.section == ""):
-			s.section = "fact"
+		case s.section == pajekUnused:
+		case s.fact != nil && s.fact.count == 0 && (s.section == pajekValues || s.section == pajekPreamble):
+			s.section = pajekValues
 		default:
 			return s.startGraph(rest)
 		}
@@ -133,18 +143,19 @@ func (s *pajekParser) open(keyword, rest string) error {
 		if s.graph == nil {
 			return s.broken("*%s comes before *Vertices", keyword)
 		}
-		s.section, s.entries, s.kind = keyword, 0, ""
+		s.section = keyword
+		s.entries, s.relationNumber = 0, ""
 		if numbered, ok := strings.CutPrefix(rest, ":"); ok {
-			s.kind, rest, _ = cutField(numbered, ' ')
-			relation, err := s.relation(s.kind)
+			s.relationNumber, rest, _ = cutField(numbered, ' ')
+			relation, err := s.relation(s.relationNumber)
 			relation.title = cmp.Or(pajekName(rest), relation.title)
 			return err
 		}
 	case "permutation", "cluster", "hierarchy":
-		s.section = "other"
+		s.section = pajekUnused
 	default:
-		if s.section != "" { // before the first section, it is just text
-			s.section = "unknown"
+		if s.section != pajekPreamble { // before the first section, it is just text
+			s.section = pajekUnknown
 		}
 	}
 	return nil
@@ -164,11 +175,15 @@ func (s *pajekParser) startGraph(sizes string) error {
 	if err := s.declare(n); err != nil {
 		return err
 	}
-	s.graph = &pajekGraph{file: s.file, name: s.title, line: s.line, ids: countTo(n), labels: make([]string, n), byNumber: map[string]*network{}}
+	s.graph = &pajekGraph{
+		file: s.file, name: s.title, line: s.line,
+		ids: countTo(n), labels: make([]string, n), byNumber: map[string]*network{},
+	}
 	if mode, _ := strconv.Atoi(firstMode); mode > 0 && mode < n {
 		s.graph.firstMode = mode
 	}
-	s.graphs, s.section, s.title = append(s.graphs, s.graph), "vertices", ""
+	s.graphs = append(s.graphs, s.graph)
+	s.section, s.title = "vertices", ""
 	if len(s.graphs) > limit.Networks {
 		s.decoder.refuseNetworks(s.line)
 	}
@@ -185,7 +200,7 @@ func (s *pajekParser) declare(vertices int) error {
 	return nil
 }
 
-// relation returns the graph's edges of one kind, which make a network.
+// relation returns the graph's edges of one relationNumber, which make a network.
 func (s *pajekParser) relation(number string) (n *network, err error) {
 	g := s.graph
 	if n = g.byNumber[number]; n != nil {
@@ -194,95 +209,11 @@ func (s *pajekParser) relation(number string) (n *network, err error) {
 	if len(g.relations) > 0 {
 		err = s.declare(len(g.ids))
 	}
-	if n = s.decoder.newNetwork(s.file, "Pajek"); number != "" {
+	n = s.decoder.newNetwork(s.file, "Pajek")
+	if number != "" {
 		n.title = ":" + number
 	}
-	g.byNumber[number], g.relations = n, append(g.relations, n)
+	g.byNumber[number] = n
+	g.relations = append(g.relations, n)
 	return n, err
-}
-
-// vertex returns the position of the vertex with a number.
-func (s *pajekParser) vertex(number string) (int, error) {
-	v, err := strconv.Atoi(number)
-	if err != nil || v < 1 || v > len(s.graph.ids) {
-		return 0, s.broken("%s is not a vertex from 1 to %d", fault.Quote(number), len(s.graph.ids))
-	}
-	return v - 1, nil
-}
-
-func (s *pajekParser) row(line string) error {
-	switch s.section {
-	case "fact":
-		s.fact.add(s.decoder, s.line, line)
-	case "vertices":
-		number, rest, _ := cutField(line, ' ')
-		v, err := s.vertex(number)
-		if err == nil {
-			s.graph.labels[v], _, _ = cutField(rest, ' ')
-		}
-		return err
-	case "matrix":
-		return s.matrixRow(line)
-	case "arcs", "edges", "arcslist", "edgeslist":
-		return s.edgeRow(line)
-	}
-	return nil
-}
-
-func (s *pajekParser) matrixRow(line string) error {
-	n, err := s.relation(s.kind)
-	if err != nil {
-		return err
-	}
-	ids, offset := s.graph.ids, s.graph.firstMode
-	width := max(1, len(ids)-offset)
-	for entry := range fields(line, ' ') {
-		from, to := s.entries/width, offset+s.entries%width
-		if s.entries++; isZero(entry) || s.decoder.halted() {
-			continue
-		}
-		if from >= len(ids) {
-			return s.broken("the matrix has more rows than its %d vertices", len(ids))
-		}
-		n.addEdge(s.line, ids[from], ids[to], entry, true)
-	}
-	return nil
-}
-
-func (s *pajekParser) edgeRow(line string) error {
-	source, rest, _ := cutField(line, ' ')
-	kind := s.kind
-	if own, after, found := strings.Cut(source, ":"); found { // the line gives its own relation
-		kind = own
-		source, rest, _ = cutField(line[len(line)-len(rest)-len(after):], ' ')
-	}
-	n, err := s.relation(kind)
-	if err != nil {
-		return err
-	}
-	if strings.HasSuffix(s.section, "list") {
-		for target := range fields(rest, ' ') {
-			// A minus sign only tells Pajek how to draw.
-			if err := s.edge(n, strings.TrimPrefix(source, "-"), strings.TrimPrefix(target, "-"), ""); err != nil || s.decoder.halted() {
-				return err
-			}
-		}
-		return nil
-	}
-	target, rest, _ := cutField(rest, ' ')
-	weight, rest, _ := cutField(rest, ' ')
-	if strings.HasPrefix(weight, "[") || rest != "" && !cell.IsAmount(weight) { // times, or a drawing hint such as "c Red"
-		weight = ""
-	}
-	return s.edge(n, source, target, weight)
-}
-
-func (s *pajekParser) edge(n *network, source, target, weight string) error {
-	u, sourceErr := s.vertex(source)
-	v, targetErr := s.vertex(target)
-	if sourceErr != nil || targetErr != nil {
-		return cmp.Or(sourceErr, targetErr)
-	}
-	n.addEdge(s.line, s.graph.ids[u], s.graph.ids[v], weight, !strings.HasPrefix(s.section, "edges"))
-	return nil
 }

@@ -23,6 +23,7 @@ type pajekProject struct {
 	declared int // vertices, in all networks
 }
 
+// pajekGraph is some vertices, with a network for each relation among them.
 type pajekGraph struct {
 	file, name  string
 	line        int
@@ -71,12 +72,12 @@ func (f *pajekFact) kind() string {
 
 func (f *pajekFact) use() model.Use {
 	words := vocabulary.Words(strings.TrimSuffix(strings.ToLower(f.name), ".vec"))
-	isPosition := len(words) == 1 && vocabulary.Among(words[0], "x y z") ||
-		slices.ContainsFunc(words, func(w string) bool { return vocabulary.Among(w, "coord coords coordinate coordinates") })
+	isAxis := len(words) == 1 && vocabulary.Among(words[0], "x y z")
+	isCoordinate := func(word string) bool { return vocabulary.Among(word, "coord coords coordinate coordinates") }
 	switch {
 	case f.partition:
 		return model.Category
-	case isPosition:
+	case isAxis, slices.ContainsFunc(words, isCoordinate):
 		return reading.Ignore
 	}
 	return model.Number
@@ -84,13 +85,16 @@ func (f *pajekFact) use() model.Use {
 
 // tables returns a network for each relation of each graph.
 func (p *pajekProject) tables() (tables []Table, err error) {
-	bySize, sizes, byFile := map[int][]*pajekFact{}, map[int]bool{}, map[string][]*network{}
-	var files []string
+	bySize := map[int][]*pajekFact{}
 	for _, fact := range p.facts {
 		bySize[fact.count] = append(bySize[fact.count], fact)
 	}
+	var files []string
+	byFile := map[string][]*network{}
+	sizes := map[int]bool{} // of the graphs
 	for _, g := range p.graphs {
-		if sizes[len(g.ids)] = true; byFile[g.file] == nil {
+		sizes[len(g.ids)] = true
+		if byFile[g.file] == nil {
 			files = append(files, g.file)
 		}
 		for _, n := range g.networks(p.decoder) {
@@ -100,14 +104,16 @@ func (p *pajekProject) tables() (tables []Table, err error) {
 	}
 	for _, fact := range p.facts {
 		if !sizes[fact.count] && byFile[fact.file] == nil {
-			return nil, fault.At("no-match", fact.file, 0, "it has %d values, and no Pajek network has that many vertices", fact.count)
+			return nil, fault.At("no-match", fact.file, 0,
+				"it has %d values, and no Pajek network has that many vertices", fact.count)
 		}
 	}
 	for _, file := range files {
 		more, err := alternatives(file, byFile[file])
-		if tables = append(tables, more...); err != nil {
+		if err != nil {
 			return tables, err
 		}
+		tables = append(tables, more...)
 	}
 	return tables, nil
 }
@@ -119,8 +125,10 @@ func (g *pajekGraph) networks(d *decoder) []*network {
 		networks = append(networks, d.newNetwork(g.file, "Pajek"))
 	}
 	for _, n := range networks {
-		if n.title = cmp.Or(n.title, g.name); len(networks) == 1 {
+		if len(networks) == 1 {
 			n.title = cmp.Or(g.name, n.title)
+		} else {
+			n.title = cmp.Or(n.title, g.name)
 		}
 	}
 	return networks
@@ -135,7 +143,8 @@ func (g *pajekGraph) addVertices(d *decoder, n *network, facts []*pajekFact) {
 		row := n.nodes.start(g.line, g.ids[v])
 		row.set("label", g.labels[v])
 		for i, fact := range facts {
-			if row.replace(columns[i], ""); v < len(fact.values) {
+			row.replace(columns[i], "") // the cell counts towards the limit, even if the values were not kept
+			if v < len(fact.values) {
 				row.replace(columns[i], fact.values[v])
 			}
 		}
@@ -163,13 +172,4 @@ func pajekColumns(facts []*pajekFact) []string {
 		columns[i] = name
 	}
 	return columns
-}
-
-// countTo returns the numbers from 1 to n, as ids.
-func countTo(n int) []string {
-	ids := make([]string, n)
-	for i := range ids {
-		ids[i] = strconv.Itoa(i + 1)
-	}
-	return ids
 }

@@ -35,10 +35,7 @@ type library struct {
 	decoder *decoder
 	papers  []*citation.Paper
 	records []paperRecord // by the papers' Record
-	cells   int
-	// The files in which no record has a reference, and the first one's database.
-	bare         []source
-	bareDatabase *database
+	cells   int           // in all records
 }
 
 // paperRecord is what a record has besides what identifies its paper.
@@ -68,6 +65,7 @@ var paperColumns = []struct {
 
 func decodeExports(d *decoder, files []source) ([]Table, error) {
 	l := &library{decoder: d}
+	var unreferenced []source // the files in which no record has a reference
 	for _, f := range files {
 		d.begin(f)
 		first := len(l.papers)
@@ -78,13 +76,13 @@ func decodeExports(d *decoder, files []source) ([]Table, error) {
 			return nil, fault.At("empty-file", f.Name, 0, "the export has no records")
 		}
 		if !slices.ContainsFunc(l.papers[first:], func(p *citation.Paper) bool { return p.References != nil }) {
-			l.bare, l.bareDatabase = append(l.bare, f), cmp.Or(l.bareDatabase, databaseNamed(l.papers[first].Database))
+			unreferenced = append(unreferenced, f)
 		}
 	}
-	if len(l.bare) == len(files) {
+	if len(unreferenced) == len(files) {
 		return l.withoutReferences(files)
 	}
-	for _, f := range l.bare {
+	for _, f := range unreferenced {
 		d.notes.Add("no-references", f.Name, 0, "it has no cited references, so its papers are cited but cite nothing")
 	}
 	return l.network(files)
@@ -97,18 +95,23 @@ func (l *library) edgesElsewhere(exports int) bool {
 
 // withoutReferences returns the exports as facts about nodes, if that is of use.
 func (l *library) withoutReferences(files []source) ([]Table, error) {
+	from := databaseNamed(l.papers[0].Database) // that of the first file, until merging sorts the papers
 	d, works := l.decoder, l.merged()
 	papers := l.paperTable(files[0].Name, works, workIDs(works))
 	if !l.edgesElsewhere(len(files)) {
 		return []Table{papers}, fault.At("missing-column", files[0].Name, 0,
-			"this export of %s has no cited references, which are the edges; export it again, and %s", l.bareDatabase.name, l.bareDatabase.advice)
+			"this export of %s has no cited references, which are the edges; export it again, and %s", from.name, from.advice)
 	}
 	if d.NodesOnly {
 		return []Table{papers}, nil
 	}
 	d.notes.Add("no-references", files[0].Name, 0, "it has no cited references, so it gives only facts about the nodes")
 	// Beside edges of the user's own, any of a table's columns may be the id.
-	if !slices.ContainsFunc(files, func(f source) bool { h := findExportHeader(f); return h == nil || h.database == webOfScience }) {
+	needsOwnReader := func(f source) bool {
+		h := findExportHeader(f)
+		return h == nil || h.database == webOfScience
+	}
+	if !slices.ContainsFunc(files, needsOwnReader) {
 		return delimitedFormat.Decode(d, files)
 	}
 	return []Table{papers}, nil
@@ -116,18 +119,21 @@ func (l *library) withoutReferences(files []source) ([]Table, error) {
 
 // add adds a record, unless there is nothing to know it by.
 func (l *library) add(from *database, p citation.Paper, r paperRecord, references string) {
-	p.Database, p.Title, p.Record = from.name, withoutMarkup(p.Title), len(l.records)
+	p.Title = withoutMarkup(p.Title)
 	if p.ID == "" && p.DOI == "" && p.Title == "" {
 		return
 	}
+	p.Database, p.Record = from.name, len(l.records)
 	p.Year = strings.TrimSuffix(p.Year, ".0")
 	first, _, _ := strings.Cut(r.authors, ";")
-	if p.Surname = citation.Surname(first, from == openAlex); strings.TrimSpace(references) != "" {
+	p.Surname = citation.Surname(first, from == openAlex)
+	if strings.TrimSpace(references) != "" {
 		p.References = []citation.References{{Text: references, Style: from.style}}
 	}
 	r.keywords = keywordList(r.keywords)
 	l.papers, l.records = append(l.papers, &p), append(l.records, r)
-	if l.cells += len(paperColumns) + len(r.others); len(l.papers) > limit.Papers {
+	l.cells += len(paperColumns) + len(r.others)
+	if len(l.papers) > limit.Papers {
 		l.decoder.refuse(r.line, "there are more records than the limit of %d million", limit.Papers/1_000_000)
 	} else if l.cells > limit.Cells {
 		l.decoder.refuse(r.line, "the records have more cells than the limit of %d million", limit.Cells/1_000_000)
@@ -149,8 +155,9 @@ func (l *library) merged() []*citation.Work {
 	return citation.Merge(l.papers, func(a, b *citation.Paper) int {
 		r, s := &l.records[a.Record], &l.records[b.Record]
 		return cmp.Or(
-			slices.Compare([]string{r.keywords, r.venue, r.kind, r.authors, r.citations}, []string{s.keywords, s.venue, s.kind, s.authors, s.citations}),
-			slices.Compare(r.others, s.others))
+			cmp.Compare(r.keywords, s.keywords), cmp.Compare(r.venue, s.venue), cmp.Compare(r.kind, s.kind),
+			cmp.Compare(r.authors, s.authors), cmp.Compare(r.citations, s.citations), slices.Compare(r.others, s.others),
+		)
 	})
 }
 
@@ -184,7 +191,8 @@ func (l *library) network(files []source) ([]Table, error) {
 			fault.Count(repeats, "record"), fault.Count(len(works), "paper"))
 	}
 	if n.edges.count == 0 && !l.edgesElsewhere(len(files)) {
-		return []Table{papers}, fault.At("no-match", file, 0, "none of its %s is to another of its %s; export a larger search, or one on a narrower topic",
+		return []Table{papers}, fault.At("no-match", file, 0,
+			"none of its %s is to another of its %s; export a larger search, or one on a narrower topic",
 			fault.Count(matcher.Counts[citation.Unmatched], "reference"), fault.Count(len(works), "paper"))
 	}
 	d.notes.Add("references-matched", file, 0, "%s; an edge runs from a paper to one that it cites", matchReport(matcher.Counts))
@@ -198,10 +206,12 @@ func matchReport(counts citation.Counts) string {
 	matched := 0
 	for method, way := range []string{"id", "DOI", "title", "first author, year, volume and page"} {
 		if counts[method] > 0 {
-			ways, matched = append(ways, fmt.Sprintf("%d by %s", counts[method], way)), matched+counts[method]
+			ways = append(ways, fmt.Sprintf("%d by %s", counts[method], way))
+			matched += counts[method]
 		}
 	}
-	report := fmt.Sprintf("%d of %s matched another paper of the export", matched, fault.Count(matched+counts[citation.Unmatched], "reference"))
+	all := fault.Count(matched+counts[citation.Unmatched], "reference")
+	report := fmt.Sprintf("%d of %s matched another paper of the export", matched, all)
 	if matched > 0 {
 		report += " (" + strings.Join(ways, ", ") + ")"
 	}
@@ -211,13 +221,14 @@ func matchReport(counts citation.Counts) string {
 // paperTable returns a row for each work. A cell comes from the first of its
 // records that has one.
 func (l *library) paperTable(file string, works []*citation.Work, ids []string) Table {
-	rows, names := newRecords(&tally{keepsAll: true, mostValues: limit.Cells}, "id", "name"), citation.Names(works)
+	// The papers are in memory already, so they have a tally of their own that keeps every row.
+	rows := newRecords(&tally{file: file, keepsAll: true, mostValues: limit.Cells}, "id", "name")
+	names := citation.Names(works)
 	uses := []model.Use{"", reading.Name}
 	for _, column := range paperColumns {
 		rows.column(0, column.name)
 		uses = append(uses, column.use)
 	}
-	rows.tally.file = file
 	var databases []string
 	for i := 0; i < len(works) && !l.decoder.halted(); i++ {
 		row := rows.start(l.records[works[i].Record].line, ids[i], names[i])
@@ -236,12 +247,14 @@ func (l *library) paperTable(file string, works []*citation.Work, ids []string) 
 		row.end()
 		l.decoder.refusal = cmp.Or(l.decoder.refusal, rows.tally.refusal)
 	}
-	t := stated(rows.table(file, file, strings.Join(databases, ", ")), reading.Nodes)
-	t.state(reading.ID)
+	t := stated(rows.asTable(file, file, strings.Join(databases, ", ")), reading.Nodes)
+	t.setUses(reading.ID)
 	for column := range t.Columns {
-		if t.Stated.Columns[column].Suggested = reading.Ignore; column < len(uses) {
-			t.Stated.Columns[column].Suggested = uses[column]
+		use := reading.Ignore
+		if column < len(uses) {
+			use = uses[column]
 		}
+		t.Stated.Columns[column].Suggested = use
 	}
 	return t
 }

@@ -59,7 +59,10 @@ var webOfScience = &database{
 		citationsField:  {"tc", "times cited, wos core"},
 		referencesField: {"cr", "cited references"},
 	},
-	others: []attribute{{"ab", "abstract"}, {"la", "language"}, {"wc", "categories"}, {"sc", "research areas"}, {"c3", "affiliations"}, {"oa", "open access"}},
+	others: []attribute{
+		{"ab", "abstract"}, {"la", "language"}, {"wc", "categories"},
+		{"sc", "research areas"}, {"c3", "affiliations"}, {"oa", "open access"},
+	},
 }
 
 var scopus = &database{
@@ -86,14 +89,17 @@ var openAlex = &database{
 	name: "OpenAlex", style: citation.IDs,
 	advice: `choose CSV with the columns "Work ID" and "Cites"; from the API, select id and referenced_works`,
 	fields: [fieldCount][]string{
-		idField:         {"id", "work id"},
-		doiField:        {"doi"},
-		titleField:      {"title", "display_name"},
-		authorsField:    {"authorships.author.display_name", "author_names", "author", "authorships.raw_author_name"},
-		yearField:       {"publication_year", "year"},
-		volumeField:     {"biblio.volume", "biblio_volume"},
-		pageField:       {"biblio.first_page", "biblio_first_page"},
-		venueField:      {"primary_location.source.display_name", "primary_location_display_name", "host_venue.display_name", "host_venue_display_name", "source"},
+		idField:      {"id", "work id"},
+		doiField:     {"doi"},
+		titleField:   {"title", "display_name"},
+		authorsField: {"authorships.author.display_name", "author_names", "author", "authorships.raw_author_name"},
+		yearField:    {"publication_year", "year"},
+		volumeField:  {"biblio.volume", "biblio_volume"},
+		pageField:    {"biblio.first_page", "biblio_first_page"},
+		venueField: {
+			"primary_location.source.display_name", "primary_location_display_name",
+			"host_venue.display_name", "host_venue_display_name", "source",
+		},
 		kindField:       {"type"},
 		keywordsField:   {"keywords.display_name", "keywords.keyword", "keyword"},
 		citationsField:  {"cited_by_count", "citation count"},
@@ -143,14 +149,26 @@ func (d *database) layout(names []string, allOthers bool) *exportLayout {
 	}
 	for i, name := range names {
 		lower := strings.ToLower(name)
-		if other := slices.IndexFunc(d.others, func(a attribute) bool { return a.name == lower }); other >= 0 && !allOthers {
-			name = d.others[other].value
-		} else if !allOthers || name == "" || isPaperColumn(lower) || slices.Contains(l.fields[referencesField], i) {
+		if !allOthers {
+			name = d.otherName(lower)
+		} else if isPaperColumn(lower) || slices.Contains(l.fields[referencesField], i) {
 			continue
 		}
-		l.others, l.otherNames = append(l.others, i), append(l.otherNames, name)
+		if name != "" {
+			l.others, l.otherNames = append(l.others, i), append(l.otherNames, name)
+		}
 	}
 	return l
+}
+
+// otherName returns the name under which a tag or a path is kept, or "" if it is not.
+func (d *database) otherName(key string) string {
+	for _, other := range d.others {
+		if other.name == key {
+			return other.value
+		}
+	}
+	return ""
 }
 
 func isPaperColumn(name string) bool {
@@ -185,6 +203,9 @@ func (l *library) addRecord(layout *exportLayout, line int, cells []string) {
 	for j, i := range layout.others {
 		r.others[j] = cellAt(i)
 	}
-	p := citation.Paper{ID: get(idField), DOI: get(doiField), Title: get(titleField), Year: get(yearField), Volume: get(volumeField), Page: get(pageField)}
+	p := citation.Paper{
+		ID: get(idField), DOI: get(doiField), Title: get(titleField),
+		Year: get(yearField), Volume: get(volumeField), Page: get(pageField),
+	}
 	l.add(layout.database, p, r, get(referencesField))
 }

@@ -14,8 +14,9 @@ func isOpenAlexJSON(text string) bool {
 	text = strings.ReplaceAll(head(text), `\/`, "/")
 	before, _, found := strings.Cut(text, "openalex.org/W")
 	has := func(text, key string) bool { return strings.Contains(text, `"`+key+`"`) }
-	isWork := has(text, "referenced_works") || has(text, "publication_year") && has(text, "id")
-	return found && isWork && !has(before, "nodes") && !has(before, "links") && !has(before, "edges") && !has(before, "data")
+	isWork := has(text, "referenced_works") || (has(text, "publication_year") && has(text, "id"))
+	inNetwork := has(before, "nodes") || has(before, "links") || has(before, "edges") || has(before, "data")
+	return found && isWork && !inNetwork
 }
 
 // readOpenAlexJSON reads works, lists of works and answers of the API, in any
@@ -26,10 +27,13 @@ func (l *library) readOpenAlexJSON(f source) error {
 		return err
 	}
 	keys := openAlex.keys()
-	layout, at, wanted := openAlex.layout(keys, false), map[string]int{}, map[string]bool{}
+	layout := openAlex.layout(keys, false)
+	cellOf := map[string]int{}  // by path
+	wanted := map[string]bool{} // the keys that those paths start with
 	for i, key := range keys {
 		top, _, _ := strings.Cut(key, ".")
-		at[key], wanted[top] = i, true
+		cellOf[key] = i
+		wanted[top] = true
 	}
 	cells, lists := make([]string, len(keys)), make([][]string, len(keys))
 	var read func(v jsonValue)
@@ -43,7 +47,7 @@ func (l *library) readOpenAlexJSON(f source) error {
 				continue
 			}
 			value.flatten(key, func(path, text string) {
-				if i, ok := at[path]; ok && text != "" {
+				if i, ok := cellOf[path]; ok && text != "" {
 					lists[i] = append(lists[i], text)
 				}
 			})

@@ -40,10 +40,14 @@ func findExportHeader(f source) *exportHeader {
 		case has("Publication Type", "Article Title", "Source Title"):
 			h.database = webOfScience
 		case has("EID") && strings.Contains(start, "2-s2.0-") && (has("Title") || has("References")),
-			has("Title", "Year", "Source title", "Cited by"), has("Title", "Author(s) ID"):
+			has("Title", "Year", "Source title", "Cited by"),
+			has("Title", "Author(s) ID"):
 			h.database = scopus
-		case has("id", "referenced_works") && len(h.names) > 2, has("Work ID", "Cites"), has("Title", "Citation count", "Open access"),
-			has("Work ID", "Title", "Citation count"), has("id", "publication_year") && strings.Contains(start, "openalex.org/W"):
+		case has("id", "referenced_works") && len(h.names) > 2,
+			has("Work ID", "Cites"),
+			has("Title", "Citation count", "Open access"),
+			has("Work ID", "Title", "Citation count"),
+			has("id", "publication_year") && strings.Contains(start, "openalex.org/W"):
 			h.database = openAlex
 		default:
 			continue
@@ -58,10 +62,13 @@ func (l *library) readExportTable(f source) error {
 	layout := h.database.layout(h.names, !h.tagged)
 	record := func(line int, cells []string) error {
 		if len(cells) > len(h.names) && cell.Filled(cells[len(h.names):]) > 0 {
-			return fault.At("bad-row", f.Name, line, "the row has %d cells and the export has %d columns; a quote may be missing", len(cells), len(h.names))
+			return fault.At("bad-row", f.Name, line,
+				"the row has %d cells and the export has %d columns; a quote may be missing", len(cells), len(h.names))
 		}
 		// Exports that were joined into one file repeat their header.
-		if len(cells) < 2 || len(cells) < len(h.names) || !slices.Equal(cells[1:len(h.names)], h.names[1:]) {
+		// Its first name may have a byte-order mark.
+		isHeader := len(cells) >= len(h.names) && slices.Equal(cells[1:len(h.names)], h.names[1:])
+		if !isHeader {
 			l.addRecord(layout, line, cells)
 		}
 		return l.decoder.refusal

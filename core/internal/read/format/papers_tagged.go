@@ -11,7 +11,9 @@ import (
 func cutTag(line string) (tag, value string, ok bool) {
 	const length = len("TI")
 	isCapital := func(b byte) bool { return b-'A' < 26 }
-	if len(line) < length || !isCapital(line[0]) || !isCapital(line[1]) && line[1]-'0' > 9 || len(line) > length && line[length] != ' ' {
+	startsWithTag := len(line) >= length && isCapital(line[0]) && (isCapital(line[1]) || isDigit(line[1]))
+	runsOn := len(line) > length && line[length] != ' '
+	if !startsWithTag || runsOn {
 		return "", line, false
 	}
 	return line[:length], line[length:], true
@@ -39,10 +41,12 @@ func isTaggedExport(text string) bool {
 // readTagged reads Web of Science's plain text. A field starts with a tag of two
 // characters and goes on in indented lines, and the tag ER ends a record.
 func (l *library) readTagged(f source) error {
-	from, keys, at := webOfScience, webOfScience.keys(), map[string]int{}
-	layout, cells := from.layout(keys, false), make([]string, len(keys))
+	keys := webOfScience.keys()
+	layout := webOfScience.layout(keys, false)
+	cells := make([]string, len(keys))
+	cellOf := map[string]int{} // by tag
 	for i, key := range keys {
-		at[strings.ToUpper(key)] = i
+		cellOf[strings.ToUpper(key)] = i
 	}
 	if strings.HasPrefix(f.Text, "FN OpenAlex") { // which writes this format too, but without references
 		layout.database = openAlex
@@ -50,7 +54,7 @@ func (l *library) readTagged(f source) error {
 	var tag, field string // the field that is open, and the text from its value on
 	start := 0            // the line of the record that is open
 	for number, rest := 1, f.Text; rest != "" && !l.decoder.halted(); number++ {
-		rest = strings.TrimPrefix(rest, "\uFEFF") // where files were joined
+		rest = strings.TrimPrefix(rest, byteOrderMark) // where files were joined
 		here := rest
 		var line string
 		line, rest = nextLine(rest)
@@ -58,10 +62,11 @@ func (l *library) readTagged(f source) error {
 		if !ok {
 			continue
 		}
-		if i, wanted := at[tag]; wanted {
+		if i, wanted := cellOf[tag]; wanted {
 			cells[i] = taggedValue(tag, field[:len(field)-len(here)])
 		}
-		switch tag, field = next, here[len(next):]; {
+		tag, field = next, here[len(next):]
+		switch {
 		case tag == "ER":
 			l.addRecord(layout, start, cells)
 			clear(cells)

@@ -59,7 +59,8 @@ func cutPGNTag(line string) (name, value, rest string, ok bool) {
 			continue
 		}
 		if rest, closes := strings.CutPrefix(strings.TrimSpace(value[end+1:]), "]"); closes {
-			if value = value[:end]; strings.Contains(value, `\`) {
+			value = value[:end]
+			if strings.Contains(value, `\`) {
 				value = pgnEscapes.Replace(value)
 			}
 			return name, strings.TrimSpace(value), rest, true
@@ -84,16 +85,17 @@ func readPGN(d *decoder, f source) ([]Table, error) {
 		if d.halted() {
 			break
 		}
-		p.readLine(number, strings.TrimPrefix(line, "\uFEFF"))
+		p.readLine(number, strings.TrimPrefix(line, byteOrderMark))
 	}
 	if p.comment > 0 {
 		return nil, fault.At("bad-file", f.Name, p.comment, "a comment opens here and is never closed, so the file may be cut short")
 	}
-	if p.endGame(); p.anonymous > 0 {
+	p.endGame()
+	if p.anonymous > 0 {
 		d.notes.Add("skipped-rows", f.Name, 0, "%s without both players' names gave no edge", fault.Count(p.anonymous, "game"))
 	}
-	t := stated(p.games.table(f.Name, f.Name, "PGN"), reading.Contests)
-	t.state(reading.Source, reading.Target, reading.Result)
+	t := stated(p.games.asTable(f.Name, f.Name, "PGN"), reading.Contests)
+	t.setUses(reading.Source, reading.Target, reading.Result)
 	return []Table{t}, nil
 }
 
@@ -108,23 +110,24 @@ func (p *pgnParser) readLine(number int, line string) {
 				p.comment = 0
 			}
 		} else if name, value, rest, ok := cutPGNTag(line); ok {
-			p.tag(number, name, value)
+			p.readTag(number, name, value)
 			line = rest
 		} else if at := strings.IndexAny(line, "{;"); at >= 0 && line[at] == '{' {
-			p.moves(line[:at])
+			p.readMoves(line[:at])
 			line, p.comment = line[at+1:], number
 		} else {
 			line, _, _ = strings.Cut(line, ";")
-			p.moves(line)
+			p.readMoves(line)
 			return
 		}
 		line = strings.TrimSpace(line)
 	}
 }
 
-func (p *pgnParser) tag(line int, name, value string) {
+func (p *pgnParser) readTag(line int, name, value string) {
 	at := slices.Index(pgnContest, name)
-	if p.inMoves || p.game != nil && at >= 0 && p.game.cells[at] != "" {
+	repeated := p.game != nil && at >= 0 && p.game.cells[at] != "" // so the last game had no moves
+	if p.inMoves || repeated {
 		p.endGame()
 	}
 	if p.game == nil {
@@ -137,19 +140,21 @@ func (p *pgnParser) tag(line int, name, value string) {
 		p.game.cells[at] = value
 	} else if fact := slices.Index(pgnFacts, name); fact >= 0 && value != "" && value != "0" { // a rating of 0 is none
 		// A fact has both its columns, even if only one player has it.
-		p.games.column(line, pgnFacts[fact&^1])
-		p.games.column(line, pgnFacts[fact|1])
+		white := fact - fact%2
+		p.games.column(line, pgnFacts[white])
+		p.games.column(line, pgnFacts[white+1])
 		p.game.replace(name, value)
 	}
 }
 
-// moves looks only at the last word, which at a game's end repeats its result.
-func (p *pgnParser) moves(text string) {
+// readMoves looks only at the last word, which at a game's end repeats its result.
+func (p *pgnParser) readMoves(text string) {
 	if text = strings.TrimSpace(text); text == "" || p.game == nil {
 		return
 	}
 	p.inMoves = true
-	if last := text[strings.LastIndexAny(text, " \t")+1:]; p.game.cells[resultCell] == "" && vocabulary.Among(last, pgnResults) {
+	last := text[strings.LastIndexAny(text, " \t")+1:]
+	if p.game.cells[resultCell] == "" && vocabulary.Among(last, pgnResults) {
 		p.game.cells[resultCell] = last
 	}
 }

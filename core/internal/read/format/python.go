@@ -48,8 +48,7 @@ var pythonEscapes = strings.NewReplacer(`\\`, `\`, `\'`, `'`, `\"`, `"`, `\n`, "
 // without the type that NumPy and Decimal print around it.
 func pythonValue(text string) string {
 	text = strings.TrimSpace(text)
-	if kind, inner, called := strings.Cut(text, "("); called && strings.HasSuffix(inner, ")") &&
-		(strings.HasPrefix(kind, "np.") || strings.HasPrefix(kind, "numpy.") || kind == "Decimal") {
+	if kind, inner, _ := strings.Cut(text, "("); strings.HasSuffix(inner, ")") && isPythonScalar(kind) {
 		text = inner[:len(inner)-1]
 	}
 	if strings.HasPrefix(text, "u'") { // Python 2
@@ -64,4 +63,8 @@ func pythonValue(text string) string {
 		return text[len("np."):last]
 	}
 	return text
+}
+
+func isPythonScalar(kind string) bool {
+	return strings.HasPrefix(kind, "np.") || strings.HasPrefix(kind, "numpy.") || kind == "Decimal"
 }

@@ -17,7 +17,7 @@ type records struct {
 	fixed    int // the first columns, which every row has
 	weight   int // the column of an edge's weight, or 0
 	isEdges  bool
-	defaults []attribute
+	defaults []attribute // for the rows that end without a value of their own
 	grid     table.Grid
 	count    int // of the rows, also those that were not kept
 }
@@ -41,7 +41,7 @@ func newRecords(t *tally, fixed ...string) *records {
 
 // record is a row that is being filled.
 type record struct {
-	of    *records
+	table *records
 	line  int
 	cells []string
 	lists map[int][]string // by column, the values after the first
@@ -49,7 +49,7 @@ type record struct {
 
 // start begins a row with its fixed cells.
 func (r *records) start(line int, fixed ...string) *record {
-	return &record{of: r, line: line, cells: fixed}
+	return &record{table: r, line: line, cells: fixed}
 }
 
 // column returns the position of a column, which it adds if need be.
@@ -67,21 +67,22 @@ func (r *records) column(line int, name string) int {
 // cell returns where the row holds a column. The blanks before it count as
 // values, since they take as much memory. A weight counts as part of its edge.
 func (row *record) cell(column string) int {
-	r := row.of
+	r := row.table
 	at := r.column(row.line, column)
 	if more := at + 1 - len(row.cells); more > 0 {
-		if len(row.cells) <= r.weight && r.weight <= at && r.weight > 0 {
+		addsWeight := r.weight > 0 && len(row.cells) <= r.weight && r.weight <= at
+		if addsWeight {
 			more--
 		}
 		r.tally.countValues(row.line, more)
-		row.cells = append(row.cells, make([]string, at+1-len(row.cells))...)
+		row.cells = padded(row.cells, at+1)
 	}
 	return at
 }
 
 // set gives the row a value. A further value for the same column makes a list.
 func (row *record) set(column, value string) {
-	if value = strings.TrimSpace(value); value == "" || row.of.tally.refusal != nil {
+	if value = strings.TrimSpace(value); value == "" || row.table.tally.refusal != nil {
 		return
 	}
 	at := row.cell(column)
@@ -92,13 +93,13 @@ func (row *record) set(column, value string) {
 	if row.lists == nil {
 		row.lists = map[int][]string{}
 	}
-	row.of.tally.countValues(row.line, 1)
+	row.table.tally.countValues(row.line, 1)
 	row.lists[at] = append(row.lists[at], value)
 }
 
 // replace gives the row a value in place of any that it has.
 func (row *record) replace(column, value string) {
-	if row.of.tally.refusal == nil {
+	if row.table.tally.refusal == nil {
 		at := row.cell(column)
 		row.cells[at] = strings.TrimSpace(value)
 	}
@@ -106,7 +107,7 @@ func (row *record) replace(column, value string) {
 
 // fill gives the row a value if it has none.
 func (row *record) fill(column, value string) {
-	if row.of.tally.refusal == nil {
+	if row.table.tally.refusal == nil {
 		at := row.cell(column)
 		row.cells[at] = cmp.Or(row.cells[at], value)
 	}
@@ -117,15 +118,16 @@ func (row *record) end() {
 	for at, more := range row.lists {
 		row.cells[at] = strings.Join(withoutRepeats(append([]string{row.cells[at]}, more...)), ";")
 	}
-	for _, preset := range row.of.defaults {
+	for _, preset := range row.table.defaults {
 		row.fill(preset.name, preset.value)
 	}
-	row.of.add(row.line, row.cells...)
+	row.table.add(row.line, row.cells...)
 }
 
 // add adds a row whose values are counted already.
 func (r *records) add(line int, cells ...string) {
-	if r.count++; r.isEdges {
+	r.count++
+	if r.isEdges {
 		r.tally.countEdges(line, 1)
 	}
 	if r.count*(len(r.columns.List)-r.fixed) > limit.Cells {
@@ -148,7 +150,7 @@ func (r *records) keepOnly(keep func(cells []string) bool) {
 	r.grid.Rows, r.grid.Lines = r.grid.Rows[:kept], r.grid.Lines[:kept]
 }
 
-func (r *records) table(name, file, format string) *table.Table {
+func (r *records) asTable(name, file, format string) *table.Table {
 	header := slices.Clone(r.columns.List)
 	for i, column := range header {
 		header[i] = strings.TrimPrefix(column, reserved)
@@ -164,4 +166,9 @@ func withoutRepeats(values []string) []string {
 		seen[value] = true
 		return repeats
 	})
+}
+
+// padded returns cells with blanks after them, up to a width.
+func padded(cells []string, width int) []string {
+	return append(cells, make([]string, max(0, width-len(cells)))...)
 }

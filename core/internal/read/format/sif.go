@@ -16,7 +16,8 @@ import (
 var sifFormat = format{Sniff: isSIF, Decode: eachNetwork(readSIF)}
 
 // sifKinds are those of Cytoscape's manual and of Pathway Commons.
-const sifKinds = "pp pd pr rc cr gl pm mp interacts-with in-complex-with neighbor-of reacts-with used-to-produce " + //nolint:misspell // as they spell it
+const sifKinds = "pp pd pr rc cr gl pm mp interacts-with in-complex-with reacts-with used-to-produce " +
+	"neighbor-of " + //nolint:misspell // as they spell it
 	"controls-state-change-of controls-transport-of controls-phosphorylation-of controls-expression-of " +
 	"controls-production-of controls-transport-of-chemical catalysis-precedes consumption-controlled-by chemical-affects"
 
@@ -41,14 +42,21 @@ func isSIF(f source) bool {
 	if len(text) < len(f.Text) {
 		text = text[:max(0, strings.LastIndexAny(text, "\r\n"))]
 	}
-	sources, targets, tabs := map[string]bool{}, []string(nil), strings.Contains(text, "\t")
+	tabs := strings.Contains(text, "\t")
+	sources := map[string]bool{}
+	var targets []string
 	for _, line := range numberedLines(text) {
 		switch fields := slices.Collect(sifFields(line, tabs)); {
 		case len(fields) < 2 || isSIFComment(line):
-		case named || len(fields) == 2 || !vocabulary.Among(fields[1], sifKinds):
-			return named && len(fields) > 2
+		case len(fields) == 2:
+			return false
+		case named:
+			return true
+		case !vocabulary.Among(fields[1], sifKinds):
+			return false
 		default:
-			sources[fields[0]], targets = true, append(targets, fields[2:]...)
+			sources[fields[0]] = true
+			targets = append(targets, fields[2:]...)
 		}
 	}
 	return slices.ContainsFunc(targets, func(target string) bool { return sources[target] })
@@ -68,7 +76,8 @@ func readSIF(d *decoder, f source) ([]*network, error) {
 		var source, kind string
 		count := 0
 		for field := range sifFields(line, tabs) {
-			switch count++; {
+			count++
+			switch {
 			case d.halted():
 				return nil, d.refusal
 			case count == 1:
@@ -83,7 +92,8 @@ func readSIF(d *decoder, f source) ([]*network, error) {
 		case 1:
 			all.nodes.add(number, source)
 		case 2:
-			return nil, fault.At("bad-row", f.Name, number, "a line of SIF must have a source, a kind of interaction and a target, or a node alone")
+			return nil, fault.At("bad-row", f.Name, number,
+				"a line of SIF must have a source, a kind of interaction and a target, or a node alone")
 		}
 	}
 	// An interaction that is repeated counts once.
@@ -103,7 +113,9 @@ func (d *decoder) splitByKind(all *network, column int) (networks []*network) {
 	const mostKinds = 100
 	rowsOf := map[string][]int{}
 	for i, cells := range all.edges.grid.Rows {
-		if rowsOf[cells[column]] = append(rowsOf[cells[column]], i); len(rowsOf) > mostKinds {
+		kind := cells[column]
+		rowsOf[kind] = append(rowsOf[kind], i)
+		if len(rowsOf) > mostKinds {
 			return nil
 		}
 	}

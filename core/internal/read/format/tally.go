@@ -12,15 +12,15 @@ import (
 // only counted. If the files then turn out to be within the limits, they are
 // decoded again, and every row is kept.
 type tally struct {
-	mostEdges, mostValues int // the limits, which tests lower
-	edges, networks       int // in all files
-	values                int // in the file that the user gave
-	origin, file          string
+	mostEdges, mostValues int    // the limits, which tests lower
+	edges, networks       int    // in all files
+	values                int    // in the origin
+	file, origin          string // of the source that is being read
 
-	allowance  int // the bytes that rows may still take
-	countsOnly bool
-	keepsAll   bool
-	refusal    error
+	allowance  int   // the bytes that rows may still take
+	countsOnly bool  // whether the allowance is spent
+	keepsAll   bool  // whether there is no allowance, as in the second pass
+	refusal    error // the first limit that was passed, or the end of the context
 }
 
 // firstAllowance holds about a million edges, so most files are decoded once.
@@ -30,24 +30,17 @@ func newTally() tally {
 	return tally{mostEdges: limit.Edges, mostValues: limit.Values, allowance: firstAllowance}
 }
 
-// after returns the tally for the next format, given t from before the last one.
-func (t tally) after(last tally, kept bool) tally {
-	if kept {
-		t.edges, t.networks = last.edges, last.networks
-	}
-	return t
-}
-
 // begin says which file is being read.
 func (t *tally) begin(f source) {
-	if t.file = f.Name; f.Origin != t.origin {
+	t.file = f.Name
+	if f.Origin != t.origin {
 		t.origin, t.values = f.Origin, 0
 	}
 }
 
 // keeps reports whether to keep a row of so many cells.
 func (t *tally) keeps(cells int) bool {
-	const rowBytes, cellBytes = 32, 16
+	const rowBytes, cellBytes = 32, 16 // a slice and its line; a string's header
 	if !t.countsOnly && !t.keepsAll {
 		t.allowance -= rowBytes + cells*cellBytes
 		t.countsOnly = t.allowance < 0

@@ -22,7 +22,8 @@ func decodeDL(d *decoder, files []source) ([]Table, error) {
 		if err != nil {
 			return nil, err
 		}
-		if headers[f.Name] = h; h.rows == h.columns {
+		headers[f.Name] = h
+		if h.rows == h.columns {
 			squares[h.rows] = h
 		}
 	}
@@ -43,8 +44,8 @@ const dlName = "UCINET DL"
 
 // dlAxis is the rows or the columns of the matrices.
 type dlAxis struct {
-	size     int // 0 if the file does not say
-	embedded bool
+	size     int  // 0 if the file does not say
+	embedded bool // whether its labels stand among the data
 	labels   []string
 	byLabel  map[string]int // in upper case, as UCINET has them
 	ids      []string
@@ -54,30 +55,31 @@ type dlAxis struct {
 // of its edges are positions.
 type dlParser struct {
 	dlHeader
-	decoder  *decoder
-	file     string
-	line     int
-	passed   int     // lines of the data
-	unread   string  // of the current line
-	from, to *dlAxis // the same, unless the matrices have two modes
-	networks []*network
-	numbers  []string // the positions as text
+	decoder   *decoder
+	file      string
+	line      int
+	linesRead int     // of the data
+	unread    string  // of the current line
+	from, to  *dlAxis // the same, unless the matrices have two modes
+	networks  []*network
+	numbers   []string // the positions as text
 }
 
 func (p *dlParser) readNetworks(fileSize int) (err error) {
-	isList := strings.Contains(p.layout, "list")
-	if p.rows == 0 && (!isList || !p.rowsEmbedded && p.rowLabels == nil) {
+	sizedByLabels := p.isList() && (p.rowsEmbedded || p.rowLabels != nil)
+	if p.rows == 0 && !sizedByLabels {
 		return p.broken("the header must give the number of nodes, as in N=5")
 	}
-	if len(p.rowLabels) > p.rows && p.rows > 0 || len(p.columnLabels) > p.columns && p.columns > 0 {
+	tooMany := func(labels []string, size int) bool { return size > 0 && len(labels) > size }
+	if tooMany(p.rowLabels, p.rows) || tooMany(p.columnLabels, p.columns) {
 		return p.broken("there are more labels than nodes; a label that holds a space needs quotes")
 	}
 	p.from, p.to = newDLAxis(p.rows, p.rowsEmbedded, p.rowLabels), newDLAxis(p.columns, p.columnsEmbedded, p.columnLabels)
-	if isList && !strings.HasSuffix(p.layout, "2") && p.rows == p.columns {
+	if p.isList() && p.mayBeOneMode() {
 		p.from = newDLAxis(p.rows, p.rowsEmbedded || p.columnsEmbedded, longer(p.rowLabels, p.columnLabels))
 		p.to = p.from
 	}
-	if isList {
+	if p.isList() {
 		err = p.readLists()
 	} else {
 		err = p.readMatrices()
@@ -109,7 +111,8 @@ func (p *dlParser) broken(format string, args ...any) error {
 
 func (p *dlParser) startMatrix() {
 	n := p.decoder.newNetwork(p.file, dlName)
-	if n.title = "matrix " + strconv.Itoa(len(p.networks)+1); len(p.networks) < len(p.matrixLabels) {
+	n.title = "matrix " + strconv.Itoa(len(p.networks)+1)
+	if len(p.networks) < len(p.matrixLabels) {
 		n.title = p.matrixLabels[len(p.networks)]
 	}
 	p.networks = append(p.networks, n)
@@ -123,22 +126,23 @@ func (p *dlParser) addEdge(row, column int, entry string) {
 	for len(p.numbers) <= max(row, column) {
 		p.numbers = append(p.numbers, strconv.Itoa(len(p.numbers)))
 	}
-	p.networks[len(p.networks)-1].addEdge(p.line, p.numbers[row], p.numbers[column], entry, !strings.HasSuffix(p.layout, "half"))
+	p.networks[len(p.networks)-1].addEdge(p.line, p.numbers[row], p.numbers[column], entry, !p.isHalf())
 }
 
 func isDLMissing(entry string) bool {
 	const missingFrom = 1e37 // UCINET stores a missing value as 1e38
 	x, _ := cell.PlainNumber(entry)
-	return x >= missingFrom || entry != "" && cell.IsMissing(entry)
+	return x >= missingFrom || (entry != "" && cell.IsMissing(entry))
 }
 
 // nextLine moves to the next line of data that is not blank, if there is one.
 func (p *dlParser) nextLine() bool {
 	for p.data != "" && !p.decoder.halted() {
 		p.unread, p.data = nextLine(p.data)
-		p.passed++
-		if p.unread = strings.TrimSpace(p.unread); p.unread != "" {
-			p.line = p.dataLine + p.passed - 1
+		p.unread = strings.TrimSpace(p.unread)
+		p.linesRead++
+		if p.unread != "" {
+			p.line = p.dataLine + p.linesRead - 1
 			return true
 		}
 	}
@@ -149,7 +153,9 @@ func (p *dlParser) nextLine() bool {
 // one, and otherwise numbers after an offset. Nodes that no list names are dropped.
 func (a *dlAxis) identify(offset int) {
 	a.ids = a.labels
-	if !a.embedded && len(a.labels) < a.size || len(cell.Distinct(a.labels)) < len(a.labels) || slices.Contains(a.labels, "") {
+	tooFew := !a.embedded && len(a.labels) < a.size
+	repeated := len(cell.Distinct(a.labels)) < len(a.labels)
+	if tooFew || repeated || slices.Contains(a.labels, "") {
 		a.ids = countTo(offset + max(a.size, len(a.labels)))[offset:]
 	}
 }
@@ -158,8 +164,7 @@ func (a *dlAxis) identify(offset int) {
 // column are one node if they have one label, or if the matrix is square and only
 // one of them has labels.
 func (p *dlParser) nameNodes(fileSize int) error {
-	square := p.rows == p.columns && !strings.HasSuffix(p.layout, "2")
-	if square && (p.from.labels == nil || p.to.labels == nil || slices.Equal(p.from.labels, p.to.labels)) {
+	if p.mayBeOneMode() && (p.from.labels == nil || p.to.labels == nil || slices.Equal(p.from.labels, p.to.labels)) {
 		p.from.labels = longer(p.from.labels, p.to.labels)
 		p.to = p.from
 	}
@@ -173,7 +178,8 @@ func (p *dlParser) nameNodes(fileSize int) error {
 			labels[a.ids[i]] = label
 		}
 	}
-	if ids = withoutRepeats(ids); len(ids)*len(p.networks) > limit.DeclaredNodes(fileSize) {
+	ids = withoutRepeats(ids)
+	if len(ids)*len(p.networks) > limit.DeclaredNodes(fileSize) {
 		return tooManyDeclared(p.file, 0)
 	}
 	for _, n := range p.networks {

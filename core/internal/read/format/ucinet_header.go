@@ -24,13 +24,34 @@ type dlHeader struct {
 	dataLine int
 }
 
+func (h *dlHeader) isList() bool { return strings.Contains(h.layout, "list") }
+
+// isHalf reports whether the data is one triangle of a symmetric matrix.
+func (h *dlHeader) isHalf() bool { return strings.HasSuffix(h.layout, "half") }
+
+// mayBeOneMode reports whether the rows and the columns may be the same nodes. The
+// layouts that end in 2 say that they are not.
+func (h *dlHeader) mayBeOneMode() bool {
+	return h.rows == h.columns && !strings.HasSuffix(h.layout, "2")
+}
+
 const fullMatrix = "fullmatrix"
 
 // dlLayouts are the values of "format" that are read, with their short forms. Any
 // start of one stands for the first that has it.
-var dlLayouts = [][2]string{
+var dlLayouts = []struct{ name, short string }{
 	{fullMatrix, "fm"}, {"upperhalf", "uh"}, {"lowerhalf", "lh"},
 	{"edgelist1", "el1"}, {"edgelist2", "el2"}, {"nodelist1", "nl1"}, {"nodelist2", "nl2"}, {"nodelist1b", "nl1b"},
+}
+
+// dlLayoutNamed returns the full name of a layout, or "".
+func dlLayoutNamed(word string) string {
+	for _, layout := range dlLayouts {
+		if strings.HasPrefix(layout.name, word) || layout.short == word {
+			return layout.name
+		}
+	}
+	return ""
 }
 
 // dlScanner splits a header into words, which spaces, commas, colons and equals
@@ -96,14 +117,19 @@ func isDL(text string) bool {
 	if !s.take("dl") {
 		return false
 	}
-	return s.atKeyword() || (s.take(dlSizes) || s.take("format")) && strings.Contains(strings.ToLower(s.text), "data:")
+	if s.atKeyword() {
+		return true
+	}
+	// Without its equals sign, the keyword could be a node in an edge list.
+	return (s.take(dlSizes) || s.take("format")) && strings.Contains(strings.ToLower(s.text), "data:")
 }
 
 func readDLHeader(f source) (h dlHeader, err error) {
 	h = dlHeader{matrices: 1, layout: fullMatrix}
 	s := dlScanner{f.Text, 1}
 	broken := func(format string, args ...any) error { return fault.At("bad-file", f.Name, s.line, format, args...) }
-	for s.next(); err == nil; {
+	s.next() // "dl"
+	for err == nil {
 		switch word := s.next(); {
 		case word == "":
 			err = broken(`the file has no "data:", so it seems to be cut short`)
@@ -113,16 +139,17 @@ func readDLHeader(f source) (h dlHeader, err error) {
 			return h, nil
 		case vocabulary.Among(word, dlSizes):
 			size, notNumber := strconv.Atoi(s.next())
-			if h.setSize(word, size); notNumber != nil || size < 1 {
+			h.setSize(word, size)
+			if notNumber != nil || size < 1 {
 				err = broken("%s must be a number from 1 on", strings.ToUpper(word))
 			} else if size > limit.DeclaredNodes(len(f.Text)) {
 				err = tooManyDeclared(f.Name, s.line)
 			}
 		case word == "format":
 			name := s.next()
-			at := slices.IndexFunc(dlLayouts, func(l [2]string) bool { return strings.HasPrefix(l[0], name) || l[1] == name })
-			if h.layout = dlLayouts[max(0, at)][0]; at < 0 {
-				err = broken("the format %s is not supported; in UCINET, export it as a full matrix or an edge list", fault.Quote(name))
+			if h.layout = dlLayoutNamed(name); h.layout == "" {
+				err = broken("the format %s is not supported; in UCINET, export it as a full matrix or an edge list",
+					fault.Quote(name))
 			}
 		case vocabulary.Among(word, "diagonal diag"):
 			h.noDiagonal = vocabulary.Among(s.next(), "absent no off")
@@ -162,7 +189,8 @@ func (h *dlHeader) readLabels(s *dlScanner, axis string) {
 	case s.take("embedded"):
 		h.rowsEmbedded, h.columnsEmbedded = h.rowsEmbedded || ofRows, h.columnsEmbedded || ofColumns
 	case ofRows:
-		if h.rowLabels = s.labels(h.rows); ofColumns {
+		h.rowLabels = s.labels(h.rows)
+		if ofColumns {
 			h.columnLabels = h.rowLabels
 		}
 	case ofColumns:
@@ -184,7 +212,8 @@ func (s *dlScanner) labels(expected int) []string {
 	var byWord, byLine, byComma []string
 	for _, line := range numberedLines(text) {
 		if line != "" {
-			byWord, byLine = slices.AppendSeq(byWord, fields(line, ',')), append(byLine, strings.Trim(line, `",`))
+			byWord = slices.AppendSeq(byWord, fields(line, ','))
+			byLine = append(byLine, strings.Trim(line, `",`))
 		}
 		for label := range strings.FieldsFuncSeq(line, func(c rune) bool { return c == ',' }) {
 			byComma = append(byComma, strings.Trim(label, `" `))

@@ -72,8 +72,11 @@ func (p *dlParser) position(a *dlAxis, name string) (int, error) {
 	case known:
 		return at, nil
 	case !a.embedded || name == "":
-		return 0, p.broken(`%s is not a node from 1 to %d; if it is a label, the header must say "labels embedded"`, fault.Quote(name), size)
+		return 0, p.broken(`%s is not a node from 1 to %d; if it is a label, the header must say "labels embedded"`,
+			fault.Quote(name), size)
 	}
-	a.byLabel[strings.ToUpper(name)], a.labels = len(a.labels), append(a.labels, name)
-	return len(a.labels) - 1, nil
+	at = len(a.labels)
+	a.byLabel[strings.ToUpper(name)] = at
+	a.labels = append(a.labels, name)
+	return at, nil
 }

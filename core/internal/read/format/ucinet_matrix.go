@@ -12,7 +12,8 @@ import (
 func (p *dlParser) nextEntry() (string, bool) {
 	for {
 		entry, rest, ok := cutField(p.unread, ',')
-		if p.unread = rest; ok && !isDLBreak(entry) {
+		p.unread = rest
+		if ok && !isDLBreak(entry) {
 			return entry, true
 		}
 		if !ok && !p.nextLine() {
@@ -67,23 +68,24 @@ func (p *dlParser) readFacts(nodeLabels []string) ([]Table, error) {
 		row.cells[0] = p.from.ids[i]
 		row.end()
 	}
-	t := stated(nodes.table(p.file, p.file, dlName), reading.Nodes)
-	t.state(reading.ID)
+	t := stated(nodes.asTable(p.file, p.file, dlName), reading.Nodes)
+	t.setUses(reading.ID)
 	return []Table{t}, cmp.Or(err, p.checkEnd())
 }
 
 func (p *dlParser) readMatrix(visit func(row, column int, entry string)) error {
-	label := func(a *dlAxis, at int) {
+	// Each matrix repeats its embedded labels, and the first ones are kept.
+	readLabel := func(a *dlAxis, at int) {
 		if text, _ := p.nextEntry(); at == len(a.labels) {
 			a.labels = append(a.labels, text)
 		}
 	}
 	for column := 0; p.to.embedded && column < p.columns; column++ {
-		label(p.to, column)
+		readLabel(p.to, column)
 	}
 	for row := range p.rows {
 		if p.from.embedded {
-			label(p.from, row)
+			readLabel(p.from, row)
 		}
 		first, end := 0, p.columns
 		switch p.layout {

@@ -19,36 +19,47 @@ func tooLarge(file string) error {
 // unpack returns a file's content, gunzipped if need be, which may have so many
 // bytes at most.
 func unpack(f File, most int) ([]byte, error) {
+	const gzipMark = "\x1f\x8b"
 	if len(f.Data) > most {
 		return nil, tooLarge(f.Name)
 	}
-	if !bytes.HasPrefix(f.Data, []byte{0x1f, 0x8b}) {
+	if !hasAt(f.Data, 0, gzipMark) {
 		return f.Data, nil
 	}
 	// The trailer states the size, but only modulo 4 GiB and only of the last
 	// member, and it may lie. A small claim is tried. Otherwise the size is
 	// counted first, so that memory is never spent on a file that is refused.
 	const trusted = 64 << 20
-	var size int64
-	if len(f.Data) >= 4 {
-		size = int64(binary.LittleEndian.Uint32(f.Data[len(f.Data)-4:]))
-	}
-	var data []byte
-	err := io.ErrShortBuffer
-	if size <= int64(min(trusted, most)) {
-		data, err = gunzip(f.Data, size)
-	}
-	if errors.Is(err, io.ErrShortBuffer) {
-		if size, err = unpackedSize(f.Data, most); size > int64(most) {
-			return nil, tooLarge(f.Name)
-		} else if err == nil {
-			data, err = gunzip(f.Data, size)
+	if size := claimedSize(f.Data); size <= int64(min(trusted, most)) {
+		if data, err := gunzip(f.Data, size); !errors.Is(err, io.ErrShortBuffer) {
+			return data, gzipFault(f.Name, err)
 		}
 	}
-	if err != nil {
-		return nil, fault.At("bad-file", f.Name, 0, "the gzip file is damaged or cut short (%v)", err)
+	size, err := unpackedSize(f.Data, most)
+	switch {
+	case size > int64(most):
+		return nil, tooLarge(f.Name)
+	case err != nil:
+		return nil, gzipFault(f.Name, err)
 	}
-	return data, nil
+	data, err := gunzip(f.Data, size)
+	return data, gzipFault(f.Name, err)
+}
+
+// gzipFault words an error of compress/gzip, if there is one.
+func gzipFault(file string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fault.At("bad-file", file, 0, "the gzip file is damaged or cut short (%v)", err)
+}
+
+// claimedSize returns the size in the trailer.
+func claimedSize(packed []byte) int64 {
+	if len(packed) < 4 {
+		return 0
+	}
+	return int64(binary.LittleEndian.Uint32(packed[len(packed)-4:]))
 }
 
 // gunzip unpacks at most size bytes, or fails with io.ErrShortBuffer.
@@ -60,10 +71,13 @@ func gunzip(packed []byte, size int64) ([]byte, error) {
 	data := make([]byte, size+1)
 	for filled := 0; filled < len(data); {
 		n, err := z.Read(data[filled:])
-		if filled += n; errors.Is(err, io.EOF) && filled < len(data) {
-			return data[:filled], nil
-		} else if err != nil && !errors.Is(err, io.EOF) {
+		filled += n
+		ended := errors.Is(err, io.EOF)
+		if err != nil && !ended {
 			return nil, err
+		}
+		if ended && filled < len(data) {
+			return data[:filled], nil
 		}
 	}
 	return nil, io.ErrShortBuffer

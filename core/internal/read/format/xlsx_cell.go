@@ -31,7 +31,9 @@ func builtInStyle(id int) numberStyle {
 	switch {
 	case id == 34, id == 35, id == 52, id == 53, id == 55, id == 56:
 		return asDateOrTime
-	case id >= 14 && id <= 17, id == 22, id >= 27 && id <= 31, id == 36, id >= 50 && id <= 58, id >= 71 && id <= 74, id == 77, id == 81:
+	case id >= 14 && id <= 17, id == 22,
+		id >= 27 && id <= 31, id == 36, id >= 50 && id <= 58,
+		id >= 71 && id <= 74, id == 77, id == 81:
 		return asDate
 	}
 	return asNumber
@@ -53,8 +55,8 @@ func customStyle(code string) numberStyle {
 			i += max(0, strings.IndexByte(rest, ']'))
 		case 'd', 'y':
 			return asDate
-		case 'g', 'm':
-			if code[i] == 'g' && strings.HasPrefix(rest, "e") || code[i] == 'm' && strings.HasPrefix(rest, "mm") {
+		case 'g', 'm': // fewer than three m's may be minutes
+			if strings.HasPrefix(code[i:], "ge") || strings.HasPrefix(code[i:], "mmm") {
 				return asDate
 			}
 		}
@@ -78,9 +80,11 @@ func sheetText(raw []byte) string {
 			if err != nil {
 				break
 			}
-			units, rest = append(units, uint16(unit)), rest[escapeLength:]
+			units = append(units, uint16(unit))
+			rest = rest[escapeLength:]
 		}
-		if out.WriteString(string(utf16.Decode(units))); units == nil {
+		out.WriteString(string(utf16.Decode(units)))
+		if units == nil {
 			out.WriteByte(rest[0])
 			rest = rest[1:]
 		}

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"io"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -32,12 +33,10 @@ func isOfficePackage(f source) bool {
 		return false
 	}
 	r, err := openZip(f)
-	for i := 0; err == nil && i < len(r.File); i++ {
-		if name := strings.ToLower(memberPath(r.File[i])); name == rootRelationships || name == usualWorkbook {
-			return true
-		}
-	}
-	return false
+	return err == nil && slices.ContainsFunc(r.File, func(member *zip.File) bool {
+		name := strings.ToLower(memberPath(member))
+		return name == rootRelationships || name == usualWorkbook
+	})
 }
 
 func (d *decoder) openPackage(f source) (*officePackage, error) {
@@ -99,8 +98,7 @@ func (p *officePackage) walk(name string, visit func(path xmlPath) error) error 
 
 // asUTF8 decodes a part that is in UTF-16, or declares a code page.
 func asUTF8(part *bufio.Reader) io.Reader {
-	const enough = 200
-	start, _ := part.Peek(enough) // an error comes again with the first read
+	start, _ := part.Peek(longestDeclaration) // an error comes again with the first read
 	if enc := cmp.Or(wideEncoding(start), codePages[declaredEncoding(start)]); enc != nil {
 		return enc.NewDecoder().Reader(part)
 	}
@@ -117,13 +115,14 @@ type relationship struct {
 func (p *officePackage) relationships(of string) (map[string]relationship, error) {
 	folder, base := path.Split(of)
 	found := map[string]relationship{}
-	return found, p.walk(folder+"_rels/"+base+".rels", func(at xmlPath) error {
-		e := at.at(0)
+	return found, p.walk(folder+"_rels/"+base+".rels", func(open xmlPath) error {
+		e := open.at(0)
 		target, absolute := strings.CutPrefix(strings.ReplaceAll(e.attr("Target"), `\`, "/"), "/")
 		if !absolute {
 			target = path.Join(folder, target)
 		}
-		if e.attr("Target") != "" && len(found) < len(p.parts)+limit.Columns {
+		hasRoom := len(found) < len(p.parts)+limit.Columns // or a small zip could fill the memory with them
+		if e.attr("Target") != "" && hasRoom {
 			found[e.attr("Id")] = relationship{path.Base(e.attr("Type")), target}
 		}
 		return nil

@@ -47,7 +47,7 @@ func (d *decoder) admitZip(f source, a *archive) error {
 	}
 	a.depth++
 	defer func() { a.depth-- }()
-	files, left, err := a.extract(d, f)
+	files, documents, err := a.extract(d, f)
 	if err != nil {
 		return err
 	}
@@ -65,8 +65,8 @@ func (d *decoder) admitZip(f source, a *archive) error {
 		return fault.At("empty-file", f.Name, 0, "the zip holds no table and no network")
 	case len(unread) == len(files):
 		return unread[0]
-	case len(left) > 0:
-		d.notes.Add("skipped-file", f.Name, 0, "left out as no data: %s", fault.Some(left))
+	case len(documents) > 0:
+		d.notes.Add("skipped-file", f.Name, 0, "left out as no data: %s", fault.Some(documents))
 	}
 	for _, e := range unread {
 		d.notes.Add("skipped-file", e.File, 0, "left out, as %s", e.Message)
@@ -76,7 +76,7 @@ func (d *decoder) admitZip(f source, a *archive) error {
 
 // extract returns a zip's files of data, and the names of its documents. The
 // sizes that it declares are held to the limit before anything is unpacked.
-func (a *archive) extract(d *decoder, f source) (files []File, left []string, err error) {
+func (a *archive) extract(d *decoder, f source) (files []File, documents []string, err error) {
 	r, err := openZip(f)
 	if err != nil {
 		return nil, nil, err
@@ -86,7 +86,7 @@ func (a *archive) extract(d *decoder, f source) (files []File, left []string, er
 		switch name := memberPath(member); {
 		case isSystemFile(name):
 		case isDocument(name):
-			left = append(left, name)
+			documents = append(documents, name)
 		default:
 			members = append(members, member)
 			a.files++
@@ -111,8 +111,8 @@ func (a *archive) extract(d *decoder, f source) (files []File, left []string, er
 		}
 		files = append(files, file)
 	}
-	slices.Sort(left)
-	return files, left, nil
+	slices.Sort(documents)
+	return files, documents, nil
 }
 
 func readMember(name string, member *zip.File) ([]byte, error) {
@@ -169,8 +169,8 @@ func isDocument(name string) bool {
 	)
 	base := strings.ToLower(path.Base(name))
 	stem, _, _ := strings.Cut(base, ".")
-	return strings.Contains(vocabulary.Squash(stem), "readme") || vocabulary.Among(stem, stems) || base == "citation" ||
-		vocabulary.Among(strings.TrimPrefix(path.Ext(base), "."), extensions)
+	byName := strings.Contains(vocabulary.Squash(stem), "readme") || vocabulary.Among(stem, stems) || base == "citation"
+	return byName || vocabulary.Among(strings.TrimPrefix(path.Ext(base), "."), extensions)
 }
 
 // baseName returns a file's own name, without its zip, its folders or ".gz".

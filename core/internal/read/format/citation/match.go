@@ -34,6 +34,7 @@ const (
 // match would be chance, and finding it would take quadratic time.
 const mostCandidates = 50
 
+// none stands in place of a work's position.
 const none = -1
 
 // place is where a work appeared, and the initial of its first author.
@@ -60,8 +61,12 @@ type Matcher struct {
 // NewMatcher indexes some works, in time linear in their number.
 func NewMatcher(works []*Work) *Matcher {
 	m := &Matcher{
-		works: works, byID: make(map[string]int, len(works)), byDOI: make(map[string]int, len(works)),
-		byTitle: make(map[string][]int, len(works)), byPlace: make(map[place][]int, len(works)), openings: map[[shortestTitle]byte]bool{},
+		works:    works,
+		byID:     make(map[string]int, len(works)),
+		byDOI:    make(map[string]int, len(works)),
+		byTitle:  make(map[string][]int, len(works)),
+		byPlace:  make(map[place][]int, len(works)),
+		openings: map[[shortestTitle]byte]bool{},
 	}
 	for i, w := range works {
 		m.surnames = append(m.surnames, squash(w.Surname))
@@ -78,7 +83,8 @@ func NewMatcher(works []*Work) *Matcher {
 			}
 		}
 		for _, title := range titleForms(w.Title) {
-			m.byTitle[title], m.openings[[shortestTitle]byte([]byte(title))] = append(m.byTitle[title], i), true
+			m.byTitle[title] = append(m.byTitle[title], i)
+			m.openings[[shortestTitle]byte([]byte(title))] = true
 		}
 		if at, ok := placeOf(m.surnames[i], w.Year, w.Volume, w.Page); ok {
 			m.byPlace[at] = append(m.byPlace[at], i)
@@ -106,7 +112,9 @@ func titleForms(title string) (forms []string) {
 // placeOf reports false if too little is known. Proceedings have no volume, and
 // too many things start on the first page of something.
 func placeOf(surname, year, volume, page string) (place, bool) {
-	if page = squash(page); surname == "" || year == "" || page == "" || volume == "" && page == "1" {
+	page = squash(page)
+	anyFirstPage := volume == "" && page == "1"
+	if surname == "" || year == "" || page == "" || anyFirstPage {
 		return place{}, false
 	}
 	return place{year, squash(volume), page, surname[0]}, true
@@ -200,7 +208,8 @@ func best(candidates []int, score func(work int) int) int {
 func (m *Matcher) matchTitle(r reference) int {
 	m.letters, m.breaks = m.letters[:0], append(m.breaks[:0], 0)
 	for _, c := range r.text {
-		if (c == ',' || c == '(' || c == '[' || c == ';' || c == '.') && len(m.letters) > m.breaks[len(m.breaks)-1] {
+		isBreak := c == ',' || c == '(' || c == '[' || c == ';' || c == '.'
+		if isBreak && len(m.letters) > m.breaks[len(m.breaks)-1] {
 			m.breaks = append(m.breaks, len(m.letters))
 		}
 		m.letters = appendSquashed(m.letters, c)
@@ -236,16 +245,16 @@ func (m *Matcher) support(work, start, end int, r reference) int {
 	otherAuthor := surname != "" && start > 0 && !sameAuthor
 	samePage := r.page != "" && r.page == w.Page && r.volume == w.Volume
 	otherPlace := r.page != "" && w.Page != "" && r.page != w.Page && r.volume != w.Volume
-	enough := samePage
+	var enough bool
 	switch length := end - start; {
 	case length >= uniqueTitle:
-		enough = enough || !otherAuthor || !otherPlace
+		enough = !otherAuthor || !otherPlace
 	case length >= tellingTitle:
-		enough = enough || sameAuthor || sameYear && !otherAuthor && !otherPlace
+		enough = sameAuthor || (sameYear && !otherAuthor && !otherPlace)
 	default:
-		enough = enough || sameAuthor && sameYear && !otherPlace
+		enough = sameAuthor && sameYear && !otherPlace
 	}
-	if !enough {
+	if !enough && !samePage {
 		return 0
 	}
 	score := 1

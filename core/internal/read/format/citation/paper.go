@@ -5,9 +5,7 @@ package citation
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 )
 
 // Paper is a record of an export. Any field may be empty.
@@ -45,8 +43,10 @@ func comparePapers(a, b *Paper) int {
 	return cmp.Or(
 		// Those with ids go first, so that a record without one can join them.
 		cmp.Compare(min(1, len(b.ID)), min(1, len(a.ID))),
-		cmp.Compare(a.Database, b.Database), cmp.Compare(a.ID, b.ID), cmp.Compare(b.DOI, a.DOI), cmp.Compare(b.Title, a.Title),
-		cmp.Compare(b.Year, a.Year), cmp.Compare(b.Surname, a.Surname), cmp.Compare(b.Volume, a.Volume), cmp.Compare(b.Page, a.Page),
+		cmp.Compare(a.Database, b.Database), cmp.Compare(a.ID, b.ID),
+		// The rest run backwards, which puts an empty field last.
+		cmp.Compare(b.DOI, a.DOI), cmp.Compare(b.Title, a.Title), cmp.Compare(b.Year, a.Year),
+		cmp.Compare(b.Surname, a.Surname), cmp.Compare(b.Volume, a.Volume), cmp.Compare(b.Page, a.Page),
 	)
 }
 
@@ -73,7 +73,8 @@ func Merge(papers []*Paper, tieBreak func(a, b *Paper) int) []*Work {
 		keys := p.keys()
 		var w *Work
 		for i, key := range keys {
-			if known := byKey[key]; known != nil && (i == 0 && p.ID != "" || known.admits(p)) {
+			isID := i == 0 && p.ID != ""
+			if known := byKey[key]; known != nil && (isID || known.admits(p)) {
 				w = known
 				break
 			}
@@ -108,92 +109,19 @@ func (p *Paper) keys() (keys []string) {
 // come sorted by database, so only the last can be of the same one.
 func (w *Work) admits(p *Paper) bool {
 	last := w.All[len(w.All)-1]
-	return (p.ID == "" || last.Database != p.Database) && (w.DOI == "" || p.DOI == "" || doiKey(w.DOI) == doiKey(p.DOI))
+	otherID := p.ID != "" && last.Database == p.Database
+	otherDOI := w.DOI != "" && p.DOI != "" && doiKey(w.DOI) != doiKey(p.DOI)
+	return !otherID && !otherDOI
 }
 
 func (w *Work) add(p *Paper) {
 	w.All = append(w.All, p)
-	w.ID, w.DOI, w.Title, w.Surname = cmp.Or(w.ID, p.ID), cmp.Or(w.DOI, p.DOI), cmp.Or(w.Title, p.Title), cmp.Or(w.Surname, p.Surname)
-	w.Year, w.Volume, w.Page = cmp.Or(w.Year, p.Year), cmp.Or(w.Volume, p.Volume), cmp.Or(w.Page, p.Page)
+	w.ID = cmp.Or(w.ID, p.ID)
+	w.DOI = cmp.Or(w.DOI, p.DOI)
+	w.Title = cmp.Or(w.Title, p.Title)
+	w.Surname = cmp.Or(w.Surname, p.Surname)
+	w.Year = cmp.Or(w.Year, p.Year)
+	w.Volume = cmp.Or(w.Volume, p.Volume)
+	w.Page = cmp.Or(w.Page, p.Page)
 	w.References = append(w.References, p.References...)
-}
-
-// Names returns "Author Year" for each work. Those that would share a name get a
-// letter after it, as in a bibliography.
-func Names(works []*Work) []string {
-	names, sharers := make([]string, len(works)), map[string]int{}
-	for i, w := range works {
-		names[i] = strings.TrimSpace(cmp.Or(w.Surname, opening(w.Title), w.ID, w.DOI) + " " + w.Year)
-		sharers[names[i]]++
-	}
-	taken := map[string]int{}
-	for i, name := range names {
-		if sharers[name] == 1 {
-			continue
-		}
-		if taken[name]++; works[i].Year != "" && taken[name] <= 'z'-'a'+1 {
-			names[i] += string(rune('a' + taken[name] - 1))
-		} else {
-			names[i] += " (" + strconv.Itoa(taken[name]) + ")"
-		}
-	}
-	return names
-}
-
-// opening returns the first words of a title, which stand for a missing author.
-func opening(title string) string {
-	const few = 3
-	words := strings.SplitN(title, " ", few+1)
-	if len(words) > few {
-		return strings.Join(words[:few], " ") + "…"
-	}
-	return title
-}
-
-// Surname returns that of an author who is written as "Le Roy, B.", "Zeng H." or,
-// if givenFirst, "Anthony van Raan".
-func Surname(author string, givenFirst bool) string {
-	name, _, hasComma := strings.Cut(author, ",")
-	words := strings.Fields(name)
-	switch {
-	case len(words) == 0 || strings.HasPrefix(words[0], "["): // "[Anonymous]"
-		return ""
-	case givenFirst && !hasComma:
-		words = lastName(words)
-	default:
-		for len(words) > 1 && isInitials(words[len(words)-1]) {
-			words = words[:len(words)-1]
-		}
-	}
-	return withoutCapitals(strings.Join(words, " "))
-}
-
-func lastName(words []string) []string {
-	if last := len(words) - 1; last > 1 && slices.Contains([]string{"Jr", "Sr", "II", "III"}, strings.TrimSuffix(words[last], ".")) {
-		words = words[:last]
-	}
-	first := len(words) - 1
-	for first > 1 && strings.ToLower(words[first-1]) == words[first-1] { // a particle, such as "van"
-		first--
-	}
-	return words[first:]
-}
-
-func isInitials(word string) bool {
-	return strings.HasSuffix(word, ".") || len(word) == 1
-}
-
-// withoutCapitals rewrites a name that is all capitals, as in old records.
-func withoutCapitals(name string) string {
-	if name != strings.ToUpper(name) {
-		return name
-	}
-	inWord := false
-	return strings.Map(func(c rune) rune {
-		if inWord {
-			c = unicode.ToLower(c)
-		}
-		inWord = unicode.IsLetter(c)
-		return c
-	}, name)
 }

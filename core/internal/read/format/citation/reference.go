@@ -30,8 +30,7 @@ func scopusReferences(text string) iter.Seq[string] {
 			piece, rest, _ := strings.Cut(text[end:], "; ")
 			next, _ := utf8.DecodeRuneInString(rest)
 			end += len(piece)
-			goesOn := rest != "" && bracketedYear(piece) == "" && (isAuthor(piece) || unicode.IsLower(next)) && doiKey(piece) == ""
-			if !goesOn {
+			if rest == "" || endsReference(piece, next) {
 				if !yield(text[start:end]) {
 					return
 				}
@@ -42,10 +41,20 @@ func scopusReferences(text string) iter.Seq[string] {
 	}
 }
 
+// endsReference reports whether a piece of a list ends a reference, given the
+// letter that the next piece starts with.
+func endsReference(piece string, next rune) bool {
+	if bracketedYear(piece) != "" || doiKey(piece) != "" {
+		return true
+	}
+	return !isAuthor(piece) && !unicode.IsLower(next)
+}
+
 // isAuthor reports whether a piece of a list could be a name and no more.
 func isAuthor(piece string) bool {
 	const mostSpaces = 5
-	return strings.Count(piece, ",") <= 1 && strings.Count(piece, " ") <= mostSpaces && !strings.ContainsAny(piece, "0123456789/")
+	isShort := strings.Count(piece, ",") <= 1 && strings.Count(piece, " ") <= mostSpaces
+	return isShort && !strings.ContainsAny(piece, "0123456789/")
 }
 
 func isYear(text string) bool {
@@ -59,16 +68,15 @@ func bracketedYear(text string) string {
 	yearAt := func(at int) bool {
 		return at >= 0 && at+length <= len(text) && text[at] == '(' && text[at+length-1] == ')' && isYear(text[at+1:at+length-1])
 	}
-	at := len(text) - length
-	if !yearAt(at) {
-		for at = 0; at < len(text) && !yearAt(at); {
-			at++
+	if last := len(text) - length; yearAt(last) {
+		return text[last+1 : last+length-1]
+	}
+	for at := range len(text) {
+		if yearAt(at) {
+			return text[at+1 : at+length-1]
 		}
 	}
-	if at == len(text) {
-		return ""
-	}
-	return text[at+1 : at+length-1]
+	return ""
 }
 
 // reference is what could be made out of one.
