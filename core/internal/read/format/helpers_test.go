@@ -84,12 +84,13 @@ func show(t Table) string {
 			if i < len(t.Stated.Columns) {
 				column = t.Stated.Columns[i]
 			}
+			ignored := column.Use == reading.Direction || column.Use == reading.Ignore || column.Suggested == reading.Ignore
 			switch {
 			case column.Use == reading.ID, column.Use == reading.Source, column.Use == reading.Target:
 				ends = append(ends, value)
 			case column.Use == reading.Direction && value == "undirected":
 				joint = "-"
-			case value != "" && i < len(t.Columns) && column.Use != reading.Direction && column.Use != reading.Ignore && column.Suggested != reading.Ignore:
+			case value != "" && i < len(t.Columns) && !ignored:
 				values = append(values, t.Columns[i]+"="+value)
 			}
 		}

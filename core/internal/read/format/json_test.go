@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf8"
+
+	"tiertree/core/internal/read/limit"
 )
 
 const (
@@ -88,7 +90,8 @@ func FuzzJSONValue(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		all, err := newDecoder(t.Context()).parseJSON(source{Text: text})
 		var want any
-		if json.Unmarshal([]byte(text), &want) != nil || !utf8.ValidString(text) || strings.Count(text, "[")+strings.Count(text, "{") > 100 {
+		mayBeTooDeep := strings.Count(text, "[")+strings.Count(text, "{") > limit.Depth
+		if json.Unmarshal([]byte(text), &want) != nil || !utf8.ValidString(text) || mayBeTooDeep {
 			for v := range all.sequence {
 				decoded(v) // what is accepted besides must not panic
 			}

@@ -22,10 +22,10 @@ var withEdges = map[string]func(n int) string{
 	"GEXF":          repeated("<gexf>", `<edge source="a" target="b" weight="3"/>`, "</gexf>"),
 	"DOT":           repeated("digraph {", "a -> b\n", "}"),
 	"DL":            repeated("dl n=2 format=edgelist1 data:\n", "1 2 3\n", ""),
-	"SIF":           repeated("b pp a\n", "a pp b\n", "", -1),
+	"SIF":           repeatedAfterOne("b pp a\n", "a pp b\n", ""),
 	"PGN":           repeated("", "[White \"a\"]\n[Black \"b\"]\n", ""),
 	"NetworkX":      repeated("", "a b {'weight': 3}\n", ""),
-	"node-link":     repeated(`{"nodes": [], "links": [[1, 2]`, ",[1, 2]", "]}", -1),
+	"node-link":     repeatedAfterOne(`{"nodes": [], "links": [[1, 2]`, ",[1, 2]", "]}"),
 	"Matrix Market": repeated("%%MatrixMarket matrix coordinate pattern general\n2 2 0\n%\n", "1 2\n", ""),
 }
 
@@ -41,14 +41,14 @@ var withValues = map[string]func(n int) string{
 	"xlsx":             func(n int) string { return bookOf("<w>"+strings.Repeat(rowsOf("a"), n)+"</w>", "<s/>") },
 }
 
-// repeated makes a text with n times its middle, and with as many more as an offset says.
-func repeated(start, middle, end string, offset ...int) func(n int) string {
-	return func(n int) string {
-		for _, more := range offset {
-			n += more
-		}
-		return start + strings.Repeat(middle, n) + end
-	}
+// repeated makes a text with n times its middle.
+func repeated(start, middle, end string) func(n int) string {
+	return func(n int) string { return start + strings.Repeat(middle, n) + end }
+}
+
+// repeatedAfterOne is like repeated, for a start that holds the first of the n.
+func repeatedAfterOne(start, middle, end string) func(n int) string {
+	return func(n int) string { return repeated(start, middle, end)(n - 1) }
 }
 
 func isTooLarge(err error) bool {
@@ -62,7 +62,8 @@ func checkExact(t *testing.T, name string, most int, file func(n int) string, pr
 	for _, n := range []int{most, most + 1} {
 		d := newDecoder(t.Context())
 		prepare(d)
-		if _, err := d.open(texts(file(n))); n == most && err != nil || n > most && !isTooLarge(err) {
+		_, err := d.open(texts(file(n)))
+		if (n == most && err != nil) || (n > most && !isTooLarge(err)) {
 			t.Errorf("%s at %d: %v", name, n, err)
 		}
 	}

@@ -41,7 +41,8 @@ func agreesWithCSV(t interface{ Fatalf(string, ...any) }, text string) {
 func TestScannerAgreesWithEncodingCSV(t *testing.T) {
 	var try func(text string)
 	try = func(text string) { // every short text
-		if agreesWithCSV(t, text); len(text) < 7 {
+		agreesWithCSV(t, text)
+		if len(text) < 7 {
 			for _, piece := range []string{"a", ",", `"`, "\n", " ", "\r\n"} {
 				try(text + piece)
 			}
@@ -90,12 +91,19 @@ func TestPlainRowsAgreeWithNext(t *testing.T) {
 		for more := true; more; {
 			for row := range table.PlainRows(quick, columns) {
 				taken++
-				if !careful.Next() || !slices.Equal(careful.Cells, []string{columns[0][row], columns[1][row]}) || !table.Regular(careful.Cells) {
-					t.Fatalf("%q: got %q and %q for %q", text.String(), columns[0][row], columns[1][row], careful.Cells)
+				got := []string{columns[0][row], columns[1][row]}
+				if !careful.Next() || !slices.Equal(got, careful.Cells) || !table.Regular(got) {
+					t.Fatalf("%q: got %q for %q", text.String(), got, careful.Cells)
 				}
 			}
-			if more = quick.Next(); more != careful.Next() || more && (!slices.Equal(quick.Cells, careful.Cells) || quick.Line != careful.Line) {
-				t.Fatalf("%q: got %q at line %d for %q at line %d", text.String(), quick.Cells, quick.Line, careful.Cells, careful.Line)
+			more = quick.Next()
+			bothAgree := more == careful.Next()
+			if bothAgree && more {
+				bothAgree = slices.Equal(quick.Cells, careful.Cells) && quick.Line == careful.Line
+			}
+			if !bothAgree {
+				t.Fatalf("%q: got %q at line %d for %q at line %d",
+					text.String(), quick.Cells, quick.Line, careful.Cells, careful.Line)
 			}
 		}
 	})

@@ -16,7 +16,8 @@ func TestTheSampleIsBoundedAndBlindToOrder(t *testing.T) {
 	}
 	sampleOf := func() (cells []string) {
 		text := "id,note\n" + strings.Join(rows, "\n")
-		sample := FromText("", text, ',').With(Layout{Header: []string{"id", "note"}, HeaderLine: 1, DataLine: 2, Width: 2}).DataSample()
+		layout := Layout{Header: []string{"id", "note"}, HeaderLine: 1, DataLine: 2, Width: 2}
+		sample := FromText("", text, ',').With(layout).DataSample()
 		if sample.Complete || sample.Total != total || len(sample.Rows) > SampleRows+1 || len(sample.Rows) < SampleRows-1 {
 			t.Fatalf("it has %d rows of %d", len(sample.Rows), sample.Total)
 		}

@@ -13,19 +13,22 @@ const (
 
 // Words for what a column holds.
 const (
-	Times      = "year date time timestamp datetime day month week season round period"
-	Events     = "match game row record trial bout event"
-	Keys       = "id ids key uuid guid doi url uri link href email isbn phone"
-	Codes      = "class category cat type kind group cluster community dept department code label team region zip postcode party faction partition"
-	Quantities = "age year years count size score amount number num total height weight length income salary price tenure citations degree rank duration experience"
-	Prose      = "title description abstract text summary bio comment comments notes"
+	Times  = "year date time timestamp datetime day month week season round period"
+	Events = "match game row record trial bout event"
+	Keys   = "id ids key uuid guid doi url uri link href email isbn phone"
+	Codes  = "class category cat type kind group cluster community dept department code " +
+		"label team region zip postcode party faction partition"
+	Quantities = "age year years count size score amount number num total " +
+		"height weight length income salary price tenure citations degree rank duration experience"
+	Prose = "title description abstract text summary bio comment comments notes"
 	// Counts say how often or how much an edge occurs.
 	Counts = "weight weights count counts n num number freq frequency strength amount times wins volume flow flows total"
 	// Traits describe a node or a place, so they are neither ids nor weights.
 	Traits = "age elo rating rank ranking seed height weight mass size length income salary gdp population " +
 		"lat latitude lon lng long longitude distance dist temperature temp"
 	// Members are what nodes are.
-	Members = "id node player team club name user person individual animal model item student pupil employee country species fighter"
+	Members = "id node player team club name user person individual " +
+		"animal model item student pupil employee country species fighter"
 	// Roles are names for the ends of an edge that do not settle its direction.
 	Roles = "actor recipient initiator aggressor victim dominant subordinate giver taker donor caller callee boss worker " +
 		"manager mentor mentee leader buyer seller lender borrower importer exporter supplier customer author opponent " +
@@ -34,7 +37,8 @@ const (
 
 // Words for columns that refer to other nodes.
 const (
-	Links   = "references referenced reference refs cites links depends dependencies deps imports requires friends follows targets children reports edges neighbors neighbours"
+	Links = "references referenced reference refs cites links depends dependencies deps imports requires " +
+		"friends follows targets children reports edges neighbors neighbours"
 	Upwards = "parent parents manager boss supervisor advisor reportsto citedby"
 )
 
@@ -48,8 +52,9 @@ const (
 	Losers   = "loser lost losing"
 	Draws    = "draw drawn draws tie tied ties"
 	// Partial outcomes are not how the contest ended, and Final ones are.
-	Partial = "ht half halftime quarter inning htr hthg htag toss penalty penalties shootout expected xg proj projected predicted adj prob odds pre"
-	Final   = "ft full fulltime final total ftr fthg ftag"
+	Partial = "ht half halftime quarter inning htr hthg htag toss penalty penalties shootout " +
+		"expected xg proj projected predicted adj prob odds pre"
+	Final = "ft full fulltime final total ftr fthg ftag"
 	// Leaks follow from the outcome of the row's own contest.
 	Leaks = Scores + " " + Wins + " " + Losers + " result outcome diff change margin odds prob post"
 )
