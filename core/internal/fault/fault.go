@@ -1,4 +1,5 @@
-// Package fault describes what is wrong with a user's input.
+// Package fault has the errors and the notes about a user's input, and helpers
+// that word them.
 package fault
 
 import (
@@ -39,9 +40,10 @@ func Quote(s string) string {
 	const longest = 60
 	count := 0
 	for i := range s {
-		if count++; count > longest {
+		if count == longest {
 			return strconv.Quote(s[:i] + "…")
 		}
+		count++
 	}
 	return strconv.Quote(s)
 }

@@ -16,7 +16,7 @@ type Builder struct {
 	// weights holds the bits of floats, as far as the last that is not 1, so that
 	// Build can turn them into amounts in place.
 	weights      []int64
-	holder, held []int32
+	holder, held []int32 // pairs of a node and a label that it has
 	numbers      map[string]*numberColumn
 }
 
@@ -107,20 +107,15 @@ func (b *Builder) buildEdges(g *Graph, number []int32) {
 	from, to, weights := b.from, b.to, b.weights
 	b.from, b.to, b.weights = nil, nil, nil
 	g.Unit = unitFor(weights, len(from))
-	for i, w := range weights {
-		weights[i] = g.amount(unpacked(w))
-	}
-	given := len(weights)
-	weights = slices.Grow(weights, len(from)-given)[:len(from)]
-	for i := given; i < len(weights); i++ {
-		weights[i] = g.amount(1)
-	}
+	weights = g.amounts(weights, len(from))
 	for i := range from {
 		from[i], to[i] = number[from[i]], number[to[i]]
 	}
-	out, spare := Adjacency{offsets(from, len(number)), to, weights}, Adjacency{Node: from}
+	out := Adjacency{offsets(from, len(number)), to, weights}
+	spare := Adjacency{Node: from} // the arrays that out does not keep, for g.In to reuse
 	if !slices.IsSorted(from) {
-		out.Node, out.Weight, spare.Weight = make([]int32, len(from)), make([]int64, len(from)), weights
+		out.Node, out.Weight = make([]int32, len(from)), make([]int64, len(from))
+		spare.Weight = weights
 		next := slices.Clone(out.Start)
 		for i, u := range from {
 			at := next[u]
@@ -133,12 +128,16 @@ func (b *Builder) buildEdges(g *Graph, number []int32) {
 	g.In = g.Out.transposed(spare)
 }
 
+// longestInsertionSort is the longest list that is sorted by insertion, which is
+// quick on short lists and quadratic on long ones.
+const longestInsertionSort = 48
+
 // sortLists sorts each node's neighbours.
 func (a *Adjacency) sortLists() {
 	var keys, spare []int64
 	for v := range int32(len(a.Start) - 1) {
 		nodes, weights := a.Of(v)
-		if len(nodes) > 48 {
+		if len(nodes) > longestInsertionSort {
 			keys, spare = keys[:0], append(spare[:0], weights...)
 			for i, node := range nodes {
 				keys = append(keys, int64(node)<<32|int64(i))
@@ -162,38 +161,47 @@ func (a *Adjacency) sortLists() {
 // setEdges takes sorted lists, adds up repeats and sets self-loops apart.
 func (g *Graph) setEdges(a Adjacency) {
 	nodes, weights := a.Node, a.Weight
-	kept, from, total := int32(0), int32(0), int64(0)
+	var kept, from int32
+	var total int64
 	for u := range g.Len() {
 		last, end := int32(-1), a.Start[u+1]
 		for i := from; i < end; i++ {
 			v, w := nodes[i], weights[i]
-			switch total += w; v {
+			total += w
+			switch v {
 			case u:
 				g.Loop[u] += w
 			case last:
 				weights[kept-1] += w
 			default:
-				nodes[kept], weights[kept], last = v, w, v
+				nodes[kept], weights[kept] = v, w
+				last = v
 				kept++
 			}
 		}
-		if from, a.Start[u+1] = end, kept; g.Loop[u] > 0 {
+		from = end
+		a.Start[u+1] = kept
+		if g.Loop[u] > 0 {
 			g.Loops += g.Loop[u]
 			g.Edges++
 		}
 	}
-	g.Out, g.Total = Adjacency{a.Start, nodes[:kept], weights[:kept]}, total
+	g.Out = Adjacency{a.Start, nodes[:kept], weights[:kept]}
+	g.Total = total
 	g.Edges += int(kept)
 }
 
+// buildFeatures merges the labels and the numeric columns into one list of tests,
+// in order of name, and gives the nodes their features.
 func (b *Builder) buildFeatures(g *Graph, number []int32) {
 	labels := sortedOrder(b.Labels.List, prefixKey)
 	columns := slices.Sorted(maps.Keys(b.numbers))
 	labelTest := make([]int32, len(labels))
-	labelled := len(b.held)
+	labelled := len(b.held) // the pairs that addThresholds appends name their tests already
 	g.Tests = make([]Test, 0, len(labels))
 	for len(labels) > 0 || len(columns) > 0 {
-		if len(columns) == 0 || len(labels) > 0 && b.Labels.List[labels[0]] <= columns[0] {
+		labelIsNext := len(labels) > 0 && (len(columns) == 0 || b.Labels.List[labels[0]] <= columns[0])
+		if labelIsNext {
 			t := int32(len(g.Tests))
 			labelTest[labels[0]] = t
 			g.Tests = append(g.Tests, Test{Name: b.Labels.List[labels[0]], First: t})

@@ -77,7 +77,8 @@ func (f *Features) Passes(v, t int32) bool {
 	return false
 }
 
-// FindTest returns the test that these nodes answer as they would answer t.
+// FindTest returns the test that these nodes answer as they would answer t,
+// which is [Never] if none of them would pass.
 func (f *Features) FindTest(t Test) int32 {
 	after := sort.Search(len(f.Tests), func(i int) bool { return compareTests(f.Tests[i], t) > 0 })
 	if after == 0 || f.Tests[after-1].Name != t.Name || f.Tests[after-1].Numeric != t.Numeric {
@@ -140,7 +141,7 @@ func (f *Features) index(n int, nodes, features []int32) {
 			next[v]++
 		}
 	}
-	kept := int32(0)
+	kept := int32(0) // repeats have left gaps to close
 	for v := range n {
 		from := f.start[v]
 		f.start[v] = kept

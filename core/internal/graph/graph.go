@@ -96,7 +96,9 @@ func (a *Adjacency) transposed(spare Adjacency) Adjacency {
 	t := Adjacency{offsets(a.Node, n), slices.Grow(spare.Node[:0], m)[:m], a.Weight}
 	var usual int64 // most weights are often alike, and filling is cheaper than scattering
 	if m > 0 {
-		if usual = a.Weight[m/2]; !slices.Equal(a.Weight[1:], a.Weight[:m-1]) {
+		usual = a.Weight[m/2]
+		allAlike := slices.Equal(a.Weight[1:], a.Weight[:m-1])
+		if !allAlike {
 			t.Weight = slices.Grow(spare.Weight[:0], m)[:m]
 			for i := range t.Weight {
 				t.Weight[i] = usual
@@ -109,7 +111,8 @@ func (a *Adjacency) transposed(spare Adjacency) Adjacency {
 		for i, v := range nodes {
 			at := next[v]
 			next[v]++
-			if t.Node[at] = u; weights[i] != usual {
+			t.Node[at] = u
+			if weights[i] != usual {
 				t.Weight[at] = weights[i]
 			}
 		}

@@ -25,7 +25,7 @@ func TestEdgesAreTheSumsOfTheirRows(t *testing.T) {
 			total += int64(e.Weight)
 		}
 		g := net.Graph()
-		for flip, side := range []graph.Adjacency{g.Out, g.In} {
+		for _, side := range []*graph.Adjacency{&g.Out, &g.In} {
 			got := map[[2]int32]int64{}
 			for u := range g.Len() {
 				nodes, weights := side.Of(u)
@@ -33,7 +33,11 @@ func TestEdgesAreTheSumsOfTheirRows(t *testing.T) {
 					t.Fatalf("the neighbours of %d are %v", u, nodes)
 				}
 				for i, v := range nodes {
-					got[[2][2]int32{{u, v}, {v, u}}[flip]] = weights[i]
+					ends := [2]int32{u, v}
+					if side == &g.In {
+						ends = [2]int32{v, u}
+					}
+					got[ends] = weights[i]
 				}
 				if g.Loop[u] > 0 {
 					got[[2]int32{u, u}] = g.Loop[u]
@@ -65,7 +69,8 @@ func TestTestsMeetTheirDefinition(t *testing.T) {
 			if got := slices.Sorted(slices.Values(order.Of(yes))); !slices.Equal(got, want) {
 				t.Fatalf("dividing by %v gives %v, want %v", test, got, want)
 			}
-			if group = no; i%5 == 4 && yes.Len() > 0 {
+			group = no
+			if i%5 == 4 && yes.Len() > 0 {
 				group = yes
 			}
 		}

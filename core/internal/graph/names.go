@@ -16,11 +16,11 @@ import (
 type Names struct {
 	List  []string
 	slots []slot
-	shift uint8
+	shift uint8 // takes a key times goldenRatio to its first slot
 	// byValue is a shortcut for whole numbers: one more than the number of each
 	// that has been seen. It is a quarter of the size of the slots.
-	byValue []int32
-	warm    uint64 // keeps the compiler from dropping the loads in addBatch
+	byValue    []int32
+	prefetched uint64 // keeps the compiler from dropping the loads in addBatch
 }
 
 type slot struct {
@@ -29,9 +29,14 @@ type slot struct {
 }
 
 const (
-	cacheSlots = 1 << 17            // about as many as a processor's own cache holds
-	hashed     = 1 << 63            // marks a key that is only a hash of its string
-	spread     = 0x9E3779B97F4A7C15 // 2^64 over the golden ratio
+	cacheSlots  = 1 << 17            // about as many as a processor's own cache holds
+	hashed      = 1 << 63            // marks a key that is only a hash of its string
+	goldenRatio = 0x9E3779B97F4A7C15 // 2^64 over the golden ratio: the multiplier of Fibonacci hashing
+
+	// fullEighths is how full a table may get, since probes lengthen as it fills.
+	fullEighths = 5
+	// A table of fewer than smallSlots grows fourfold, to be copied less often.
+	smallSlots = 1 << 14
 )
 
 // Add returns the number of s, giving it the next one if it is new.
@@ -53,7 +58,7 @@ const Batch = 256
 func (t *Names) AddAll(ids []int32, list []string) []int32 {
 	for batch := range slices.Chunk(list, Batch) {
 		t.Reserve(len(batch))
-		if more, ok := t.numbered(ids, batch); ok {
+		if more, ok := t.addNumbered(ids, batch); ok {
 			ids = more
 		} else {
 			ids = t.addBatch(ids, batch)
@@ -67,18 +72,20 @@ func (t *Names) AddAll(ids []int32, list []string) []int32 {
 // together rather than in turn.
 func (t *Names) addBatch(ids []int32, batch []string) []int32 {
 	var keys [Batch]uint64
-	slots, shift, warm := t.slots, t.shift&63, uint64(0)
+	var prefetched uint64
+	slots, shift := t.slots, t.shift&63
 	for i, s := range batch {
 		keys[i] = keyOf(s)
 	}
 	for _, key := range keys[:len(batch)] {
-		warm += slots[key*spread>>shift].key
+		prefetched += slots[key*goldenRatio>>shift].key
 	}
-	t.warm = warm
+	t.prefetched = prefetched
 	for i, key := range keys[:len(batch)] {
-		at := &slots[key*spread>>shift]
+		at := &slots[key*goldenRatio>>shift]
 		if at.key != key || key >= hashed {
-			if at = t.probe(batch[i], key); at.key == 0 {
+			at = t.probe(batch[i], key)
+			if at.key == 0 {
 				*at = slot{key, int32(len(t.List))}
 				t.List = append(t.List, batch[i])
 			}
@@ -90,7 +97,7 @@ func (t *Names) addBatch(ids []int32, batch []string) []int32 {
 
 // Reserve makes room for more strings.
 func (t *Names) Reserve(more int) {
-	if 8*(len(t.List)+more) > 5*len(t.slots) {
+	if 8*(len(t.List)+more) > fullEighths*len(t.slots) {
 		t.grow(len(t.List) + more)
 	}
 }
@@ -104,6 +111,8 @@ func (t *Names) Find(s string) (int32, bool) {
 	return at.id, at.key != 0
 }
 
+// keyOf returns a key that is never 0. Up to seven bytes it holds the string and
+// its length, and beyond that it is a hash.
 func keyOf(s string) uint64 {
 	key := uint64(len(s) + 1)
 	if len(s) < 4 {
@@ -116,18 +125,21 @@ func keyOf(s string) uint64 {
 		return key<<56 | word.Four(s, len(s)-4)<<(8*(len(s)-4)&63) | word.Four(s, 0)
 	}
 	for at := 0; at+8 < len(s); at += 8 {
-		key = bits.RotateLeft64((key^word.Eight(s, at))*spread, 29)
+		key = bits.RotateLeft64((key^word.Eight(s, at))*goldenRatio, 29)
 	}
-	key = (key ^ word.Eight(s, len(s)-8)) * spread
+	key = (key ^ word.Eight(s, len(s)-8)) * goldenRatio
 	return key ^ key>>32 | hashed
 }
 
 // probe returns the slot that holds s, or the free one where it belongs.
 func (t *Names) probe(s string, key uint64) *slot {
 	mask := uint64(len(t.slots) - 1)
-	for i := key * spread >> (t.shift & 63); ; i = (i + 1) & mask {
+	for i := key * goldenRatio >> (t.shift & 63); ; i = (i + 1) & mask {
 		at := &t.slots[i]
-		if at.key == 0 || at.key == key && (key < hashed || t.List[at.id] == s) {
+		if at.key == 0 {
+			return at
+		}
+		if at.key == key && (key < hashed || t.List[at.id] == s) {
 			return at
 		}
 	}
@@ -135,9 +147,9 @@ func (t *Names) probe(s string, key uint64) *slot {
 
 func (t *Names) grow(size int) {
 	old := t.slots
-	t.shift = uint8(bits.LeadingZeros64(uint64(size * 8 / 5)))
-	if len(old) > 0 && len(old) < 1<<14 {
-		t.shift-- // small tables grow fourfold, to be copied less often
+	t.shift = uint8(bits.LeadingZeros64(uint64(size * 8 / fullEighths)))
+	if len(old) > 0 && len(old) < smallSlots {
+		t.shift--
 	}
 	t.slots = make([]slot, 1<<(64-t.shift))
 	mask := uint64(len(t.slots) - 1)
@@ -145,7 +157,7 @@ func (t *Names) grow(size int) {
 		if s.key == 0 {
 			continue
 		}
-		i := s.key * spread >> t.shift
+		i := s.key * goldenRatio >> t.shift
 		for t.slots[i].key != 0 {
 			i = (i + 1) & mask
 		}
@@ -154,5 +166,5 @@ func (t *Names) grow(size int) {
 	if len(t.slots) > cacheSlots {
 		t.byValue = append(t.byValue, make([]int32, len(t.slots)-len(t.byValue))...)
 	}
-	t.List = slices.Grow(t.List, len(t.slots)*5/8-len(t.List))
+	t.List = slices.Grow(t.List, len(t.slots)*fullEighths/8-len(t.List))
 }

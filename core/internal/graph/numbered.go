@@ -2,15 +2,16 @@ package graph
 
 import "tiertree/core/internal/word"
 
-// numbered is AddAll for a batch, if the table is large and all are small
+// addNumbered is AddAll for a batch, if the table is large and all are small
 // numbers as programs write them. Large networks mostly number their nodes.
-func (t *Names) numbered(ids []int32, batch []string) ([]int32, bool) {
+func (t *Names) addNumbered(ids []int32, batch []string) ([]int32, bool) {
 	if t.byValue == nil {
 		return nil, false
 	}
 	var values [Batch]int32
 	for i, s := range batch {
-		if values[i] = smallNumber(s); uint32(values[i]) >= uint32(len(t.byValue)) {
+		values[i] = smallNumber(s)
+		if uint32(values[i]) >= uint32(len(t.byValue)) { // also true of -1
 			return nil, false
 		}
 	}
@@ -38,7 +39,7 @@ func smallNumber(s string) int32 {
 	const each = 0x0101010101010101
 	var digits uint64 // the first in the lowest byte
 	switch {
-	case s == "" || len(s) > 8 || s[0] == '0' && len(s) > 1:
+	case s == "", len(s) > 8, s[0] == '0' && len(s) > 1:
 		return -1
 	case len(s) >= 4:
 		digits = word.Four(s, 0) | word.Four(s, len(s)-4)<<(8*(len(s)-4)&63)
@@ -47,10 +48,12 @@ func smallNumber(s string) int32 {
 			digits |= uint64(s[i]) << (8 * i)
 		}
 	}
+	// Turn the characters into values, and pad them to eight with leading zeros.
 	digits = (digits ^ '0'*each) << (8 * (8 - len(s)) & 63)
-	if (digits|(digits+6*each))&(0xF0*each) != 0 {
+	if (digits|(digits+6*each))&(0xF0*each) != 0 { // some byte is above 9
 		return -1
 	}
+	// Join the digits in twos, then fours, then all eight.
 	digits = (digits*10 + digits>>8) & 0x00FF00FF00FF00FF
 	digits = (digits*100 + digits>>16) & 0x0000FFFF0000FFFF
 	return int32(digits*10000 + digits>>32)

@@ -11,7 +11,8 @@ func TestSmallNumberAgreesWithStrconv(t *testing.T) {
 	for range 200_000 {
 		text := make([]byte, random.IntN(11))
 		for i := range text {
-			if text[i] = byte('0' + random.IntN(10)); random.IntN(12) == 0 {
+			text[i] = byte('0' + random.IntN(10))
+			if random.IntN(12) == 0 {
 				text[i] = byte(random.Uint32())
 			}
 		}

@@ -22,16 +22,24 @@ func NewOrder(g *Graph) (*Order, Stretch) {
 // Of returns the nodes of a group.
 func (o *Order) Of(s Stretch) []int32 { return o.Nodes[s.From:s.To] }
 
+// testCost is about how many nodes can be checked for being in a group in the time
+// that it takes to put a test to one.
+const testCost = 8
+
 // Divide splits a group by a test. It goes through the group or through those
 // who pass, whichever is quicker.
 func (o *Order) Divide(s Stretch, test int32) (yes, no Stretch) {
 	nodes, place, next := o.Nodes, o.place, s.From
-	passers, known := o.g.Passers(test), true
-	if len(passers) > 8*int(s.Len()) {
-		passers, known = o.Of(s), false
+	candidates, allPass := o.g.Passers(test), true
+	if len(candidates) > testCost*int(s.Len()) {
+		candidates, allPass = o.Of(s), false
 	}
-	for _, v := range passers {
-		if at := place[v]; at >= s.From && at < s.To && (known || o.g.Passes(v, test)) {
+	for _, v := range candidates {
+		at := place[v]
+		if at < s.From || at >= s.To {
+			continue
+		}
+		if allPass || o.g.Passes(v, test) {
 			other := nodes[next]
 			nodes[next], nodes[at] = v, other
 			place[other], place[v] = at, next

@@ -4,7 +4,8 @@ import "slices"
 
 // At returns the ends and the weight of the i-th edge that was added.
 func (b *Builder) At(i int) (u, v int32, w float64) {
-	if w = 1; i < len(b.weights) {
+	w = 1
+	if i < len(b.weights) {
 		w = unpacked(b.weights[i])
 	}
 	return b.from[i], b.to[i], w
@@ -14,34 +15,50 @@ func (b *Builder) At(i int) (u, v int32, w float64) {
 // first ids in canonical order. That does not depend on the order they came in.
 // It passes over self-loops, and returns no ids if there is nothing else.
 func (b *Builder) FirstEdge(since int) (source, target string, weight float64) {
-	ids, isSource := b.Nodes.List, make([]bool, len(b.Nodes.List))
+	first := b.firstSource(since)
+	if first < 0 {
+		return "", "", 0
+	}
+	ids := b.Nodes.List
+	for i := since; i < len(b.from); i++ {
+		if b.from[i] != first || b.to[i] == first {
+			continue
+		}
+		_, v, w := b.At(i)
+		switch order := CompareIDs(ids[v], target); {
+		case target == "", order < 0:
+			target, weight = ids[v], w
+		case order == 0:
+			weight = max(weight, w)
+		}
+	}
+	return ids[first], target, weight
+}
+
+// firstSource returns the source that is first in canonical order, among the edges
+// from the i-th on that are not self-loops, or -1.
+func (b *Builder) firstSource(since int) int32 {
+	ids := b.Nodes.List
+	isSource := make([]bool, len(ids))
 	from, to := b.from[since:], b.to[since:]
 	for i, u := range from {
 		if u != to[i] {
 			isSource[u] = true
 		}
 	}
-	first := int32(slices.Index(isSource, true))
+	first := slices.Index(isSource, true)
 	if first < 0 {
-		return "", "", 0
+		return -1
 	}
-	key := idKey(ids[first])
-	for u, is := range isSource {
-		if !is {
+	firstKey := idKey(ids[first])
+	for u, id := range ids {
+		if !isSource[u] {
 			continue
 		}
-		if k := idKey(ids[u]); k < key || k == key && CompareIDs(ids[u], ids[first]) < 0 {
-			first, key = int32(u), k
+		// This is CompareIDs, with the first id's key kept.
+		if key := idKey(id); key < firstKey || (key == firstKey && id < ids[first]) {
+			first, firstKey = u, key
 		}
 	}
-	for i, u := range from {
-		if u != first || to[i] == u {
-			continue
-		}
-		_, v, w := b.At(since + i)
-		if order := CompareIDs(ids[v], target); target == "" || order < 0 || order == 0 && w > weight {
-			target, weight = ids[v], w
-		}
-	}
-	return ids[first], target, weight
+	return int32(first)
 }

@@ -12,11 +12,14 @@ func CompareIDs(a, b string) int {
 	return cmp.Or(cmp.Compare(idKey(a), idKey(b)), strings.Compare(a, b))
 }
 
+// idKey returns the value of a whole number. For other text it returns a higher
+// key, made of the first bytes.
 func idKey(s string) uint64 {
+	const mostDigits = 18 // so that a value stays below the keys of text
 	var value uint64
 	for i := range len(s) {
 		digit := s[i] - '0'
-		if digit > 9 || i == 18 {
+		if digit > 9 || i == mostDigits {
 			return 1<<63 | prefixKey(s)>>1
 		}
 		value = value*10 + uint64(digit)
@@ -37,7 +40,7 @@ func prefixKey(s string) uint64 {
 // A radix sort on the keys leaves few strings to compare.
 func sortedOrder(list []string, key func(string) uint64) []int32 {
 	keys := make([]uint64, len(list))
-	var varying uint64
+	var varying uint64 // the bits in which keys differ; other bytes need no pass
 	for i, s := range list {
 		keys[i] = key(s)
 		varying |= keys[i] ^ keys[0]

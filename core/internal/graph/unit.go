@@ -1,6 +1,9 @@
 package graph
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // MaxWeight is the largest weight that an edge may have.
 const MaxWeight = 1e100
@@ -32,14 +35,25 @@ func (u Unit) Scale(amount float64) float64 {
 	return amount / math.Pow10(u.digits)
 }
 
+// packed returns the bits of a weight, as a [Builder] keeps them.
 func packed(w float64) int64 { return int64(math.Float64bits(w)) }
 
 func unpacked(w int64) float64 { return math.Float64frombits(uint64(w)) }
 
+const (
+	// mostExact is the total up to which a float64 holds every whole number.
+	mostExact = 1 << 53
+	// mostScaled bounds a total that has to be scaled, which leaves it some 15 digits.
+	mostScaled = 1 << 50
+	// mostDecimals gives the finest unit, well within the range of a float64.
+	mostDecimals = 200
+)
+
 // unitFor chooses the unit for so many edges, given the packed weights of the
 // first ones. The others weigh 1.
 func unitFor(weights []int64, edges int) Unit {
-	largest, whole, ones := 0.0, true, int64(edges-len(weights))
+	ones := int64(edges - len(weights))
+	largest, whole := 0.0, true
 	if ones > 0 {
 		largest = 1
 	}
@@ -50,7 +64,7 @@ func unitFor(weights []int64, edges int) Unit {
 		}
 		whole = whole && w == math.Floor(w)
 	}
-	if whole && largest*float64(edges) < 1<<52 {
+	if whole && largest*float64(edges) < mostExact/2 {
 		return Unit{}
 	}
 	// A float sum would depend on the order of the weights; this bound doesn't.
@@ -63,14 +77,27 @@ func unitFor(weights []int64, edges int) Unit {
 		sum += int64(unpacked(bits)/largest*parts) + 1
 	}
 	total := float64(sum) / parts * largest
-	if whole && total < 1<<53 {
+	if whole && total < mostExact {
 		return Unit{}
 	}
-	digits := 200
-	for total*math.Pow10(digits) > 1<<50 {
+	digits := mostDecimals
+	for total*math.Pow10(digits) > mostScaled {
 		digits--
 	}
 	return Unit{digits: digits}
+}
+
+// amounts converts the weights that unitFor was given, in place if they have the room.
+func (u *Unit) amounts(weights []int64, edges int) []int64 {
+	for i, w := range weights {
+		weights[i] = u.amount(unpacked(w))
+	}
+	given := len(weights)
+	weights = slices.Grow(weights, edges-given)[:edges]
+	for i := given; i < edges; i++ {
+		weights[i] = u.amount(1)
+	}
+	return weights
 }
 
 // amount converts a positive weight, and counts any rounding in u.Noise.
@@ -83,7 +110,8 @@ func (u *Unit) amount(w float64) int64 {
 		u.Noise++
 	}
 	if math.Abs(u.Weight(a)-w) > w/100 {
-		if u.Distorted++; u.Distorted == 1 || w < u.Smallest {
+		u.Distorted++
+		if u.Distorted == 1 || w < u.Smallest {
 			u.Smallest = w
 		}
 	}

@@ -55,7 +55,7 @@ func Draw(t *rapid.T, nodes int) Network {
 		for range random.IntN(4) {
 			net.Labels[v] = append(net.Labels[v], fmt.Sprint(string("abc"[random.IntN(3)]), random.IntN(kinds)))
 		}
-		if kinds%2 == 0 {
+		if kinds%2 == 0 { // half of the networks have the numeric column
 			net.Ages[v] = random.IntN(6)
 		}
 	}
@@ -67,7 +67,8 @@ func Draw(t *rapid.T, nodes int) Network {
 func Chain(n int) Network {
 	net := Network{Labels: make([][]string, n), Ages: make([]int, n)}
 	for v := range n {
-		if net.Labels[v] = []string{fmt.Sprintf("l%06d", v)}; v > 0 {
+		net.Labels[v] = []string{fmt.Sprintf("l%06d", v)}
+		if v > 0 {
 			net.Edges = append(net.Edges, Edge{v - 1, v, 1})
 		}
 	}

@@ -17,6 +17,27 @@ type Member struct {
 	Red, Tall bool
 }
 
+func (m Member) role() string {
+	if m.Teacher {
+		return "teacher"
+	}
+	return "pupil"
+}
+
+func (m Member) labels() []string {
+	labels := []string{fmt.Sprint("clan=", m.Clan)}
+	if m.Teacher {
+		labels = append(labels, "teacher")
+	}
+	if m.Red {
+		labels = append(labels, "red")
+	}
+	if m.Tall {
+		labels = append(labels, "tall")
+	}
+	return labels
+}
+
 // Society describes a random network whose facts are drawn independently, and
 // whose edges follow a Bradley–Terry model.
 type Society struct {
@@ -95,15 +116,13 @@ func (s Society) Graph(seed uint64) *graph.Graph {
 	for v, m := range members {
 		node := b.Nodes.Add(strconv.Itoa(v))
 		if s.RoleOnly {
-			b.Label(node, b.Labels.Add(map[bool]string{true: "teacher", false: "pupil"}[m.Teacher]))
+			b.Label(node, b.Labels.Add(m.role()))
 			continue
 		}
 		b.Numbers("age", []int32{node}, []float64{m.Age})
 		b.Numbers("size", []int32{node}, []float64{m.Size})
-		for label, has := range map[string]bool{fmt.Sprint("clan=", m.Clan): true, "teacher": m.Teacher, "red": m.Red, "tall": m.Tall} {
-			if has {
-				b.Label(node, b.Labels.Add(label))
-			}
+		for _, label := range m.labels() {
+			b.Label(node, b.Labels.Add(label))
 		}
 	}
 	for _, e := range edges {
@@ -123,10 +142,13 @@ func Weights(g *graph.Graph) map[[2]string]int64 {
 			weights[[2]string{g.IDs[u], g.IDs[v]}] = out[i]
 		}
 	}
+	if len(g.In.Node) != len(weights) {
+		return nil
+	}
 	for v := range g.Len() {
 		sources, in := g.In.Of(v)
 		for i, u := range sources {
-			if weights[[2]string{g.IDs[u], g.IDs[v]}] != in[i] || len(g.In.Node) != len(weights) {
+			if weights[[2]string{g.IDs[u], g.IDs[v]}] != in[i] {
 				return nil
 			}
 		}

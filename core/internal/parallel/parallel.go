@@ -24,13 +24,15 @@ func Map[T any](ctx context.Context, n int, progress func(done float64), job fun
 			if i >= n {
 				return
 			}
-			if errs[i] = ctx.Err(); errs[i] == nil {
+			errs[i] = ctx.Err()
+			if errs[i] == nil {
 				results[i], errs[i] = job(i)
 			}
 			if errs[i] != nil {
 				failed.Store(true)
 			}
-			if count := done.Add(1); report != nil && int(count) < n {
+			count := int(done.Add(1))
+			if report != nil && count < n {
 				report(float64(count) / float64(n))
 			}
 		}

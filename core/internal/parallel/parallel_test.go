@@ -10,7 +10,8 @@ import (
 
 func TestResultsComeInOrder(t *testing.T) {
 	var shares []float64
-	got, err := Map(t.Context(), 5, func(done float64) { shares = append(shares, done) }, func(i int) (int, error) { return i * i, nil })
+	progress := func(done float64) { shares = append(shares, done) }
+	got, err := Map(t.Context(), 5, progress, func(i int) (int, error) { return i * i, nil })
 	if err != nil || !slices.Equal(got, []int{0, 1, 4, 9, 16}) {
 		t.Errorf("got %v, %v", got, err)
 	}

@@ -43,7 +43,7 @@ func Generate(o Options) (edges, labels, truth []byte) {
 
 // edges draws an equal number of pairs between each tier and the next.
 func (o Options) edges(random *rand.Rand, members [][]int) []byte {
-	pairs := make([]int64, o.Edges)
+	pairs := make([]int64, o.Edges) // source<<32 | target, so that sorting brings repeats together
 	for i := range pairs {
 		tier := i % (o.Tiers - 1)
 		u, v := pick(random, members[tier]), pick(random, members[tier+1])
@@ -65,6 +65,7 @@ func (o Options) edges(random *rand.Rand, members [][]int) []byte {
 	return out
 }
 
+// labels gives each node its tier's labels, and some nodes a false label or a noise label too.
 func (o Options) labels(random *rand.Rand, tierOf []int) []byte {
 	own := o.TierLabels
 	for tier := len(own); tier < o.Tiers; tier++ {
@@ -80,9 +81,10 @@ func (o Options) labels(random *rand.Rand, tierOf []int) []byte {
 	write("node", "label")
 	for v, tier := range tierOf {
 		has := slices.Clone(own[tier])
-		if chosen(falseOrder[v], o.FalseLabels) && slices.ContainsFunc(universe, func(l string) bool { return !slices.Contains(has, l) }) {
+		lacks := func(label string) bool { return !slices.Contains(has, label) }
+		if chosen(falseOrder[v], o.FalseLabels) && slices.ContainsFunc(universe, lacks) {
 			label := pick(random, universe)
-			for slices.Contains(has, label) {
+			for !lacks(label) {
 				label = pick(random, universe)
 			}
 			has = append(has, label)
@@ -91,7 +93,7 @@ func (o Options) labels(random *rand.Rand, tierOf []int) []byte {
 			has = append(has, "noise "+strconv.Itoa(random.IntN(noiseLabels)+1))
 		}
 		if len(has) == 0 {
-			has = []string{""}
+			has = []string{""} // the node still needs a row
 		}
 		for _, label := range has {
 			write(strconv.Itoa(v+1), label)
