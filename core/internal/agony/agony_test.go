@@ -101,12 +101,15 @@ func certify(t *testing.T, edges []Edge, tiers []int32, flow []int64, limit int)
 		if flow[i] < 0 || flow[i] > e.Weight {
 			t.Fatalf("edge %v carries %d", e, flow[i])
 		}
-		agony, value = agony+e.Weight*Cost(tiers[e.From], tiers[e.To]), value+flow[i]
+		agony += e.Weight * Cost(tiers[e.From], tiers[e.To])
+		value += flow[i]
 		excess[e.From] -= flow[i]
 		excess[e.To] += flow[i]
 	}
 	for v, x := range excess {
-		if limit == 0 && x != 0 || limit > 0 && (tiers[v] < 1 || int(tiers[v]) > limit) {
+		unbalanced := limit == 0 && x != 0
+		pastLimit := limit > 0 && (tiers[v] < 1 || int(tiers[v]) > limit)
+		if unbalanced || pastLimit {
 			t.Fatalf("node %d is in tier %d with an excess of %d", v, tiers[v], x)
 		}
 		value -= max(0, x) * int64(limit-1)

@@ -22,7 +22,9 @@ func Exact(ctx context.Context, g *graph.Graph, maxTiers int, byLabels bool) ([]
 
 // ExactWithProgress is [Exact], and tells report, unless that is nil, the share
 // of the work that is done. The shares rise, and the last is 1.
-func ExactWithProgress(ctx context.Context, g *graph.Graph, maxTiers int, byLabels bool, report func(done float64)) ([]int32, error) {
+func ExactWithProgress(
+	ctx context.Context, g *graph.Graph, maxTiers int, byLabels bool, report func(done float64),
+) ([]int32, error) {
 	return rank(&exactMethod{}, g, maxTiers, byLabels, newProgress(ctx, report))
 }
 

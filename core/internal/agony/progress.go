@@ -19,7 +19,8 @@ func newProgress(ctx context.Context, report func(done float64)) progress {
 	if report != nil {
 		last := 0.0
 		p.report = func(done float64) {
-			if done >= last+reportStep || done == 1 && last < 1 {
+			justFinished := done == 1 && last < 1
+			if justFinished || done >= last+reportStep {
 				last = done
 				report(done)
 			}

@@ -21,7 +21,9 @@ func TestProvisionalKeepsToItsOptions(t *testing.T) {
 			t.Fatal(err)
 		}
 		used := slices.Compact(slices.Sorted(slices.Values(tiers)))
-		if used[0] != 1 || int(used[len(used)-1]) != len(used) || limit > 0 && len(used) > limit {
+		hasGap := used[0] != 1 || int(used[len(used)-1]) != len(used)
+		pastLimit := limit > 0 && len(used) > limit
+		if hasGap || pastLimit {
 			t.Fatalf("the tiers in use are %v", used)
 		}
 		for u := range g.Len() {

@@ -1,5 +1,6 @@
-// Package agony scores rankings, and finds the best one when labels are
-// ignored.
+// Package agony scores rankings, and finds the best one without a tree: exactly,
+// or roughly and at once. Labels count only in that nodes with the same ones can be
+// made to share a tier.
 package agony
 
 import "tiertree/core/internal/graph"
@@ -19,7 +20,7 @@ func Score(g *graph.Graph, tiers []int32) float64 {
 		from, part := tiers[u], int64(0)
 		for i, v := range nodes {
 			cost, w := Cost(from, tiers[v]), weights[i]
-			if w|cost|part < light {
+			if w|cost|part < light { // all three are
 				part += w * cost
 			} else {
 				sum += float64(float64(w) * float64(cost))

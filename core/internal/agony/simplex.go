@@ -122,9 +122,9 @@ func (s *simplex) mostViolated(block []candidate) int32 {
 // pivot sends flow round the cycle that an edge closes in the tree, and swaps
 // that edge for one that blocks the flow.
 func (s *simplex) pivot(entering int32) {
-	e, was := s.edges[entering], s.state[entering]
+	e, oldState := s.edges[entering], s.state[entering]
 	tail, head := e.From, e.To // in the direction that the flow takes
-	if was == full {
+	if oldState == full {
 		tail, head = head, tail
 	}
 	apex, down, up := s.ratioTest(tail, head, e.Weight)
@@ -143,7 +143,7 @@ func (s *simplex) pivot(entering int32) {
 		link.up, link.down = link.down, link.up
 	}
 	if leaving == none { // the entering edge itself blocks the flow
-		s.state[entering] = -was
+		s.state[entering] = -oldState
 		return
 	}
 	if edge := s.nodes[leaving].edge; edge != none {

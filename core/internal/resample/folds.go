@@ -81,5 +81,7 @@ func Without(g *graph.Graph, gone []bool) *graph.Graph {
 		}
 		out.Start = append(out.Start, int32(len(out.Node)))
 	}
-	return withEdges(h, out).Relabelled(func(list []int32, v int32) []int32 { return append(list, g.FeaturesOf(kept[v])...) })
+	return withEdges(h, out).Relabelled(func(list []int32, v int32) []int32 {
+		return append(list, g.FeaturesOf(kept[v])...)
+	})
 }

@@ -23,6 +23,7 @@ func Pairs(g *graph.Graph) []Pair {
 	for u := range g.Len() {
 		targets, out := g.Out.Of(u)
 		sources, in := g.In.Of(u)
+		// Merge the two sorted lists: V is the lower of their next nodes.
 		for i, j := 0, 0; i < len(targets) || j < len(sources); {
 			p := Pair{U: u, V: g.Len()}
 			if i < len(targets) {
@@ -68,7 +69,8 @@ func WithPairs(g *graph.Graph, pairs []Pair) *graph.Graph {
 
 // withEdges completes a graph, given its out-edges. Those of weight 0 are dropped.
 func withEdges(g graph.Graph, out graph.Adjacency) *graph.Graph {
-	g.Out, g.Edges, g.Loops = out, len(out.Node), 0
+	g.Out = out
+	g.Edges, g.Loops = len(out.Node), 0
 	for _, w := range g.Loop {
 		if w > 0 {
 			g.Edges++

@@ -17,7 +17,8 @@ func TestPairsHoldEveryEdgeOnce(t *testing.T) {
 	graphtest.Check(t, func(t *rapid.T) {
 		g := graphtest.Draw(t, 12).Graph()
 		h := WithPairs(g, Pairs(g))
-		if !maps.Equal(graphtest.Weights(g), graphtest.Weights(h)) || !slices.Equal(g.Out.Node, h.Out.Node) || h.Total != g.Total || h.Edges != g.Edges {
+		sameEdges := maps.Equal(graphtest.Weights(g), graphtest.Weights(h)) && slices.Equal(g.Out.Node, h.Out.Node)
+		if !sameEdges || h.Total != g.Total || h.Edges != g.Edges {
 			t.Fatalf("%v became %v", graphtest.Weights(g), graphtest.Weights(h))
 		}
 	})
@@ -30,8 +31,11 @@ func TestWithoutKeepsTheRestAsItWas(t *testing.T) {
 		h, want, total := Without(g, gone), graphtest.Weights(g), int64(0)
 		for v, id := range g.IDs {
 			at, found := h.Find(id)
-			if found == gone[v] || found && !slices.Equal(h.FeaturesOf(at), g.FeaturesOf(int32(v))) {
-				t.Fatalf("node %s is wrong", id)
+			if found == gone[v] {
+				t.Fatalf("node %s: gone and found are both %t", id, found)
+			}
+			if found && !slices.Equal(h.FeaturesOf(at), g.FeaturesOf(int32(v))) {
+				t.Fatalf("node %s has other features", id)
 			}
 			if gone[v] {
 				maps.DeleteFunc(want, func(ends [2]string, _ int64) bool { return ends[0] == id || ends[1] == id })
@@ -55,7 +59,8 @@ func TestFlippingTurnsHalfOfThePairs(t *testing.T) {
 	for i, p := range Pairs(Flipped(g, before, rand.New(rand.NewPCG(1, 1)))) {
 		if p != before[i] {
 			turned++
-			if p.Forward, p.Backward = p.Backward, p.Forward; p != before[i] {
+			p.Forward, p.Backward = p.Backward, p.Forward
+			if p != before[i] {
 				t.Fatalf("%v became %v", before[i], p)
 			}
 		}

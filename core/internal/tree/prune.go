@@ -16,20 +16,20 @@ func (t Tree) Curve() []int64 {
 // good ones a smallest.
 func (t Tree) Prune(k int) Tree {
 	best, shares := t.prunings(k, true)
-	quota := make([]int32, len(t))
+	quota := make([]int32, len(t)) // the leaves that each subtree gets
 	quota[0] = int32(slices.Index(best, best[len(best)-1])) + 1
 	out := slices.Clone(t)
 	for i, n := range t {
-		switch h := quota[i]; {
-		case h <= 1:
+		switch leaves := quota[i]; {
+		case leaves <= 1:
 			out[i] = Node{}
 		case t[n.Yes].IsLeaf():
-			quota[n.Yes], quota[n.No] = 1, h-1
+			quota[n.Yes], quota[n.No] = 1, leaves-1
 		case t[n.No].IsLeaf():
-			quota[n.Yes], quota[n.No] = h-1, 1
+			quota[n.Yes], quota[n.No] = leaves-1, 1
 		default:
-			yes := shares[i][h-1]
-			quota[n.Yes], quota[n.No] = yes, h-yes
+			yes := shares[i][leaves-1]
+			quota[n.Yes], quota[n.No] = yes, leaves-yes
 		}
 	}
 	return out.Ordered()
@@ -37,8 +37,8 @@ func (t Tree) Prune(k int) Tree {
 
 // prunings is the dynamic program of the paper's section on the cardinality
 // constraint, run from the leaves up. It returns the root's best gains and,
-// if asked to trace, how many of h leaves go to the yes branch at each split
-// that has a choice.
+// if asked to trace, how many leaves go to the yes branch at each split that has
+// a choice. Both are indexed by the number of leaves, less one.
 //
 // It departs from the paper twice. A table stops at its subtree's leaf count,
 // which makes the whole O(leaves·k). And an entry is never below 0, the gain
@@ -71,12 +71,17 @@ func (t Tree) prunings(k int, trace bool) (best []int64, shares [][]int32) {
 				}
 			}
 		}
-		tables[i], shares[i], tables[n.Yes], tables[n.No] = table, share, nil, nil
-		// A child's table is done with; a deep tree would otherwise allocate quadratically.
-		if spare = nil; len(yes) > 1 {
+		tables[i], shares[i] = table, share
+		// Reuse a child's table, or a deep tree would allocate quadratically. That of a
+		// leaf is shared, so it cannot be reused.
+		tables[n.Yes], tables[n.No] = nil, nil
+		switch {
+		case len(yes) > 1:
 			spare = yes
-		} else if len(no) > 1 {
+		case len(no) > 1:
 			spare = no
+		default:
+			spare = nil
 		}
 	}
 	return tables[0], shares

@@ -9,13 +9,26 @@ import (
 	"tiertree/core/internal/graphtest"
 )
 
-// allPrunings lists the leaf count and the gain of every pruning of a subtree.
-func allPrunings(t Tree, at int32) [][2]int64 {
-	all := [][2]int64{{1, 0}}
+type pruning struct {
+	leaves int
+	gain   int64
+}
+
+// beats reports whether p gains more than q, or as much with fewer leaves.
+func (p pruning) beats(q pruning) bool {
+	if p.gain != q.gain {
+		return p.gain > q.gain
+	}
+	return p.leaves < q.leaves
+}
+
+// allPrunings lists every pruning of a subtree.
+func allPrunings(t Tree, at int32) []pruning {
+	all := []pruning{{leaves: 1}}
 	if n := t[at]; !n.IsLeaf() {
 		for _, yes := range allPrunings(t, n.Yes) {
 			for _, no := range allPrunings(t, n.No) {
-				all = append(all, [2]int64{yes[0] + no[0], n.Gain + yes[1] + no[1]})
+				all = append(all, pruning{yes.leaves + no.leaves, n.Gain + yes.gain + no.gain})
 			}
 		}
 	}
@@ -25,7 +38,11 @@ func allPrunings(t Tree, at int32) [][2]int64 {
 // isPruning reports whether a subtree of part is the top of one of whole.
 func isPruning(part, whole Tree, p, w int32) bool {
 	a, b := part[p], whole[w]
-	return a.IsLeaf() || a.Test == b.Test && a.YesAbove == b.YesAbove && isPruning(part, whole, a.Yes, b.Yes) && isPruning(part, whole, a.No, b.No)
+	if a.IsLeaf() {
+		return true
+	}
+	sameSplit := a.Test == b.Test && a.YesAbove == b.YesAbove
+	return sameSplit && isPruning(part, whole, a.Yes, b.Yes) && isPruning(part, whole, a.No, b.No)
 }
 
 func TestPruningEqualsBruteForce(t *testing.T) {
@@ -40,14 +57,15 @@ func TestPruningEqualsBruteForce(t *testing.T) {
 		}
 		curve := whole.Curve()
 		for k := 1; k <= whole.Leaves()+1; k++ {
-			best := [2]int64{1, 0}
+			best := pruning{leaves: 1}
 			for _, p := range allPrunings(whole, 0) {
-				if p[0] <= int64(k) && (p[1] > best[1] || p[1] == best[1] && p[0] < best[0]) {
+				if p.leaves <= k && p.beats(best) {
 					best = p
 				}
 			}
 			got := whole.Prune(k)
-			if [2]int64{int64(got.Leaves()), got.Gain()} != best || curve[min(k, len(curve))-1] != best[1] || !isPruning(got, whole, 0, 0) {
+			isBest := pruning{got.Leaves(), got.Gain()} == best
+			if !isBest || !isPruning(got, whole, 0, 0) || curve[min(k, len(curve))-1] != best.gain {
 				t.Fatalf("at %d got %v and the curve %v, want %v", k, got, curve, best)
 			}
 			if top, bottom := got.TierSpans(); top[0] != 1 || int(bottom[0]) != got.Leaves() || !slices.Equal(got, got.Ordered()) {

@@ -149,7 +149,8 @@ func (t Tree) Place(g *graph.Graph) Placement {
 	groups := make([]graph.Stretch, len(t))
 	groups[0] = all
 	for i, n := range t {
-		if p.Members[i] = order.Of(groups[i]); !n.IsLeaf() {
+		p.Members[i] = order.Of(groups[i])
+		if !n.IsLeaf() {
 			groups[n.Yes], groups[n.No] = order.Divide(groups[i], n.Test)
 			continue
 		}
