@@ -30,8 +30,14 @@ type Alternative struct {
 // threshold only.
 func Alternatives(ctx context.Context, g *graph.Graph, t tree.Tree, splits []int32, minLeaf int) ([][]Alternative, error) {
 	placed := t.Place(g)
-	c := contender{sharing: newSharing(ctx, g, Options{MinLeaf: minLeaf}), tiers: t.Tiers(placed.Leaf)}
-	c.changed, c.ifYes, c.ifNo = slices.Clone(c.tiers), make([]int32, g.Len()), make([]int32, g.Len())
+	tiers := t.Tiers(placed.Leaf)
+	c := contender{
+		sharing: newSharing(ctx, g, Options{MinLeaf: minLeaf}),
+		tiers:   tiers,
+		changed: slices.Clone(tiers),
+		ifYes:   make([]int32, g.Len()),
+		ifNo:    make([]int32, g.Len()),
+	}
 	lists := make([][]Alternative, len(splits))
 	for i, at := range splits {
 		if err := ctx.Err(); err != nil {
@@ -82,7 +88,8 @@ func (c *contender) promising(own int32) []Alternative {
 	var list []Alternative
 	fact := func(test int32) int32 { return c.g.Tests[test].First }
 	for _, total := range c.over(c.nodes, c.score) {
-		a := Alternative{Test: total.test, Opposite: allYes-total.sum < total.sum, Loss: min(total.sum, allYes-total.sum)}
+		loss, oppositeLoss := total.sum, allYes-total.sum
+		a := Alternative{Test: total.test, Opposite: oppositeLoss < loss, Loss: min(loss, oppositeLoss)}
 		switch last := len(list) - 1; {
 		case fact(a.Test) == fact(own):
 		case last < 0 || fact(list[last].Test) != fact(a.Test): // a column's thresholds come together
@@ -100,7 +107,8 @@ func (c *contender) promising(own int32) []Alternative {
 func (c *contender) try(yes func(v int32) bool) (loss int64, standardError float64, moved int) {
 	var movers []int32
 	for _, v := range c.nodes {
-		if c.changed[v] = c.ifNo[v]; yes(v) {
+		c.changed[v] = c.ifNo[v]
+		if yes(v) {
 			c.changed[v] = c.ifYes[v]
 		}
 		if c.changed[v] != c.tiers[v] {

@@ -30,7 +30,8 @@ func TestAnAlternativeCostsWhatItSays(t *testing.T) {
 			lists, _ := Alternatives(context.Background(), g, fitted, []int32{int32(at)}, 0)
 			for _, a := range lists[0] {
 				other := slices.Clone(fitted)
-				if other[at].Test = a.Test; a.Opposite {
+				other[at].Test = a.Test
+				if a.Opposite {
 					other[at].Yes, other[at].No = n.No, n.Yes
 				}
 				changed, moved := other.Rank(g), 0
@@ -39,12 +40,14 @@ func TestAnAlternativeCostsWhatItSays(t *testing.T) {
 						moved++
 					}
 				}
-				if a.Loss != net.Agony(changed)-net.Agony(tiers) || a.Moved != moved || g.Tests[a.Test].First == g.Tests[n.Test].First {
+				sameFact := g.Tests[a.Test].First == g.Tests[n.Test].First
+				if a.Loss != net.Agony(changed)-net.Agony(tiers) || a.Moved != moved || sameFact {
 					t.Fatalf("%+v moves %d nodes, from agony %d to %d", a, moved, net.Agony(tiers), net.Agony(changed))
 				}
 				seen += moved
 			}
-			if at == 0 && !g.Tests[n.Test].Numeric && (len(lists[0]) == 0 || lists[0][0].Loss > 0) {
+			twinFound := len(lists[0]) > 0 && lists[0][0].Loss <= 0
+			if at == 0 && !g.Tests[n.Test].Numeric && !twinFound {
 				t.Fatalf("the twin of %v is not among %v", g.Tests[n.Test], lists[0])
 			}
 		}

@@ -97,9 +97,9 @@ func (c *counters) best(l leaf) (best split, ok bool) {
 	}
 	top -= c.g.Noise // gains this close are equal but for rounding
 	for _, t := range totals {
-		s, other := l.splits(t)
+		s, yesBelow := l.splits(t)
 		if s.gain < top {
-			s = other
+			s = yesBelow
 		}
 		if s.gain >= top && (!ok || tieRule(s, best) < 0) {
 			best, ok = s, true
@@ -132,7 +132,7 @@ func (c *counters) divide(l leaf, s split, at int32, loaded bool) (small, large 
 		c.leafOf[v] = small.id
 	}
 	upper, lower, edges, sign := &small, &large, &c.g.Out, int64(1)
-	if (small.at == at) != s.yesAbove {
+	if smallIsYes := small.at == at; smallIsYes != s.yesAbove {
 		upper, lower, edges, sign = lower, upper, &c.g.In, -1
 	}
 	stillLoaded = loaded && small.volume < 2*int64(large.Len())
@@ -179,11 +179,12 @@ func (c *counters) release(nodes []int32, edges *graph.Adjacency, other int32, s
 		neighbours, weights := edges.Of(x)
 		var own int64
 		for i, z := range neighbours {
-			crosses := int64(uint32((leafOf[z]^other)-1) >> 31)
+			crosses := int64(uint32((leafOf[z]^other)-1) >> 31) // 1 if z is in other, or else 0
 			w := crosses * sign * weights[i]
 			ends[uint8(count)], amounts[uint8(count)] = z, w
 			own += w
-			if count += int(crosses); count == len(ends) {
+			count += int(crosses)
+			if count == len(ends) {
 				apply(count)
 				count = 0
 			}

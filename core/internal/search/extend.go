@@ -9,14 +9,17 @@ import (
 // The funnel for adding a leaf: so many splits are screened in, and so many of
 // those are solved exactly.
 const (
-	screened = 512
-	solved   = 8
+	mostScreened = 512
+	mostSolved   = 8
+	// The splits of most imbalance are solved whatever their estimate, which misses
+	// gains that need other leaves to move too.
+	alwaysSolved = 2
 )
 
 // option is a test at a leaf of a plan, and how many of its nodes pass.
 type option struct{ at, test, count int32 }
 
-// cut is an option that has been weighed.
+// cut is an option whose edges have been walked; see weigh.
 type cut struct {
 	option
 	half           // the side with fewer nodes
@@ -33,30 +36,27 @@ type half struct {
 
 // extensions returns the best plans with one more leaf than p.
 func (s *sharing) extensions(p *plan) []*plan {
-	s.settle(p)
+	s.placeNodes(p)
 	var cuts []cut
 	options, k := s.screen(p), len(p.tiers)
 	s.halves = slices.Grow(s.halves[:0], 2*(k+1)*len(options))
-	allowance := len(s.g.IDs)/2 + screened*8 // nodes whose edges may be walked
+	allowance := len(s.g.IDs)/2 + mostScreened*8 // nodes whose edges may be walked
 	for i, o := range options {
 		nodes := p.members[p.slot[o.item.at]]
 		size := min(int(o.item.count), len(nodes)-int(o.item.count))
-		if i >= solved && size > allowance {
+		if i >= mostSolved && size > allowance {
 			continue
 		}
-		// Tests that pick the same nodes strain alike; one of them is enough.
-		if prior := options[max(0, i-1)]; i > 0 && prior.merit == o.merit && prior.item.at == o.item.at && s.sameSplit(p, prior.item, o.item) {
+		// Tests that pick the same nodes have the same merit; one of them is enough.
+		if i > 0 && options[i-1].merit == o.merit && s.sameSplit(p, options[i-1].item, o.item) {
 			continue
 		}
 		allowance -= size
 		cuts = append(cuts, s.weigh(p, o.item))
 	}
-	// The most strained splits are solved whatever their estimate, which misses
-	// gains that need other leaves to move too.
-	const trusted = 2
-	if len(cuts) > solved {
-		slices.SortStableFunc(cuts[trusted:], func(a, b cut) int { return cmp.Compare(b.estimate, a.estimate) })
-		cuts = cuts[:solved]
+	if len(cuts) > mostSolved {
+		slices.SortStableFunc(cuts[alwaysSolved:], func(a, b cut) int { return cmp.Compare(b.estimate, a.estimate) })
+		cuts = cuts[:mostSolved]
 	}
 	plans := make([]*plan, len(cuts))
 	for i, c := range cuts {
@@ -65,67 +65,20 @@ func (s *sharing) extensions(p *plan) []*plan {
 	return plans
 }
 
-// screen returns the splits that strain the plan's proof of optimality most.
-//
-// That proof is a circulation among the leaves. Spread over the graph's edges,
-// it leaves each node with a surplus or a deficit. A split whose halves are in
-// balance keeps the proof valid and so gains nothing; the more they are out of
-// balance, the more it can gain. Imbalance is a sum over nodes, so one tally
-// scores every test.
-func (s *sharing) screen(p *plan) []merited[option] {
-	k := len(p.tiers)
-	s.solve(p.between, slices.Clone(p.tiers))
-	if s.ctx.Err() != nil {
-		return nil
-	}
-	scale := 1 << 50 / float64(s.g.Total+1) // so that shares of a weight survive as integers
-	share := make([]float64, k*k)
-	for a := range k {
-		share[a*k+a] = scale
-	}
-	for i, e := range s.edges {
-		share[int(e.From)*k+int(e.To)] = scale * float64(s.solver.Flow(i)) / float64(e.Weight)
-	}
-	score, slotOf := s.score, p.slotOf
-	clear(score)
-	for u, a := range slotOf {
-		row := share[int(a)*k:]
-		nodes, weights := s.g.Out.Of(int32(u))
-		var out int64
-		for i, v := range nodes {
-			flow := int64(float64(weights[i]) * row[slotOf[v]])
-			score[v] += flow
-			out += flow
-		}
-		score[u] -= out
-	}
-	s.work += 2 * int64(len(s.g.Out.Node))
-
-	list := shortlist[option]{size: screened, tie: func(a, b option) int { return int(cmp.Or(a.at-b.at, a.test-b.test)) }}
-	for at, n := range p.tree {
-		if !n.IsLeaf() {
-			continue
-		}
-		nodes := p.members[p.slot[at]]
-		var whole int64 // 0, unless a tier limit holds the leaf in place
-		for _, v := range nodes {
-			whole += score[v]
-		}
-		for _, t := range s.over(nodes, score) {
-			list.offer(abs(t.sum)+abs(whole-t.sum)-abs(whole), option{int32(at), t.test, t.count})
-		}
-	}
-	s.work += 32 * int64(len(list.items))
-	return list.best()
-}
-
-func abs(x int64) int64 { return max(x, -x) }
-
-// sameSplit reports whether two options at one leaf divide it in the same way.
+// sameSplit reports whether two options divide the same leaf in the same way.
 func (s *sharing) sameSplit(p *plan, a, b option) bool {
-	s.side = s.passers(p, p.slot[a.at], a.test, s.side[:0])
+	if a.at != b.at {
+		return false
+	}
+	slot := p.slot[a.at]
+	s.side = s.passers(p, slot, a.test, s.side[:0])
+	// The nodes that pass a must be all that pass b, or all that fail it.
 	agree := s.g.Passes(s.side[0], b.test)
-	if agree && a.count != b.count || !agree && int(a.count+b.count) != len(p.members[p.slot[a.at]]) {
+	matching := int(b.count)
+	if !agree {
+		matching = len(p.members[slot]) - matching
+	}
+	if int(a.count) != matching {
 		return false
 	}
 	return !slices.ContainsFunc(s.side, func(v int32) bool { return s.g.Passes(v, b.test) != agree })
@@ -137,7 +90,8 @@ func (s *sharing) weigh(p *plan, o option) cut {
 	own, k := p.slot[c.at], len(p.tiers)
 	nodes := p.members[own]
 	side := s.passers(p, own, c.test, s.side[:0])
-	if c.isYes = 2*len(side) <= len(nodes); !c.isYes {
+	c.isYes = 2*len(side) <= len(nodes)
+	if !c.isYes {
 		side = slices.DeleteFunc(append(side[:0], nodes...), func(v int32) bool { return s.g.Passes(v, c.test) })
 	}
 	s.side = side
@@ -171,7 +125,7 @@ func (s *sharing) weigh(p *plan, o option) cut {
 // call.
 func (s *sharing) rest(p *plan, own int32, h half) half {
 	k, a := len(p.tiers), int(own)
-	r := half{s.other[0][:k], s.other[1][:k], p.between[a*k+a] - h.inside - h.out[a] - h.in[a]}
+	r := half{out: s.other[0][:k], in: s.other[1][:k], inside: p.between[a*k+a] - h.inside - h.out[a] - h.in[a]}
 	for b := range k {
 		r.out[b], r.in[b] = p.between[a*k+b]-h.out[b], p.between[b*k+a]-h.in[b]
 	}

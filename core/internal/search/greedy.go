@@ -41,22 +41,24 @@ func (c *counters) finish(ctx context.Context, t *tree.Tree, open []leaf, final 
 // one, unless it is given. It adds the leaves that it leaves undecided to open.
 func (c *counters) splitAlongHeavyPath(t *tree.Tree, l leaf, first *split, open []leaf, final func(leaf)) []leaf {
 	defer c.unload()
-	for loaded := true; loaded; first = nil {
-		if first == nil {
-			s, ok := c.best(l)
-			if !ok {
-				if final != nil {
-					final(l)
-				}
-				return open
-			}
-			first = &s
-		}
-		var small leaf
-		small, l, loaded = c.divide(l, *first, first.addTo(t, l), true)
-		open = append(open, small)
+	s, ok := split{}, true
+	if first != nil {
+		s = *first
+	} else {
+		s, ok = c.best(l)
 	}
-	return append(open, l)
+	for ; ok; s, ok = c.best(l) {
+		small, large, stillLoaded := c.divide(l, s, s.addTo(t, l), true)
+		open = append(open, small)
+		if !stillLoaded {
+			return append(open, large)
+		}
+		l = large
+	}
+	if final != nil {
+		final(l)
+	}
+	return open
 }
 
 // addTo makes the split in the tree, and returns the index of its yes branch.

@@ -10,7 +10,6 @@ import (
 
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/graphtest"
-	"tiertree/core/internal/tree"
 )
 
 func run(t interface{ Fatal(...any) }, method Method, g *graph.Graph, o Options) *Result {
@@ -20,8 +19,6 @@ func run(t interface{ Fatal(...any) }, method Method, g *graph.Graph, o Options)
 	}
 	return r
 }
-
-func tiersOf(t tree.Tree, g *graph.Graph) []int32 { return t.Tiers(t.Place(g).Leaf) }
 
 // divided returns the ranking after one tier is split by a test, and the size
 // of the smaller part.
@@ -120,7 +117,8 @@ func naiveGreedy(net graphtest.Network, tests []graph.Test, minLeaf int) []int32
 		best := tiers
 		for _, test := range tests {
 			for _, yesAbove := range []bool{true, false} {
-				if after, smaller := divided(net, tiers, tier, test, yesAbove); smaller >= minLeaf && net.Agony(after) < net.Agony(best) {
+				after, smaller := divided(net, tiers, tier, test, yesAbove)
+				if smaller >= minLeaf && net.Agony(after) < net.Agony(best) {
 					best = after
 				}
 			}
@@ -140,7 +138,7 @@ func TestGreedyEqualsNaiveGreedy(t *testing.T) {
 		if !slices.IsSortedFunc(g.Tests, func(a, b graph.Test) int { return strings.Compare(a.Name, b.Name) }) {
 			t.Fatal("the tests are not in the order of the tie rule")
 		}
-		got := tiersOf(run(t, Greedy, g, Options{MinLeaf: minLeaf}).At(len(g.IDs)), g)
+		got := run(t, Greedy, g, Options{MinLeaf: minLeaf}).At(len(g.IDs)).Rank(g)
 		if want := naiveGreedy(net, g.Tests, minLeaf); !slices.Equal(got, want) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
@@ -168,7 +166,7 @@ func TestDeepTree(t *testing.T) {
 	g := graphtest.Chain(n).Graph()
 	r := run(t, Greedy, g, Options{})
 	for _, k := range []int{n, n / 2} {
-		if tiers := tiersOf(r.At(k), g); int(slices.Max(tiers)) != k || r.Agony(k) != int64(n-k) {
+		if tiers := r.At(k).Rank(g); int(slices.Max(tiers)) != k || r.Agony(k) != int64(n-k) {
 			t.Errorf("at %d leaves there are %d tiers and agony %d", k, slices.Max(tiers), r.Agony(k))
 		}
 	}

@@ -11,10 +11,14 @@ import (
 
 const (
 	// A leaf tries from lookaheadLeast to lookaheadWidth splits: as many as fit
-	// in one lookaheadShare-th of the budget that is left.
-	lookaheadLeast = 4
-	lookaheadWidth = 64
-	lookaheadShare = 64
+	// in one lookaheadShare-th of the budget that is left. Nothing matters as much
+	// as the root, which gets one lookaheadRootShare-th.
+	lookaheadLeast     = 4
+	lookaheadWidth     = 64
+	lookaheadShare     = 64
+	lookaheadRootShare = 8
+	// One in so many of the splits tried is chosen by its contrast; see candidates.
+	contrastOneIn = 4
 	// The search may take lookaheadRuns times Greedy's work, but no less than
 	// lookaheadFloor steps, and no more than lookaheadCeiling unless even a few
 	// runs of Greedy take that.
@@ -43,21 +47,26 @@ func Lookahead(ctx context.Context, g *graph.Graph, o Options) (*Result, error) 
 	for len(open) > 0 && c.work < budget && ctx.Err() == nil {
 		l := open[len(open)-1]
 		open = open[:len(open)-1]
-		var best split
-		bestGain, until := g.Noise, c.work+(budget-c.work)/lookaheadShare
-		if l.at == 0 {
-			until = budget / 8 // nothing matters as much as the root
+		isRoot := l.at == 0
+		leafBudget := c.work + (budget-c.work)/lookaheadShare
+		if isRoot {
+			leafBudget = budget / lookaheadRootShare
 		}
+		var best split
+		bestGain := g.Noise
 		splits, rollout := c.trials(ctx, l)
 		for i, s := range splits {
-			if i > 0 && c.work >= budget || i >= lookaheadLeast && c.work >= until {
+			if i > 0 && c.work >= budget {
+				break
+			}
+			if i >= lookaheadLeast && c.work >= leafBudget {
 				break
 			}
 			finished := rollout(&s)
 			if gain := finished.Gain(); gain > bestGain {
 				best, bestGain = s, gain
 			}
-			if l.at == 0 {
+			if isRoot {
 				rivals = append(rivals, finished)
 			}
 			o.report(min(1, float64(c.work)/float64(budget)))
@@ -78,20 +87,20 @@ func Lookahead(ctx context.Context, g *graph.Graph, o Options) (*Result, error) 
 // tally must hold l.
 //
 // Most are those that gain most, or lose least. But a split of a few nodes
-// never loses much, so every fourth is instead the one whose sides differ most
-// in the direction of their edges, whatever it loses.
+// never loses much, so some are instead those of most contrast, whose sides differ
+// most in the direction of their edges, whatever they lose.
 func (c *counters) candidates(l leaf) []split {
 	byGain := shortlist[split]{size: lookaheadWidth, tie: tieRule}
-	byPull := shortlist[split]{size: lookaheadWidth / 4, tie: tieRule}
+	byContrast := shortlist[split]{size: lookaheadWidth / contrastOneIn, tie: tieRule}
 	mean := float64(l.below-l.above) / float64(l.Len()) // of d
-	for _, t := range c.outside(l.Len(), 1, 0) {
+	for _, t := range c.all(l.Len()) {
 		above, below := l.splits(t)
 		byGain.offer(above.gain, above)
 		byGain.offer(below.gain, below)
-		if pull := t.sum - int64(mean*float64(t.count)); pull < 0 {
-			byPull.offer(-pull, above)
+		if contrast := t.sum - int64(mean*float64(t.count)); contrast < 0 {
+			byContrast.offer(-contrast, above)
 		} else {
-			byPull.offer(pull, below)
+			byContrast.offer(contrast, below)
 		}
 	}
 	var list []split
@@ -103,10 +112,12 @@ func (c *counters) candidates(l leaf) []split {
 	if s, ok := c.best(l); ok {
 		add(s)
 	}
-	pulled := byPull.best()
+	contrasting := byContrast.best()
 	for i, s := range byGain.best() {
-		if add(s.item); i%3 == 2 && i/3 < len(pulled) {
-			add(pulled[i/3].item)
+		add(s.item)
+		if (i+1)%(contrastOneIn-1) == 0 && len(contrasting) > 0 {
+			add(contrasting[0].item)
+			contrasting = contrasting[1:]
 		}
 	}
 	return list[:min(len(list), lookaheadWidth)]
@@ -130,11 +141,12 @@ func (c *counters) trials(ctx context.Context, l leaf) (splits []split, rollout 
 	c.load(nodes, c.d)
 	defer c.unload()
 	reload := c.snapshot()
-	l.at = 0
+	l.at = 0 // each rollout is a tree of its own
 	return c.candidates(l), func(first *split) tree.Tree {
 		t := tree.Stump()
 		reload()
-		c.finish(ctx, &t, c.splitAlongHeavyPath(&t, l, first, nil, nil), nil)
+		open := c.splitAlongHeavyPath(&t, l, first, nil, nil)
+		c.finish(ctx, &t, open, nil)
 		for i, v := range nodes {
 			c.d[v], c.leafOf[v] = d[i], l.id
 		}

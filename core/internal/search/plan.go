@@ -18,7 +18,7 @@ type plan struct {
 
 	backward []int64 // see backwardAround
 
-	// Most plans are dropped unseen, so the rest is filled in by settle.
+	// Most plans are dropped unseen, so the rest is filled in by placeNodes.
 	slotOf  []int32   // for each node
 	members [][]int32 // for each slot
 	parent  *plan     // the plan that this one extends by one split, until then
@@ -56,7 +56,8 @@ func (s *sharing) evaluate(t tree.Tree) *plan {
 	return p
 }
 
-func (s *sharing) featuresPerNode() int64 { return 1 + int64(s.g.Pairs()/(2*len(s.g.IDs)+1)) }
+// workPerTest is the work of putting a test to a node, which scans about half of its features.
+func (s *sharing) workPerTest() int64 { return 1 + int64(s.g.Pairs()/(2*len(s.g.IDs)+1)) }
 
 // solve improves tiers to the best for the weights between leaves, and returns
 // their agony. Afterwards s.solver holds the flow on s.edges.
@@ -83,8 +84,8 @@ func (s *sharing) solve(between []int64, tiers []int32) int64 {
 	return total
 }
 
-// settle works out which nodes each leaf of p holds.
-func (s *sharing) settle(p *plan) {
+// placeNodes works out which nodes each leaf of p holds.
+func (s *sharing) placeNodes(p *plan) {
 	if p.parent == nil {
 		return
 	}

@@ -18,12 +18,13 @@ type edit struct {
 // a split another test, promotes one towards the root, or drops the leaf that
 // pays least and adds a new one.
 func (s *sharing) polish(p *plan, more func() bool) *plan {
-	const tries = 3
+	const tries = 3 // of each kind of edit; each takes a pass over the edges
 	for more() {
 		retests, drops := s.edits(p, more)
 		var better *plan
 		consider := func(q *plan) {
-			if q.agony < p.agony-s.g.Noise && (better == nil || q.agony < better.agony) {
+			improves := q.agony < p.agony-s.g.Noise
+			if improves && (better == nil || q.agony < better.agony) {
 				better = q
 			}
 		}
@@ -33,7 +34,10 @@ func (s *sharing) polish(p *plan, more func() bool) *plan {
 			}
 		}
 		for i, e := range drops[:min(tries, len(drops))] {
-			if better != nil || i > 0 && !more() {
+			if better != nil {
+				break
+			}
+			if i > 0 && !more() {
 				break
 			}
 			for _, q := range s.extensions(s.evaluate(e.tree)) {
@@ -59,7 +63,7 @@ func (s *sharing) meetsMinLeaf(p *plan) bool {
 // At a split, each node has a cost for taking the yes branch instead of the no
 // branch, if all other nodes stay. One tally of those costs scores every test.
 func (s *sharing) edits(p *plan, more func() bool) (retests, drops []edit) {
-	s.settle(p)
+	s.placeNodes(p)
 	t := p.ranked()
 	tiers := make([]int32, len(p.slotOf))
 	for v, slot := range p.slotOf {
@@ -75,48 +79,66 @@ func (s *sharing) edits(p *plan, more func() bool) (retests, drops []edit) {
 		if !more() {
 			break
 		}
-		reach[at], depth[at] = slices.Concat(reach[n.Yes], reach[n.No]), 1+max(depth[n.Yes], depth[n.No])
-		var now, allYes int64 // costs, counted from that of all taking the no branch
-		for _, v := range reach[n.Yes] {
-			s.score[v] = -s.moveCost(tiers, v, t[t.Descend(s.g, n.No, v)].Tier)
-			now += s.score[v]
-		}
-		for _, v := range reach[n.No] {
-			s.score[v] = s.moveCost(tiers, v, t[t.Descend(s.g, n.Yes, v)].Tier)
-			allYes += s.score[v]
-		}
-		allYes += now
-		s.work += (int64(len(reach[n.Yes]))*depth[n.No] + int64(len(reach[n.No]))*depth[n.Yes]) * s.featuresPerNode()
+		yes, no := reach[n.Yes], reach[n.No]
+		reach[at] = slices.Concat(yes, no)
+		depth[at] = 1 + max(depth[n.Yes], depth[n.No])
+		now, allYes := s.scoreBranches(t, n, tiers, yes, no)
+		s.work += (int64(len(yes))*depth[n.No] + int64(len(no))*depth[n.Yes]) * s.workPerTest()
 
-		changed := func(to tree.Node, loss int64) edit {
-			e := edit{slices.Clone(t), loss}
-			e.tree[at] = to
-			e.tree = e.tree.Compact()
-			return e
-		}
 		if t[n.Yes].IsLeaf() {
-			drops = append(drops, changed(t[n.No], -now))
+			drops = append(drops, edit{replaced(t, at, t[n.No]), -now})
 		} else if t[n.No].IsLeaf() {
-			drops = append(drops, changed(t[n.Yes], allYes-now))
+			drops = append(drops, edit{replaced(t, at, t[n.Yes]), allYes - now})
 		}
-		best, least := n, now
-		for _, total := range s.over(reach[at], s.score) {
-			cost, yes, no := total.sum, n.Yes, n.No
-			if flipped := allYes - total.sum; flipped < cost {
-				cost, yes, no = flipped, no, yes
-			}
-			if cost < least || cost == least && least < now && total.test < best.Test {
-				best, least = tree.Node{Test: total.test, Yes: yes, No: no}, cost
-			}
-		}
-		if least < now {
-			retests = append(retests, changed(best, least-now))
+		if best, cost := s.cheapestTest(n, reach[at], now, allYes); cost < now {
+			retests = append(retests, edit{replaced(t, at, best), cost - now})
 		}
 	}
 	byLoss := func(a, b edit) int { return cmp.Compare(a.loss, b.loss) }
 	slices.SortStableFunc(retests, byLoss)
 	slices.SortStableFunc(drops, byLoss)
 	return retests, drops
+}
+
+// scoreBranches sets s.score to the cost of the yes branch of split n, for the nodes
+// that now take either branch. It returns the total cost as they go now, and if all
+// took the yes branch. Costs count from that of the no branch.
+func (s *sharing) scoreBranches(t tree.Tree, n tree.Node, tiers, yes, no []int32) (now, allYes int64) {
+	for _, v := range yes {
+		s.score[v] = -s.moveCost(tiers, v, t[t.Descend(s.g, n.No, v)].Tier)
+		now += s.score[v]
+	}
+	allYes = now
+	for _, v := range no {
+		s.score[v] = s.moveCost(tiers, v, t[t.Descend(s.g, n.Yes, v)].Tier)
+		allYes += s.score[v]
+	}
+	return now, allYes
+}
+
+// cheapestTest returns the split that sends some nodes down the branches of n at
+// the least cost, as scoreBranches left it. Among equals it prefers n itself, and
+// then the first test.
+func (s *sharing) cheapestTest(n tree.Node, nodes []int32, now, allYes int64) (best tree.Node, least int64) {
+	best, least = n, now
+	for _, total := range s.over(nodes, s.score) {
+		cost, yes, no := total.sum, n.Yes, n.No
+		if flipped := allYes - total.sum; flipped < cost {
+			cost, yes, no = flipped, no, yes
+		}
+		winsTie := cost == least && cost < now && total.test < best.Test
+		if cost < least || winsTie {
+			best, least = tree.Node{Test: total.test, Yes: yes, No: no}, cost
+		}
+	}
+	return best, least
+}
+
+// replaced returns a copy of t with another node at one place.
+func replaced(t tree.Tree, at int, n tree.Node) tree.Tree {
+	t = slices.Clone(t)
+	t[at] = n
+	return t.Compact()
 }
 
 // promotions returns the trees in which a split whose yes branch is a leaf comes
@@ -143,16 +165,20 @@ func (s *sharing) promotions(t tree.Tree, p *plan, tiers []int32) (edits []edit)
 			}
 			loss[fork] += s.moveCost(tiers, v, t[n.Yes].Tier)
 		}
-		best, least, sum := int32(-1), int64(0), int64(0)
+		best := int32(-1) // the ancestor whose place the split takes
+		var least, sum int64
 		for a := parent[at]; a >= 0; a = parent[a] {
-			if sum += loss[a]; sum < least {
+			sum += loss[a]
+			if sum < least {
 				best, least = a, sum
 			}
 		}
 		if best >= 0 {
-			e := append(slices.Clone(t), t[best])
-			e[at], e[best] = t[n.No], tree.Node{Test: n.Test, Yes: n.Yes, No: int32(len(t))}
-			edits = append(edits, edit{e.Compact(), least})
+			// The ancestor moves to the end of the list, and becomes the split's no branch.
+			promoted := append(slices.Clone(t), t[best])
+			promoted[best] = tree.Node{Test: n.Test, Yes: n.Yes, No: int32(len(t))}
+			promoted[at] = t[n.No]
+			edits = append(edits, edit{promoted.Compact(), least})
 		}
 	}
 	return edits

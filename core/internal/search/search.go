@@ -1,5 +1,6 @@
 // Package search finds label trees of low agony: [Greedy] as published, and
-// the stronger [Lookahead] and [Shared].
+// the stronger [Lookahead] and [Shared]. [Alternatives] finds the other tests that
+// could stand at a tree's splits.
 //
 // Effort is counted in work and never in time, and all sums are of integers,
 // so a search gives the same tree on every run and platform.
@@ -15,7 +16,8 @@ import (
 	"tiertree/core/internal/tree"
 )
 
-// Options are the settings of a search. The zero value sets no limits.
+// Options are the settings of a search. A zero sets no limit, except that [Shared]
+// needs MaxLeaves.
 type Options struct {
 	MinLeaf   int // fewest nodes in a leaf
 	MaxLeaves int // for Shared; the others are cut to size afterwards
@@ -67,6 +69,11 @@ type Result struct {
 	// standIn, if set, is the graph that the trees were fitted to, in place of the
 	// one on which Curve scores them.
 	standIn *graph.Graph
+}
+
+// add extends the curve by one leaf.
+func (r *Result) add(agony int64, t tree.Tree) {
+	r.Curve, r.trees = append(r.Curve, agony), append(r.trees, t)
 }
 
 // UpTo returns the result that a search for at most k leaves would have given.

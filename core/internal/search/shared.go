@@ -54,15 +54,14 @@ func Shared(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 		o.report(float64(k) / float64(stages))
 	}
 	r.sized = len(r.Curve)
-	for k := r.sized + 1; k <= min(o.MaxLeaves, len(greedy.Curve), cmp.Or(o.MaxTiers, k)) && paying(k); k++ {
+	last := min(o.MaxLeaves, len(greedy.Curve))
+	if o.MaxTiers != 0 {
+		last = min(last, o.MaxTiers) // each of Greedy's leaves is a tier
+	}
+	for k := r.sized + 1; k <= last && paying(k); k++ {
 		r.add(greedy.Curve[k-1], greedy.trees[k-1])
 	}
 	return r.trimmed(g), nil
-}
-
-// add extends the curve by one leaf.
-func (r *Result) add(agony int64, t tree.Tree) {
-	r.Curve, r.trees = append(r.Curve, agony), append(r.trees, t)
 }
 
 // sharing is the state of one run of Shared.
@@ -75,9 +74,10 @@ type sharing struct {
 	edges     []agony.Edge
 
 	// Scratch space.
-	score         []int64 // by node
-	side          []int32
-	halves        []int64
+	score  []int64 // by node
+	side   []int32 // the nodes on one side of a split
+	halves []int64 // the weights of the halves that weigh returns
+	// The weights out and in: of the half that rest returns, and by tier in bestMove.
 	other, byTier [2][sharedLeafLimit + 1]int64
 }
 
@@ -111,8 +111,11 @@ func (s *sharing) stage(beam []*plan, greedy *Result, hint tree.Tree, k int) []*
 		}
 	}
 	next = bestPlans(next)
-	if k <= len(greedy.Curve) && (within(1) || len(next) == 0 || greedy.Curve[k-1] < next[0].agony) {
-		next = bestPlans(append(next, s.evaluate(greedy.At(k))))
+	if k <= len(greedy.Curve) {
+		greedyWins := len(next) == 0 || greedy.Curve[k-1] < next[0].agony
+		if greedyWins || within(1) {
+			next = bestPlans(append(next, s.evaluate(greedy.At(k))))
+		}
 	}
 	if len(next) > 0 {
 		next = bestPlans(append(next, s.polish(next[0], func() bool { return within(1) })))
@@ -143,7 +146,7 @@ func (r *Result) Retier(ctx context.Context, g *graph.Graph, t tree.Tree, maxTie
 
 // finished returns the plan's tree without the splits that decide nothing.
 func (s *sharing) finished(p *plan) tree.Tree {
-	s.settle(p)
+	s.placeNodes(p)
 	t := p.ranked()
 	top, bottom := t.TierSpans()
 	for i := range t {
@@ -157,12 +160,12 @@ func (s *sharing) finished(p *plan) tree.Tree {
 // withGains returns the plan's tree with a gain at each split: what it removes
 // when the splits are made in the tree's order, with the best tiers each time.
 func (s *sharing) withGains(p *plan) tree.Tree {
-	s.settle(p)
+	s.placeNodes(p)
 	t := p.ranked()
 	// Undo the splits from the last, merging each no branch into its yes branch.
 	k := len(p.tiers)
-	between, slot, after := slices.Clone(p.between), slices.Clone(p.slot), p.agony
-	tiers := slices.Clone(p.tiers)
+	between, slot, tiers := slices.Clone(p.between), slices.Clone(p.slot), slices.Clone(p.tiers)
+	after := p.agony
 	for i, n := range slices.Backward(t) {
 		if n.IsLeaf() {
 			continue
@@ -178,7 +181,8 @@ func (s *sharing) withGains(p *plan) tree.Tree {
 		}
 		slot[i] = int32(keep)
 		before := s.solve(between, tiers)
-		t[i].Gain, after = before-after, before
+		t[i].Gain = before - after
+		after = before
 	}
 	return t
 }

@@ -24,8 +24,10 @@ func (s *shortlist[T]) offer(merit int64, item T) {
 }
 
 func (s *shortlist[T]) add(merit int64, item T) {
-	if s.items = append(s.items, merited[T]{merit, item}); len(s.items) == 2*s.size {
-		s.floor, s.full = s.best()[s.size-1].merit, true
+	s.items = append(s.items, merited[T]{merit, item})
+	if len(s.items) == 2*s.size {
+		s.floor = s.best()[s.size-1].merit
+		s.full = true
 	}
 }
 

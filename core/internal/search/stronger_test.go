@@ -23,10 +23,14 @@ func checkCurve(t *rapid.T, net graphtest.Network, r *Result, o Options) {
 		if net.Agony(tiers) != r.Agony(k) || found.Leaves() > k || r.Agony(k) > r.Agony(max(1, k-1)) {
 			t.Fatalf("at %d the curve %v has a tree of %d leaves and agony %d", k, r.Curve, found.Leaves(), net.Agony(tiers))
 		}
-		if last := int(slices.Max(tiers)); o.MaxTiers > 0 && last > o.MaxTiers || len(slices.Compact(slices.Sorted(slices.Values(tiers)))) != last {
+		last := int(slices.Max(tiers))
+		hasGap := len(slices.Compact(slices.Sorted(slices.Values(tiers)))) != last
+		pastLimit := o.MaxTiers > 0 && last > o.MaxTiers
+		if hasGap || pastLimit {
 			t.Fatalf("the tiers %v have a gap or pass the limit", tiers)
 		}
-		if k > 1 && len(found) > 1 && slices.ContainsFunc(placed.Members, func(nodes []int32) bool { return len(nodes) < max(1, o.MinLeaf) }) {
+		tooSmall := func(nodes []int32) bool { return len(nodes) < max(1, o.MinLeaf) }
+		if found.Leaves() > 1 && slices.ContainsFunc(placed.Members, tooSmall) {
 			t.Fatalf("a leaf is too small: %v", placed.Members)
 		}
 	}
@@ -56,7 +60,11 @@ func TestSharedKeepsItsPromises(t *testing.T) {
 	graphtest.Check(t, func(t *rapid.T) {
 		net := graphtest.Draw(t, 25)
 		g := net.Graph()
-		o := Options{MinLeaf: rapid.IntRange(0, 2).Draw(t, "minLeaf"), MaxTiers: rapid.IntRange(0, 4).Draw(t, "maxTiers"), MaxLeaves: 7}
+		o := Options{
+			MinLeaf:   rapid.IntRange(0, 2).Draw(t, "minLeaf"),
+			MaxTiers:  rapid.IntRange(0, 4).Draw(t, "maxTiers"),
+			MaxLeaves: 7,
+		}
 		greedy, r := run(t, Greedy, g, o), run(t, Shared, g, o)
 		checkCurve(t, net, r, o)
 		for k := 1; k <= o.MaxLeaves; k++ {
@@ -70,7 +78,7 @@ func TestSharedKeepsItsPromises(t *testing.T) {
 		}
 
 		retiered, _ := r.Retier(context.Background(), g, r.At(o.MaxLeaves), o.MaxTiers)
-		if want := r.Agony(o.MaxLeaves); net.Agony(tiersOf(retiered, g)) != want || g.Total-retiered.Gain() != want {
+		if want := r.Agony(o.MaxLeaves); net.Agony(retiered.Rank(g)) != want || g.Total-retiered.Gain() != want {
 			t.Fatalf("the gains add up to %d, from %d to %d", retiered.Gain(), g.Total, want)
 		}
 		o.MaxLeaves = 4
@@ -87,21 +95,23 @@ func TestBestMoveEqualsRescoring(t *testing.T) {
 		g := net.Graph()
 		s := newSharing(context.Background(), g, Options{})
 		p := s.evaluate(run(t, Greedy, g, Options{}).At(5))
-		tiers := tiersOf(p.ranked(), g)
+		tiers := p.ranked().Rank(g)
 		for _, o := range s.screen(p) {
 			s.halves = make([]int64, 0, 100)
 			own, want := p.slot[o.item.at], int64(-1<<62)
 			home := p.tiers[own]
 			for _, side := range []bool{true, false} {
 				for place := int32(1); place <= 2*slices.Max(tiers)+1; place++ { // even places are tiers, odd ones gaps
-					if place == 2*home || place%2 == 1 && place != 2*home-1 && place != 2*home+1 {
+					isGap := place%2 == 1
+					farGap := isGap && place != 2*home-1 && place != 2*home+1
+					if place == 2*home || farGap {
 						continue
 					}
 					after := slices.Clone(tiers)
 					for v, tier := range tiers {
 						if p.slotOf[v] == own && g.Passes(int32(v), o.item.test) == side {
 							after[v] = (place + 1) / 2
-						} else if place%2 == 1 && 2*tier > place {
+						} else if isGap && 2*tier > place {
 							after[v]++
 						}
 					}
@@ -136,7 +146,8 @@ func TestSearchesStopWhenCancelled(t *testing.T) {
 	for _, method := range []Method{Greedy, Lookahead, Shared} {
 		ctx, cancel := context.WithCancel(context.Background())
 		_, err := method(ctx, graphtest.Chain(50).Graph(), Options{MaxLeaves: 9, Progress: func(float64) { cancel() }})
-		if cancel(); !errors.Is(err, context.Canceled) {
+		cancel()
+		if !errors.Is(err, context.Canceled) {
 			t.Errorf("got %v", err)
 		}
 	}

@@ -11,7 +11,9 @@ import (
 type tally struct {
 	g       *graph.Graph
 	minLeaf int32
-	work    int64
+	// work is the measure of effort: steps, each weighted roughly by its time. Budgets
+	// go by it, so a change to any weight can change the tree that a search finds.
+	work int64
 
 	cells          []cell  // by feature; all zero unless nodes are loaded
 	touched        []int32 // the features of the nodes loaded; room for all, and one more
@@ -51,12 +53,13 @@ func newTally(g *graph.Graph, minLeaf int) tally {
 func (t *tally) over(nodes []int32, score []int64) []total {
 	t.load(nodes, score)
 	defer t.unload()
-	return t.outside(int32(len(nodes)), 1, 0)
+	return t.all(int32(len(nodes)))
 }
 
 // load adds up score for each feature of the nodes.
 func (t *tally) load(nodes []int32, score []int64) {
-	cells, touched, seen, pairs := t.cells, t.touched, 0, 0
+	cells, touched := t.cells, t.touched
+	seen, pairs := 0, 0
 	for _, v := range nodes {
 		x, features := score[v], t.g.FeaturesOf(v)
 		pairs += len(features)
@@ -117,12 +120,22 @@ func (t *tally) unload() {
 	}
 }
 
-// outside returns the totals that are not within low..high, of the tests that
-// divide the size nodes that are loaded into two large enough parts.
+// all returns the totals of the tests that divide the size nodes that are loaded
+// into two large enough parts.
+func (t *tally) all(size int32) []total {
+	return t.outside(size, 1, 0) // the range is empty
+}
+
+// outside is all, less the totals within low..high.
 func (t *tally) outside(size int32, low, high int64) []total {
-	cells, totals, least, most := t.cells, t.totals[:0], t.minLeaf, size-t.minLeaf
+	cells, totals := t.cells, t.totals[:0]
+	least, most := t.minLeaf, size-t.minLeaf
 	for _, f := range t.labels {
-		if c := cells[f]; (c.sum < low || c.sum > high) && c.count >= least && c.count <= most {
+		c := cells[f]
+		if low <= c.sum && c.sum <= high {
+			continue
+		}
+		if least <= c.count && c.count <= most {
 			totals = append(totals, total{c.sum, f, c.count})
 		}
 	}
@@ -134,7 +147,11 @@ func (t *tally) outside(size int32, low, high int64) []total {
 		}
 		run.sum += cells[f].sum
 		run.count += cells[f].count
-		if (run.sum < low || run.sum > high) && cells[f].count > 0 && run.count >= least && run.count <= most {
+		if low <= run.sum && run.sum <= high {
+			continue
+		}
+		// A value whose nodes have all been subtracted would repeat the threshold before.
+		if cells[f].count > 0 && least <= run.count && run.count <= most {
 			totals = append(totals, total{run.sum, f, run.count})
 		}
 	}
