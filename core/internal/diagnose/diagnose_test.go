@@ -18,11 +18,12 @@ func TestOutliersMatchBruteForce(t *testing.T) {
 		g, tiers := net.Graph(), rapid.SliceOfN(rapid.Int32Range(1, 6), len(net.Labels), len(net.Labels)).Draw(t, "tiers")
 		want := map[Outlier]bool{}
 		for v, own := range tiers {
-			alone := graphtest.Network{Edges: slices.DeleteFunc(slices.Clone(net.Edges), func(e graphtest.Edge) bool { return (e.From == v) == (e.To == v) })}
+			loopOrElsewhere := func(e graphtest.Edge) bool { return (e.From == v) == (e.To == v) }
+			alone := graphtest.Network{Edges: slices.DeleteFunc(slices.Clone(net.Edges), loopOrElsewhere)}
 			moved, best := slices.Clone(tiers), slices.Clone(tiers)
 			for moved[v] = 1; moved[v] <= slices.Max(tiers); moved[v]++ {
 				nearer := math.Abs(float64(moved[v]-own)) < math.Abs(float64(best[v]-own))
-				if gain := alone.Agony(best) - alone.Agony(moved); gain > 0 || gain == 0 && nearer {
+				if gain := alone.Agony(best) - alone.Agony(moved); gain > 0 || (gain == 0 && nearer) {
 					best[v] = moved[v]
 				}
 			}
@@ -37,7 +38,8 @@ func TestOutliersMatchBruteForce(t *testing.T) {
 			}
 		}
 		got := Outliers(g, tiers)
-		if seen += len(got); len(got) != len(want) || slices.ContainsFunc(got, func(o Outlier) bool { return !want[o] }) {
+		seen += len(got)
+		if len(got) != len(want) || slices.ContainsFunc(got, func(o Outlier) bool { return !want[o] }) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	})
@@ -47,7 +49,10 @@ func TestOutliersMatchBruteForce(t *testing.T) {
 }
 
 func TestLeaks(t *testing.T) {
-	society := graphtest.Society{Nodes: 60, Edges: 600, Strength: func(m graphtest.Member, _ *rand.Rand) float64 { return m.Age / 25 }}
+	society := graphtest.Society{
+		Nodes: 60, Edges: 600,
+		Strength: func(m graphtest.Member, _ *rand.Rand) float64 { return m.Age / 25 },
+	}
 	members, edges := society.Draw(1)
 	wins := make([]int, len(members))
 	for _, e := range edges {
@@ -74,7 +79,12 @@ func TestLeaks(t *testing.T) {
 			net.Ages = append(net.Ages, c.value(v))
 		}
 		g := net.Graph()
-		if leak, found := NewStandings(g).Number(c.name, int32(len(g.Tests)-1)); found != (c.want != honest) || found && leak.Ground != c.want {
+		leak, found := NewStandings(g).Number(c.name, int32(len(g.Tests)-1))
+		got := honest
+		if found {
+			got = leak.Ground
+		}
+		if got != c.want {
 			t.Errorf("%s: got %+v, %v", c.name, leak, found)
 		}
 	}

@@ -64,7 +64,12 @@ func NewStandings(g *graph.Graph) *Standings {
 	s := &Standings{g: g}
 	for v := range g.Len() {
 		out, in := weightAt(&g.Out, v), weightAt(&g.In, v)
-		for i, count := range [...]float64{out, in, float64(g.Out.Degree(v)), float64(g.In.Degree(v)), out - in, out / max(1, out+in)} {
+		counts := [len(countNames)]float64{
+			out, in,
+			float64(g.Out.Degree(v)), float64(g.In.Degree(v)),
+			out - in, out / max(1, out+in),
+		}
+		for i, count := range counts {
 			s.counts[i] = append(s.counts[i], count)
 		}
 	}
@@ -86,7 +91,7 @@ func weightAt(a *graph.Adjacency, v int32) float64 {
 // Number examines a numeric column, given its name and its highest threshold.
 func (s *Standings) Number(name string, last int32) (Leak, bool) {
 	var nodes []int32
-	var order []float64
+	var ranks []float64
 	first, placed := s.g.Tests[last].First, 0
 	for test := first; test <= last; test++ {
 		lower, atMost := 0, s.g.Passers(test)
@@ -95,16 +100,15 @@ func (s *Standings) Number(name string, last int32) (Leak, bool) {
 		}
 		for _, v := range atMost[lower:] {
 			if resample.Linked(s.g, v) {
-				nodes, order = append(nodes, v), append(order, float64(lower+len(atMost))/2)
+				nodes = append(nodes, v)
+				ranks = append(ranks, float64(lower+len(atMost))/2)
 			}
 		}
-		// A place is about the number of nodes that stand as high or higher.
-		value, slack := s.g.Tests[test].Value, float64(len(atMost)/10)
-		if value == math.Floor(value) && value >= float64(lower)-slack && value <= float64(len(atMost))+slack {
+		if fitsPlace(s.g.Tests[test].Value, lower, len(atMost)) {
 			placed += len(atMost) - lower
 		}
 	}
-	leak := s.closest(nodes, func(int) []float64 { return order })
+	leak := s.closest(nodes, func(int) []float64 { return ranks })
 	manyValues := last-first+1 >= leastValues
 	switch {
 	case manyValues && leak.Correlation >= sameOrder:
@@ -119,11 +123,19 @@ func (s *Standings) Number(name string, last int32) (Leak, bool) {
 	return leak, leak.Correlation >= strong
 }
 
+// fitsPlace reports whether a value could be a place in a league table, given how
+// many nodes have a lower value, and how many have at most this one. A place lies
+// between those two, give or take a tenth.
+func fitsPlace(value float64, lower, atMost int) bool {
+	slack := atMost / 10
+	return value == math.Floor(value) && float64(lower-slack) <= value && value <= float64(atMost+slack)
+}
+
 // Category examines the labels of a column whose name suggests a ranking. They
 // are put in the order that suits each count best.
 func (s *Standings) Category(labels []int32) (Leak, bool) {
 	var nodes []int32
-	var ends []int
+	var ends []int // of each label's stretch of nodes
 	for _, label := range labels {
 		for _, v := range s.g.Passers(label) {
 			if resample.Linked(s.g, v) {

@@ -28,6 +28,7 @@ type Outlier struct {
 func Outliers(g *graph.Graph, tiers []int32) (list []Outlier) {
 	last := slices.Max(tiers)
 	for v := range g.Len() {
+		// Between them, the two ends count every edge of v that points up.
 		if upward(g, tiers, v, 1)+upward(g, tiers, v, last) < leastContrary {
 			continue
 		}

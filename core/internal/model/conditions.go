@@ -54,13 +54,15 @@ func (r *Rules) conditions(at int32) conjunction {
 			c.high = min(c.high, *n.AtMost)
 		case n.AtMost != nil:
 			c = all.on(inRange, n.Column)
-			c.low, exceeded = max(c.low, *n.AtMost), append(exceeded, test)
+			c.low = max(c.low, *n.AtMost)
+			exceeded = append(exceeded, test)
 		case yes:
 			c = all.on(hasAll, r.subject(n))
 		default:
 			c = all.on(hasNone, r.subject(n))
 		}
-		if c.labels = append(c.labels, label{test, split}); yes {
+		c.labels = append(c.labels, label{test, split})
+		if yes {
 			passed = append(passed, test)
 		}
 	}
@@ -85,7 +87,8 @@ func (r *Rules) subject(n Node) string {
 func (all *conjunction) on(kind conditionKind, column string) *condition {
 	i := slices.IndexFunc(*all, func(c condition) bool { return c.kind == kind && c.column == column })
 	if i < 0 {
-		i, *all = len(*all), append(*all, condition{kind: kind, column: column, low: math.Inf(-1), high: math.Inf(1)})
+		i = len(*all)
+		*all = append(*all, condition{kind: kind, column: column, low: math.Inf(-1), high: math.Inf(1)})
 	}
 	return &(*all)[i]
 }
@@ -99,11 +102,13 @@ func (r *Rules) withoutIdleDenials(all conjunction, passed, exceeded []int32) co
 	rarest := slices.MinFunc(passed, func(a, b int32) int { return len(r.g.Passers(a)) - len(r.g.Passers(b)) })
 	held := map[int32]bool{}
 	for _, v := range r.g.Passers(rarest) {
-		if !slices.ContainsFunc(passed, func(t int32) bool { return !r.g.Passes(v, t) }) &&
-			!slices.ContainsFunc(exceeded, func(t int32) bool { return r.g.Passes(v, t) }) {
-			for _, t := range r.g.FeaturesOf(v) {
-				held[t] = true
-			}
+		passes := func(t int32) bool { return r.g.Passes(v, t) }
+		fails := func(t int32) bool { return !r.g.Passes(v, t) }
+		if slices.ContainsFunc(passed, fails) || slices.ContainsFunc(exceeded, passes) {
+			continue
+		}
+		for _, t := range r.g.FeaturesOf(v) {
+			held[t] = true
 		}
 	}
 	if len(held) == 0 { // with no node to go by, every condition stands
@@ -153,7 +158,9 @@ func (r *Rules) partition(column string) []int32 {
 	var values []int32
 	held := make([]int32, r.g.Len())
 	prefix := column + "="
-	first, _ := slices.BinarySearchFunc(r.g.Tests, prefix, func(t graph.Test, name string) int { return strings.Compare(t.Name, name) })
+	first, _ := slices.BinarySearchFunc(r.g.Tests, prefix, func(t graph.Test, name string) int {
+		return strings.Compare(t.Name, name)
+	})
 	for t := int32(first); int(t) < len(r.g.Tests) && strings.HasPrefix(r.g.Tests[t].Name, prefix); t++ {
 		values = append(values, t)
 		for _, v := range r.g.Passers(t) {
@@ -165,73 +172,4 @@ func (r *Rules) partition(column string) []int32 {
 	}
 	r.partitions[column] = values
 	return values
-}
-
-// mostMerged bounds the alternatives that are merged, which takes cubic time at
-// worst. Nobody reads a rule with more.
-const mostMerged = 100
-
-// merged joins alternatives that differ in one condition only, while any do.
-func merged(alternatives []conjunction) []conjunction {
-	for again := len(alternatives) <= mostMerged; again; {
-		again = false
-		for i := 0; i < len(alternatives); i++ {
-			for j := i + 1; j < len(alternatives); j++ {
-				if both, ok := alternatives[i].union(alternatives[j]); ok {
-					alternatives[i], again = both, true
-					alternatives = slices.Delete(alternatives, j, j+1)
-					j--
-				}
-			}
-		}
-	}
-	return alternatives
-}
-
-// union returns one conjunction that holds where either does, if there is one.
-func (all conjunction) union(other conjunction) (conjunction, bool) {
-	ours, theirs := all.notIn(other), other.notIn(all)
-	if len(ours) != 1 || len(theirs) != 1 {
-		return nil, false
-	}
-	both := slices.Clone(all)
-	a, b := &both[ours[0]], other[theirs[0]]
-	switch {
-	case a.kind != b.kind || a.column != b.column:
-		return nil, false
-	case a.kind == hasAny:
-		a.labels = slices.Clone(a.labels)
-		for _, l := range b.labels {
-			if !slices.ContainsFunc(a.labels, l.same) {
-				a.labels = append(a.labels, l)
-			}
-		}
-	case a.kind == inRange && a.low <= b.high && b.low <= a.high:
-		a.low, a.high = min(a.low, b.low), max(a.high, b.high)
-		if math.IsInf(a.low, 0) && math.IsInf(a.high, 0) {
-			both = slices.Delete(both, ours[0], ours[0]+1)
-		}
-	default:
-		return nil, false
-	}
-	return both, true
-}
-
-// notIn returns the positions of the conditions that another conjunction lacks.
-func (all conjunction) notIn(other conjunction) (positions []int) {
-	for i, c := range all {
-		if !slices.ContainsFunc(other, c.same) {
-			positions = append(positions, i)
-		}
-	}
-	return positions
-}
-
-func (c condition) same(other condition) bool {
-	return c.kind == other.kind && c.column == other.column && c.low == other.low && c.high == other.high &&
-		(c.kind == inRange || slices.EqualFunc(c.labels, other.labels, label.same))
-}
-
-func (l label) same(other label) bool {
-	return l.test == other.test && (l.test != graph.Never || l.split == other.split)
 }

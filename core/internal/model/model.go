@@ -1,5 +1,6 @@
 // Package model is the saved form of a label tree, which names its tests and
-// so applies to nodes that it was not fitted on. See docs/model.md.
+// so applies to nodes that it was not fitted on. See docs/model.md. [Rules] puts
+// a model into words.
 package model
 
 import (
@@ -97,6 +98,14 @@ func New(t tree.Tree, g *graph.Graph, origin Origin) *Model {
 }
 
 func byName(c Column, name string) int { return strings.Compare(c.Name, name) }
+
+// use returns the use of one of the model's columns.
+func (m *Model) use(column string) Use {
+	if at, found := slices.BinarySearchFunc(m.Columns, column, byName); found {
+		return m.Columns[at].Use
+	}
+	return Label
+}
 
 // Bind returns the model's tree over the tests of g, node for node.
 func (m *Model) Bind(g *graph.Graph) tree.Tree {

@@ -9,7 +9,8 @@ import (
 	"tiertree/core/internal/graphtest"
 )
 
-const head = `{"format": "tiertree-model", "version": 1, "columns": [{"name": "label", "use": "label"}, {"name": "age", "use": "number"}], "nodes": `
+const head = `{"format": "tiertree-model", "version": 1, ` +
+	`"columns": [{"name": "label", "use": "label"}, {"name": "age", "use": "number"}], "nodes": `
 
 var broken = map[string]string{
 	"{\n\n\"format\": oops":                        "line 3: the model is not valid JSON",
@@ -31,7 +32,8 @@ var broken = map[string]string{
 func TestBrokenModelsNameTheirFault(t *testing.T) {
 	for text, want := range broken {
 		_, err := Parse("m.json", []byte(text))
-		if f, ok := errors.AsType[*fault.Error](err); !ok || f.Code != "bad-model" || f.File != "m.json" || !strings.Contains(f.Error(), want) {
+		f, ok := errors.AsType[*fault.Error](err)
+		if !ok || f.Code != "bad-model" || f.File != "m.json" || !strings.Contains(f.Error(), want) {
 			t.Errorf("%s\ngave %v, want %q", text, err, want)
 		}
 	}

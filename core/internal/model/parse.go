@@ -30,8 +30,10 @@ func Parse(file string, data []byte) (*Model, error) {
 	if m.Format != Format {
 		return nil, broken(0, `this JSON is not a Tiertree model, which has "format": %q`, Format)
 	}
-	// A later version may use a field in another way, so that is said first.
-	if m.Version != Version && (m.Version != 0 || err == nil) {
+	// A later version may use a field in another way, so that is said first, unless
+	// the version itself may be the field that could not be read.
+	versionRead := m.Version != 0 || err == nil
+	if versionRead && m.Version != Version {
 		return nil, broken(0, "the model has version %d, and this release reads version %d", m.Version, Version)
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
@@ -63,7 +65,8 @@ func (m *Model) check() error {
 		if !reached[i] {
 			return fmt.Errorf("no split leads to node %d", i)
 		}
-		if n.Yes == 0 && n.No == 0 && n.Label == "" && n.AtMost == nil {
+		isLeaf := n.Yes == 0 && n.No == 0 && n.Label == "" && n.AtMost == nil
+		if isLeaf {
 			if n.Tier < 1 || n.Tier > maxTier {
 				return fmt.Errorf("leaf %d needs a tier from 1 to %d", i, maxTier)
 			}

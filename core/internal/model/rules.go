@@ -33,7 +33,10 @@ type Rules struct {
 // NewRules prepares the rules of m for the nodes of g.
 func NewRules(m *Model, g *graph.Graph, spelling Spelling) *Rules {
 	t := m.Bind(g)
-	return &Rules{m, g, spelling, t, t.Parents(), map[int32]Term{}, map[string][]int32{}, map[string]numericColumn{}}
+	return &Rules{
+		m: m, g: g, spelling: spelling, tree: t, parent: t.Parents(),
+		terms: map[int32]Term{}, partitions: map[string][]int32{}, columns: map[string]numericColumn{},
+	}
 }
 
 // Question returns the test of a split, in words.
@@ -75,7 +78,9 @@ func (r *Rules) sentence(all conjunction) string {
 	and := " and "
 	var parts []string
 	for i, c := range all {
-		if parts = append(parts, r.phrase(c)); c.kind == hasAny && len(c.labels) > 1 && i < len(all)-1 {
+		parts = append(parts, r.phrase(c))
+		endsInOr := c.kind == hasAny && len(c.labels) > 1
+		if endsInOr && i < len(all)-1 {
 			and = ", and " // so that it cannot be taken to bind the last value only
 		}
 	}
@@ -166,12 +171,4 @@ func (r *Rules) numeric(name string) numericColumn {
 	}
 	r.columns[name] = column
 	return column
-}
-
-// use returns the use of one of the model's columns.
-func (m *Model) use(column string) Use {
-	if at, found := slices.BinarySearchFunc(m.Columns, column, byName); found {
-		return m.Columns[at].Use
-	}
-	return Label
 }

@@ -108,7 +108,7 @@ func TestMergedRulesPickOutExactlyTheirTier(t *testing.T) {
 			}
 		}
 		alternatives = merged(alternatives)
-		for v, tier := range shape.Tiers(shape.Place(g).Leaf) {
+		for v, tier := range shape.Rank(g) {
 			picked := slices.ContainsFunc(alternatives, func(all conjunction) bool {
 				return !slices.ContainsFunc(all, func(c condition) bool { return !holds(c, g, int32(v), net.Ages[v]) })
 			})

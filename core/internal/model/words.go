@@ -97,16 +97,22 @@ func series(items []string, conjunction string) string {
 
 // FormatValue writes a number, or the date that it stands for.
 func FormatValue(x float64, date bool) string {
-	const day = 24 * 60 * 60
+	const (
+		day = 24 * 60 * 60
+		// farthestDate is some 27,000 years, in days. A value past it is hardly a date.
+		farthestDate = 1e7
+		// Outside this range, a number is easier to read with an exponent.
+		leastPlain, mostPlain = 1e-6, 1e18
+	)
 	switch size := max(x, -x); {
-	case date && size < 1e7:
+	case date && size < farthestDate:
 		seconds := x*day + 0.5
 		if x < 0 {
 			seconds--
 		}
 		at := time.Unix(int64(seconds), 0).UTC()
 		return strings.TrimSuffix(at.Format(time.DateTime), " 00:00:00")
-	case x == 0 || size >= 1e-6 && size < 1e18:
+	case x == 0, leastPlain <= size && size < mostPlain:
 		return strconv.FormatFloat(x, 'f', -1, 64)
 	}
 	return strconv.FormatFloat(x, 'g', -1, 64)

@@ -34,6 +34,13 @@ const (
 	spareEntries = 100_000
 )
 
+// The terms of a numeric column, counted from its first.
+const (
+	hasValueTerm = iota
+	trendTerm
+	firstBendTerm
+)
+
 // Design is the sparse matrix of the terms that the nodes' facts give. A fact is
 // a label, or a numeric column, and goes by the number of its first test.
 //
@@ -60,7 +67,7 @@ func NewDesign(g *graph.Graph) *Design {
 		firstTerm[f.first] = int32(len(d.facts))
 		terms := 1
 		if g.Tests[f.first].Numeric {
-			terms = 2 + knots
+			terms = firstBendTerm + knots
 		}
 		for range terms {
 			d.facts = append(d.facts, [2]int32{f.first, f.first})
@@ -101,9 +108,11 @@ type fact struct {
 func usefulFacts(g *graph.Graph) (facts []fact) {
 	for t, test := range g.Tests {
 		if t+1 < len(g.Tests) && g.Tests[t+1].First == test.First {
-			continue
+			continue // only a column's last threshold has all its holders
 		}
-		if holders := g.Passers(int32(t)); len(holders) >= 2 && (test.Numeric || len(holders) < len(g.IDs)) {
+		holders := g.Passers(int32(t))
+		mayVary := test.Numeric || len(holders) < len(g.IDs)
+		if len(holders) >= 2 && mayVary {
 			facts = append(facts, fact{test.First, int32(t), holders})
 		}
 	}
@@ -132,10 +141,10 @@ func (d *Design) addNumber(firstTerm int32, percentile float64) (trend float32) 
 	past := position - float64(knot)
 	trend = float32(trendScale * (percentile - 0.5))
 	d.entries = append(d.entries,
-		entry{firstTerm, 1},
-		entry{firstTerm + 1, trend},
-		entry{firstTerm + 2 + knot, float32(bendScale * (1 - past))},
-		entry{firstTerm + 3 + knot, float32(bendScale * past)})
+		entry{firstTerm + hasValueTerm, 1},
+		entry{firstTerm + trendTerm, trend},
+		entry{firstTerm + firstBendTerm + knot, float32(bendScale * (1 - past))},
+		entry{firstTerm + firstBendTerm + knot + 1, float32(bendScale * past)})
 	return trend
 }
 
@@ -169,7 +178,8 @@ func (d *Design) addInteractions(g *graph.Graph, facts []fact) interactions {
 		if entries+more > max(spareEntries, len(g.Out.Node)+g.Pairs()) {
 			break
 		}
-		entries, factors = entries+more, factors+len(f.holders)
+		entries += more
+		factors += len(f.holders)
 		in.place[f.first] = int32(i)
 		for _, earlier := range facts[:i] {
 			d.facts = append(d.facts, [2]int32{earlier.first, f.first})

@@ -64,20 +64,28 @@ type fitting struct {
 	*Design
 	contests []Contest
 
-	coefficients, gradient, scaled, direction, diagonal []float64 // by term
-	scores, strengths, surplus, change                  []float64 // by node
-	curvature                                           []float64 // by contest
+	// By term.
+	coefficients, gradient, direction []float64
+	diagonal                          []float64 // the preconditioner
+	scaled                            []float64 // the gradient over the diagonal
+
+	// By node.
+	scores, strengths []float64
+	surplus           []float64 // the weight won, less that expected
+	change            []float64 // in the score, for a unit step along the direction
+
+	curvature []float64 // by contest
 }
 
 func newFitting(d *Design, contests []Contest) *fitting {
-	f := &fitting{Design: d, contests: contests, curvature: make([]float64, len(contests))}
-	for _, list := range []*[]float64{&f.coefficients, &f.gradient, &f.scaled, &f.direction, &f.diagonal} {
-		*list = make([]float64, len(d.facts))
+	byTerm := func() []float64 { return make([]float64, len(d.facts)) }
+	byNode := func() []float64 { return make([]float64, d.nodes()) }
+	return &fitting{
+		Design: d, contests: contests,
+		coefficients: byTerm(), gradient: byTerm(), direction: byTerm(), diagonal: byTerm(), scaled: byTerm(),
+		scores: byNode(), strengths: byNode(), surplus: byNode(), change: byNode(),
+		curvature: make([]float64, len(contests)),
 	}
-	for _, list := range []*[]float64{&f.scores, &f.strengths, &f.surplus, &f.change} {
-		*list = make([]float64, d.nodes())
-	}
-	return f
 }
 
 // differentiate sets the gradient of the penalised log-likelihood, and the
@@ -104,7 +112,7 @@ func (f *fitting) differentiate() {
 // precondition estimates the curvature along each term, as if no two nodes of a
 // contest shared it.
 func (f *fitting) precondition() {
-	byNode := f.change
+	byNode := f.change // which is all 0 before the first step
 	for i, c := range f.contests {
 		byNode[c.U] += f.curvature[i]
 		byNode[c.V] += f.curvature[i]
@@ -153,7 +161,7 @@ func Strength(score float64) float64 {
 	x := max(-200, min(200, score))
 	twos := math.Floor(float64(x*math.Log2E) + 0.5)
 	x -= float64(twos * math.Ln2)
-	sum := 0.0
+	sum := 0.0 // Taylor's series for what is left, by Horner's rule
 	for _, coefficient := range [...]float64{1.0 / 40320, 1.0 / 5040, 1.0 / 720, 1.0 / 120, 1.0 / 24, 1.0 / 6, 1.0 / 2, 1, 1} {
 		sum = float64(sum*x) + coefficient
 	}

@@ -48,13 +48,22 @@ func (m *Model) StrongestInteraction(g *graph.Graph) (tests [2]int32, ok bool) {
 			tests, most = facts, squares
 		}
 	}
-	for i, first := range tests {
-		if most > 0 && g.Tests[first].Numeric {
-			holders := g.Passers(g.FindTest(graph.Test{Name: g.Tests[first].Name, Value: math.Inf(1), Numeric: true}))
-			for 2*len(g.Passers(tests[i])) < len(holders) {
-				tests[i]++
-			}
-		}
+	if most == 0 {
+		return tests, false
 	}
-	return tests, most > 0
+	return [2]int32{medianTest(g, tests[0]), medianTest(g, tests[1])}, true
+}
+
+// medianTest returns a fact's label, or the first of its thresholds that half of
+// the nodes with a value pass.
+func medianTest(g *graph.Graph, fact int32) int32 {
+	if !g.Tests[fact].Numeric {
+		return fact
+	}
+	last := g.FindTest(graph.Test{Name: g.Tests[fact].Name, Value: math.Inf(1), Numeric: true})
+	test := fact
+	for 2*len(g.Passers(test)) < len(g.Passers(last)) {
+		test++
+	}
+	return test
 }

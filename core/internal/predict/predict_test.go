@@ -11,7 +11,10 @@ import (
 	"tiertree/core/internal/resample"
 )
 
-var byAge = graphtest.Society{Nodes: 80, Edges: 600, Strength: func(m graphtest.Member, _ *rand.Rand) float64 { return m.Age / 25 }}
+var byAge = graphtest.Society{
+	Nodes: 80, Edges: 600,
+	Strength: func(m graphtest.Member, _ *rand.Rand) float64 { return m.Age / 25 },
+}
 
 func fitted(t *testing.T, g *graph.Graph, heldOut []bool) *Model {
 	t.Helper()
@@ -90,7 +93,10 @@ func TestHeldOutNodesLeaveNoTrace(t *testing.T) {
 		}
 	}
 	h := resample.WithPairs(g, pairs)
-	if !slices.Equal(fitted(t, g, heldOut).Scores, fitted(t, h, heldOut).Scores) || slices.Equal(fitted(t, g, nil).Scores, fitted(t, h, nil).Scores) {
+	sameScores := func(heldOut []bool) bool {
+		return slices.Equal(fitted(t, g, heldOut).Scores, fitted(t, h, heldOut).Scores)
+	}
+	if !sameScores(heldOut) || sameScores(nil) {
 		t.Error("the edges of some nodes must matter, unless those are held out")
 	}
 }
@@ -104,11 +110,15 @@ func TestPercentilesShareTies(t *testing.T) {
 
 func TestTwoFactsThatOnlyMatterTogetherAreFound(t *testing.T) {
 	g := graphtest.Society{Nodes: 200, Edges: 1500, Strength: func(m graphtest.Member, _ *rand.Rand) float64 {
-		return map[bool]float64{true: 3}[m.Red != (m.Age < 50)]
+		if m.Red != (m.Age < 50) {
+			return 3
+		}
+		return 0
 	}}.Graph(1)
 	tests, ok := fitted(t, g, nil).StrongestInteraction(g)
 	slices.Sort(tests[:])
-	if age, red := g.Tests[tests[0]], g.Tests[tests[1]]; !ok || age.Name != "age" || math.Abs(age.Value-50) > 10 || red.Name != "red" {
+	age, red := g.Tests[tests[0]], g.Tests[tests[1]]
+	if !ok || age.Name != "age" || math.Abs(age.Value-50) > 10 || red.Name != "red" {
 		t.Errorf("got %v and %v", age, red)
 	}
 }
