@@ -5,6 +5,8 @@
 // nodes. So a Bradley–Terry model of the facts is fitted first, and the tree is
 // fitted to the edges that this model expects. A tree of the real edges is taken only
 // if it is no larger, and clearly as good. docs/methods.md has the results.
+//
+// [Threshold] gives a split, of any method's tree, a round value.
 package auto
 
 import (
@@ -41,7 +43,8 @@ func Search(ctx context.Context, g *graph.Graph, o search.Options) (*search.Resu
 	var taught, plain *search.Result
 	jobs := []func(progress func(float64)) error{
 		func(progress func(float64)) (err error) {
-			if carries, err = l.carriesOver(ctx, stats.Trial{Graph: g, Seed: o.Seed, Progress: progress}); !carries {
+			carries, err = l.carriesOver(ctx, stats.Trial{Graph: g, Seed: o.Seed, Progress: progress})
+			if !carries {
 				giveUp()
 			}
 			return err
@@ -60,7 +63,7 @@ func Search(ctx context.Context, g *graph.Graph, o search.Options) (*search.Resu
 		// last, since its folds spread over whichever cores the trees leave free.
 		slices.Reverse(jobs)
 	}
-	progress := shares(o.Progress, len(jobs))
+	progress := splitProgress(o.Progress, len(jobs))
 	_, err := parallel.Map(ctx, len(jobs), nil, func(i int) (struct{}, error) {
 		defer progress[i](1)
 		return struct{}{}, jobs[i](progress[i])
@@ -85,18 +88,19 @@ func singleLeaf(g *graph.Graph) *search.Result {
 	return search.Rescored(g, g, []tree.Tree{tree.Stump()})
 }
 
-// shares returns n ways to report progress, each for an equal share of the work.
-// They may be called side by side.
-func shares(whole func(done float64), n int) []func(done float64) {
-	var turn sync.Mutex
+// splitProgress returns n ways to report progress, each for an equal share of the
+// work. They may be called side by side.
+func splitProgress(whole func(done float64), n int) []func(done float64) {
+	var mutex sync.Mutex
 	total, parts := 0.0, make([]func(float64), n)
 	for i := range parts {
 		reached := 0.0
 		parts[i] = func(done float64) {
-			turn.Lock()
-			defer turn.Unlock()
+			mutex.Lock()
+			defer mutex.Unlock()
 			if whole != nil && done > reached {
-				total, reached = total+done-reached, done
+				total = total + done - reached
+				reached = done
 				whole(min(1, total/float64(n)))
 			}
 		}

@@ -25,17 +25,25 @@ func searched(t *testing.T, g *graph.Graph, o search.Options) *search.Result {
 }
 
 func TestPlantedRulesAreFound(t *testing.T) {
-	level := map[bool]int{true: 1}
+	oneIf := func(holds bool) int {
+		if holds {
+			return 1
+		}
+		return 0
+	}
 	for name, c := range map[string]struct {
 		height     func(graphtest.Member) int
 		mostLeaves int
 	}{
-		"a step":       {func(m graphtest.Member) int { return level[m.Age > 70] }, 2},
-		"a band":       {func(m graphtest.Member) int { return level[m.Age > 30 && m.Age < 70] }, 3},
+		"a step":       {func(m graphtest.Member) int { return oneIf(m.Age > 70) }, 2},
+		"a band":       {func(m graphtest.Member) int { return oneIf(m.Age > 30 && m.Age < 70) }, 3},
 		"a ladder":     {func(m graphtest.Member) int { return m.Clan }, 6},
-		"exclusive or": {func(m graphtest.Member) int { return level[m.Red != m.Tall] }, 6},
+		"exclusive or": {func(m graphtest.Member) int { return oneIf(m.Red != m.Tall) }, 6},
 	} {
-		society := graphtest.Society{Nodes: 400, Edges: 4000, Strength: func(m graphtest.Member, _ *rand.Rand) float64 { return 4 * float64(c.height(m)) }}
+		society := graphtest.Society{
+			Nodes: 400, Edges: 4000,
+			Strength: func(m graphtest.Member, _ *rand.Rand) float64 { return 4 * float64(c.height(m)) },
+		}
 		members, _ := society.Draw(1)
 		g, planted := society.Graph(1), make([]int32, len(members))
 		for v, m := range members {
@@ -60,9 +68,12 @@ func TestNoiseMostlyGivesASingleLeaf(t *testing.T) {
 				single++
 			}
 		}
-		// Where there is a hierarchy among few nodes, some fact often follows it by luck.
-		least := map[bool]int{true: 85, false: 65}[null.Strength == nil]
-		if t.Logf("%s: %d in %d", name, single, networks); single < least {
+		t.Logf("%s: %d in %d", name, single, networks)
+		least := 85
+		if null.Strength != nil {
+			least = 65 // where there is a hierarchy among few nodes, some fact often follows it by luck
+		}
+		if single < least {
 			t.Errorf("%s: too few", name)
 		}
 	}
@@ -78,13 +89,15 @@ func TestTheCurveIsOfTheRealEdgesAndLimitsHold(t *testing.T) {
 			found := r.At(k)
 			tiers := found.Rank(g)
 			tooSmall := slices.ContainsFunc(found.Place(g).Members[1:], func(nodes []int32) bool { return len(nodes) < o.MinLeaf })
-			if net.Agony(tiers) != r.Curve[k-1] || found.Leaves() > k || tooSmall || o.MaxTiers > 0 && int(slices.Max(tiers)) > o.MaxTiers {
+			tooDeep := o.MaxTiers > 0 && int(slices.Max(tiers)) > o.MaxTiers
+			if net.Agony(tiers) != r.Curve[k-1] || found.Leaves() > k || tooSmall || tooDeep {
 				rt.Fatalf("at %d leaves, the curve %v has the tree %v", k, r.Curve, found)
 			}
 		}
 		whole := r.At(mostLeaves)
 		again, err := r.Retier(t.Context(), g, whole, o.MaxTiers)
-		if err != nil || !slices.Equal(again.Rank(g), whole.Rank(g)) || len(whole) > 1 && again.Gain() != g.Total-r.Agony(mostLeaves) {
+		wrongGain := len(whole) > 1 && again.Gain() != g.Total-r.Agony(mostLeaves)
+		if err != nil || !slices.Equal(again.Rank(g), whole.Rank(g)) || wrongGain {
 			rt.Fatalf("%v became %v (%v)", whole, again, err)
 		}
 	})

@@ -91,8 +91,10 @@ func (l lesson) prefers(plain, taught *search.Result) bool {
 	price := func(r *search.Result, leafShare float64) int64 {
 		return r.Agony(mostLeaves) + int64(len(r.Curve)-1)*amount(l.g, leafShare)
 	}
-	return len(plain.Curve) > 1 && len(plain.Curve) <= len(taught.Curve) &&
-		price(plain, l.leafShare()+pickedLuck/float64(l.nodes)) < price(taught, l.leafShare())
+	if leaves := len(plain.Curve); leaves <= 1 || leaves > len(taught.Curve) {
+		return false
+	}
+	return price(plain, l.leafShare()+pickedLuck/float64(l.nodes)) < price(taught, l.leafShare())
 }
 
 // grow fits a tree to a graph on the lesson's nodes. Each leaf has to remove a share

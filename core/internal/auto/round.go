@@ -13,6 +13,7 @@ import (
 // Threshold returns the roundest value at which a numeric test divides some
 // nodes as it does now. For a date that is the end of a year, a month or a day.
 func Threshold(g *graph.Graph, test int32, nodes []int32, date bool) float64 {
+	// The values that pass run from least to low, and those that fail start at high.
 	least, low, high := math.Inf(1), math.Inf(-1), math.Inf(1)
 	for _, v := range nodes {
 		features := g.FeaturesOf(v)
@@ -20,7 +21,8 @@ func Threshold(g *graph.Graph, test int32, nodes []int32, date bool) float64 {
 		if at == len(features) || g.Tests[features[at]].First != g.Tests[test].First {
 			continue // the value is missing
 		}
-		if value := g.Tests[features[at]].Value; features[at] <= test {
+		value := g.Tests[features[at]].Value
+		if features[at] <= test {
 			least, low = min(least, value), max(low, value)
 		} else {
 			high = min(high, value)
@@ -46,8 +48,8 @@ func roundest(low, high float64) float64 {
 		return 0
 	}
 	const (
-		leastExponent = -300
-		exactDigits   = 1e15
+		leastExponent = -300 // near that of the smallest float64
+		exactDigits   = 1e15 // a float64 holds no more digits
 	)
 	middle, exponent := low+float64((high-low)/2), leastExponent
 	for math.Pow10(exponent+1) <= max(-low, high) {
@@ -82,6 +84,7 @@ func roundestDate(low, high float64) float64 {
 	if date > 15 {
 		month++
 	}
+	// The nearest end of a year, that of a month, and the midnights on either side.
 	// Day 0 of a month is the last of the month before.
 	for _, t := range [...]time.Time{
 		time.Date(middle.AddDate(0, 6, 0).Year(), time.January, 0, 0, 0, 0, 0, time.UTC),

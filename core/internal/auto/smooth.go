@@ -60,14 +60,15 @@ func smoothed(g *graph.Graph, contests []predict.Contest, scores []float64, seed
 	for i, node := range nodes {
 		for step := 1; step <= partners; step++ {
 			other := nodes[(i+step)%len(nodes)]
-			if u, v := min(node, other), max(node, other); sampled() {
+			if sampled() {
+				u, v := min(node, other), max(node, other)
 				imagined = append(imagined, divided(u, v, weight, expected(u, v)))
 			}
 		}
 	}
 	slices.SortFunc(imagined, byEnds)
 
-	plain := *g
+	plain := *g // without the user's unit, or self-loops
 	plain.Unit, plain.Loop = graph.Unit{}, make([]int64, g.Len())
 	return resample.WithPairs(&plain, merged(pairs, imagined))
 }
@@ -85,7 +86,8 @@ func merged(a, b []resample.Pair) []resample.Pair {
 	all := make([]resample.Pair, 0, len(a)+len(b))
 	for len(a)+len(b) > 0 {
 		var next resample.Pair
-		if len(b) == 0 || len(a) > 0 && byEnds(a[0], b[0]) <= 0 {
+		aIsNext := len(a) > 0 && (len(b) == 0 || byEnds(a[0], b[0]) <= 0)
+		if aIsNext {
 			next, a = a[0], a[1:]
 		} else {
 			next, b = b[0], b[1:]

@@ -15,8 +15,8 @@ import (
 // count only the pairs within a component, since no edge orders the others.
 func Agreement(a, b, components []int32) (tau float64, nodes int, ok bool) {
 	members, start := graph.Group(components, len(components)+1)
-	var surplus, untiedA, untiedB float64 // surplus is of concordant over discordant pairs
-	for c := 1; c <= len(components) && start[c] < start[c+1]; c++ {
+	var surplus, untiedA, untiedB float64                            // surplus is of concordant over discordant pairs
+	for c := 1; c <= len(components) && start[c] < start[c+1]; c++ { // the first empty one is past the last
 		var ownA, ownB []int32
 		for _, v := range members[start[c]:start[c+1]] {
 			if a[v] != 0 && b[v] != 0 {

@@ -50,7 +50,8 @@ func (r *Result) bootstrap(ctx context.Context, net *network, o Options) error {
 		}
 		for _, round := range rounds {
 			for which, scored := range round {
-				if spreads[which].add(scored); !scored.converged {
+				spreads[which].add(scored)
+				if !scored.converged {
 					r.Scores[which].FailedRounds++
 				}
 			}
@@ -111,7 +112,11 @@ type spread struct {
 }
 
 func newSpread(nodes, depth int) *spread {
-	return &spread{0, make([]float64, nodes), newTail(nodes, depth), newTail(nodes, depth), newTail(nodes, depth), newTail(nodes, depth)}
+	return &spread{
+		sum: make([]float64, nodes),
+		low: newTail(nodes, depth), high: newTail(nodes, depth),
+		best: newTail(nodes, depth), worst: newTail(nodes, depth),
+	}
 }
 
 func (s *spread) add(r replicate) {

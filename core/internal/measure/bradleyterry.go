@@ -35,13 +35,15 @@ func bradleyTerry(net *network, e *effort) (scores []float64, converged bool) {
 	fit.differentiate(scores)
 	for previous := math.Inf(1); e.spend(1); {
 		imbalance := fit.hessian.precondition(fit.gradient, e).imbalance
-		if imbalance <= e.tolerance || previous <= imbalance && imbalance <= roundingFloor {
+		stalled := previous <= imbalance && imbalance <= roundingFloor
+		if imbalance <= e.tolerance || stalled {
 			return scores, true
 		}
 		enough := min(imbalance, 1) * min(roughestStep, math.Sqrt(imbalance))
 		step, _ := fit.hessian.solve(fit.gradient, enough, e) // an unfinished step still leads uphill
 		fit.damping = mostDamping * min(imbalance, 1) * min(imbalance, 1)
-		scores, previous = fit.climb(scores, step, e), imbalance
+		scores = fit.lineSearch(scores, step, e)
+		previous = imbalance
 	}
 	return scores, false
 }
@@ -83,9 +85,9 @@ func (l *likelihood) contest(logOdds, won, lost float64) (slope, curvature float
 	return slope, float64((won+lost)*(win*loss)) + float64(l.damping*math.Abs(slope))
 }
 
-// climb halves a step until it is sure to gain, and returns where it ends, with
-// the derivatives taken there.
-func (l *likelihood) climb(scores, step []float64, e *effort) []float64 {
+// lineSearch halves a step until it is sure to gain, and returns where it ends,
+// with the derivatives taken there.
+func (l *likelihood) lineSearch(scores, step []float64, e *effort) []float64 {
 	longest, end := l.longestChange(step), make([]float64, len(scores))
 	for share := 1.0; e.spend(derivativePasses); share /= 2 {
 		for v := range end {

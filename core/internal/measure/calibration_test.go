@@ -71,7 +71,8 @@ func TestPValuesAreCalibrated(t *testing.T) {
 		}
 		for _, which := range c.indices {
 			rate := significant[which] / networks
-			if t.Logf("%s: %s: %.1f%%", c.name, indexers[which].title, 100*rate); rate < 0.03 || rate > 0.067 {
+			t.Logf("%s: %s: %.1f%%", c.name, indexers[which].title, 100*rate)
+			if rate < 0.03 || rate > 0.067 {
 				t.Error("that is not about 5%")
 			}
 		}
@@ -112,7 +113,8 @@ func TestIntervalsCoverPlantedStrengths(t *testing.T) {
 			centre(strength, r.Components)
 			planted, _ := ranks(strength, r.Components)
 			for v, interval := range r.Scores[BradleyTerry].Intervals {
-				if all++; interval.Low <= strength[v] && strength[v] <= interval.High {
+				all++
+				if interval.Low <= strength[v] && strength[v] <= interval.High {
 					values++
 				}
 				if interval.BestRank <= planted[v] && planted[v] <= interval.WorstRank {
@@ -133,7 +135,9 @@ func TestIntervalsHoldTheirValues(t *testing.T) {
 		for _, score := range run(w.graph(), Options{Resamples: rapid.IntRange(1, 90).Draw(t, "resamples"), Flips: 1}).Scores {
 			for v, in := range score.Intervals {
 				value, rank := score.Values[v], score.Ranks[v]
-				if !(in.Low <= value && value <= in.High && in.BestRank <= rank && rank <= in.WorstRank && int(in.WorstRank) <= len(w)) || score.FailedRounds > 0 {
+				holdsValue := in.Low <= value && value <= in.High
+				holdsRank := in.BestRank <= rank && rank <= in.WorstRank
+				if !holdsValue || !holdsRank || int(in.WorstRank) > len(w) || score.FailedRounds > 0 {
 					t.Fatalf("%v: node %d in %+v", w, v, score)
 				}
 			}
@@ -148,7 +152,8 @@ func TestATailEndsAtItsOrderStatistic(t *testing.T) {
 		for _, x := range numbers {
 			kept.add(1, x)
 		}
-		if slices.Sort(numbers); kept.end(1) != numbers[kept.depth-1] {
+		slices.Sort(numbers)
+		if kept.end(1) != numbers[kept.depth-1] {
 			t.Fatalf("the tail ends at %v", kept.end(1))
 		}
 	})

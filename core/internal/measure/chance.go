@@ -35,7 +35,8 @@ type flips struct {
 // flip cannot change the consistency, for which a coin decides each event.
 func (r *Result) flipCoins(ctx context.Context, net *network, o Options) error {
 	r.Flips = cmp.Or(o.Flips, net.rounds())
-	triangleJobs, decided := 0, newDecidedPairs(net)
+	decided := newDecidedPairs(net)
+	triangleJobs := 0
 	if r.Indices[Transitivity].Undefined == "" {
 		triangleJobs = (r.Flips-1)/lanes + 1
 	}
@@ -72,7 +73,8 @@ func flipOnce(ctx context.Context, net *network, r random) (f flips) {
 		won: make([]float64, net.size()), lost: make([]float64, net.size()),
 	}
 	for i, won := range net.won {
-		if lost := net.lost[i]; r.Uint64()&1 == 0 {
+		lost := net.lost[i]
+		if r.Uint64()&1 == 0 {
 			flipped.won[i], flipped.lost[i] = won, lost
 		} else {
 			flipped.won[i], flipped.lost[i] = lost, won

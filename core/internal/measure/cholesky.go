@@ -29,7 +29,7 @@ type spring struct {
 // elimination is a laplacian whose nodes are being eliminated.
 type elimination struct {
 	springs [][]spring // of each node, some of them to nodes that are gone
-	degree  []int32    // counts the others
+	degree  []int32    // counts the springs to nodes that are not gone
 	gone    []bool
 	ground  int32 // the far end of the anchors, which is never eliminated
 	// waiting lists nodes by degree, with stale entries. No list below lowest has any.
@@ -46,7 +46,7 @@ func factorise(l *laplacian, e *effort) *cholesky {
 	l.pairs(func(i, u, v int32) { left.join(u, v, l.stiffness[i]) })
 	for v, anchor := range l.anchor {
 		left.join(int32(v), left.ground, anchor)
-		left.list(int32(v))
+		left.enqueue(int32(v))
 	}
 	c, random := &cholesky{start: []int{0}}, newRandom(0, forFactor, 0)
 	for len(c.order) < n && e.ctx.Err() == nil {
@@ -66,9 +66,11 @@ func factorise(l *laplacian, e *effort) *cholesky {
 			}
 		}
 		for _, s := range springs {
-			left.list(s.to)
+			left.enqueue(s.to)
 		}
-		c.order, c.pivot, c.start = append(c.order, v), append(c.pivot, after[0]), append(c.start, len(c.springs))
+		c.order = append(c.order, v)
+		c.pivot = append(c.pivot, after[0])
+		c.start = append(c.start, len(c.springs))
 	}
 	return c
 }
@@ -82,8 +84,8 @@ func (e *elimination) join(u, v int32, stiffness float64) {
 	}
 }
 
-// list files a node under its present degree.
-func (e *elimination) list(v int32) {
+// enqueue files a node under its present degree.
+func (e *elimination) enqueue(v int32) {
 	if v != e.ground {
 		degree := min(e.degree[v], mostListedDegree)
 		e.waiting[degree] = append(e.waiting[degree], v)

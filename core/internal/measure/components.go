@@ -26,11 +26,10 @@ func (parent disjointSets) find(v int32) int32 {
 	return v
 }
 
-// join merges two nodes' sets, and reports whether they were apart.
-func (parent disjointSets) join(u, v int32) bool {
+// join merges two nodes' sets.
+func (parent disjointSets) join(u, v int32) {
 	u, v = parent.find(u), parent.find(v)
 	parent[max(u, v)] = min(u, v)
-	return u != v
 }
 
 // components returns [Result.Components].
@@ -41,7 +40,8 @@ func (net *network) components() []int32 {
 	var roots []int32
 	for v := range int32(net.nodes) {
 		root := sets.find(v)
-		if size[root]++; size[root] == 2 {
+		size[root]++
+		if size[root] == 2 { // a node on its own is no component
 			roots = append(roots, root)
 		}
 	}
@@ -65,8 +65,10 @@ func centre(scores []float64, components []int32) {
 		size[c]++
 	}
 	for v, c := range components {
-		if scores[v] -= sum[c] / size[c]; c == 0 {
+		if c == 0 {
 			scores[v] = 0
+		} else {
+			scores[v] -= sum[c] / size[c]
 		}
 	}
 }

@@ -33,7 +33,11 @@ func drawDense(t *rapid.T) dense {
 	down, up := random.Float64(), random.Float64()
 	for i := range w {
 		for j := range w {
-			if i%groups == j%groups && (i <= j && random.Float64() < down || i > j && random.Float64() < up) {
+			chance := down
+			if i > j {
+				chance = up
+			}
+			if i%groups == j%groups && random.Float64() < chance {
 				w[i][j] = weights[random.IntN(len(weights))]
 			}
 		}

@@ -20,5 +20,6 @@ func incoherence(net *network, levels []float64) float64 {
 }
 
 func incoherenceMeaning(value float64) string {
-	return "Levels account for " + percent(1-value) + " of the edges' directions, where 100% means that every edge drops exactly one level."
+	return "Levels account for " + percent(1-value) +
+		" of the edges' directions, where 100% means that every edge drops exactly one level."
 }

@@ -56,7 +56,8 @@ func (r *Result) index(ctx context.Context, net *network) {
 	r.Indices[Linearity].Value = linearity(net)
 	r.Indices[Incoherence].Value = incoherence(net, r.Scores[SpringRank].Values)
 	value, ok := transitivity(ctx, net)
-	if r.Indices[Transitivity].Value = value; !ok {
+	r.Indices[Transitivity].Value = value
+	if !ok {
 		r.Indices[Transitivity].Undefined = "there is no triangle whose three pairs each have a winner"
 	}
 }

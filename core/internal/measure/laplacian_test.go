@@ -24,8 +24,9 @@ func TestLongPathsAreSolved(t *testing.T) {
 		r := points(graphOf(c.nodes, edges))
 		for which, step := range map[int]float64{SpringRank: 0.8, BradleyTerry: math.Log(9)} {
 			score := r.Scores[which]
-			if want := step * float64(c.nodes-1) / 2; !score.Converged || math.Abs(score.Values[0]-want) > 1e-3 {
-				t.Errorf("%s: %s at the top is %v (converged: %t), want %v", name, score.Title, score.Values[0], score.Converged, want)
+			got, want := score.Values[0], step*float64(c.nodes-1)/2
+			if !score.Converged || math.Abs(got-want) > 1e-3 {
+				t.Errorf("%s: %s at the top is %v (converged: %t), want %v", name, score.Title, got, score.Converged, want)
 			}
 		}
 	}
@@ -39,7 +40,10 @@ func TestALightEdgeBetweenHeavyGroupsCounts(t *testing.T) {
 			edges = append(edges, edge{v, v/5*5 + (v+1)%5, heavy})
 		}
 		score := points(graphOf(10, edges)).Scores[SpringRank]
-		if gap := score.Values[0] - score.Values[5]; score.Converged && math.Abs(gap-1) > 1e-3 || heavy < 1e12 && !score.Converged {
+		gap := score.Values[0] - score.Values[5]
+		wrong := score.Converged && math.Abs(gap-1) > 1e-3
+		gaveUpTooSoon := !score.Converged && heavy < 1e12
+		if wrong || gaveUpTooSoon {
 			t.Errorf("with weights of %g the gap is %v (converged: %t)", heavy, gap, score.Converged)
 		}
 	}
@@ -56,7 +60,8 @@ func TestWeightsOfEveryScaleConverge(t *testing.T) {
 		for _, edges := range []int{300, 600, 5000} {
 			for _, score := range run(randomGraph(300, edges, weigh), Options{Resamples: 5, Flips: 1}).Scores {
 				if !score.Converged || score.FailedRounds > 0 {
-					t.Errorf("%s, %d edges: %s converged: %t; %d resamples failed", name, edges, score.Title, score.Converged, score.FailedRounds)
+					t.Errorf("%s, %d edges: %s converged: %t; %d resamples failed",
+						name, edges, score.Title, score.Converged, score.FailedRounds)
 				}
 			}
 		}
@@ -66,7 +71,8 @@ func TestWeightsOfEveryScaleConverge(t *testing.T) {
 func TestAnIterationThatStopsShortSaysSo(t *testing.T) {
 	net := newNetwork(randomGraph(100, 500, one))
 	for _, which := range []int{SpringRank, BradleyTerry} {
-		if _, converged := scorers[which].compute(net, &effort{ctx: t.Context(), tolerance: pointTolerance, passes: 3}); converged {
+		little := &effort{ctx: t.Context(), tolerance: pointTolerance, passes: 3}
+		if _, converged := scorers[which].compute(net, little); converged {
 			t.Errorf("%s claims to converge in three passes", scorers[which].title)
 		}
 	}

@@ -23,5 +23,6 @@ func linearity(net *network) float64 {
 }
 
 func linearityMeaning(value float64) string {
-	return "The numbers of nodes that each node beats vary " + percent(value) + " as much as in a strict pecking order, if coins decide the unknown pairs."
+	return "The numbers of nodes that each node beats vary " + percent(value) +
+		" as much as in a strict pecking order, if coins decide the unknown pairs."
 }

@@ -111,11 +111,11 @@ var usualRounds = []int{999, 399, 199, 79, 39}
 const roundsBudget = 5_000_000
 
 // rounds returns the number of rounds to make on a network by default.
-func (net *network) rounds() (rounds int) {
-	for _, rounds = range usualRounds {
+func (net *network) rounds() int {
+	for _, rounds := range usualRounds {
 		if rounds <= roundsBudget/(net.nodes+net.size()) {
-			break
+			return rounds
 		}
 	}
-	return rounds
+	return usualRounds[len(usualRounds)-1]
 }

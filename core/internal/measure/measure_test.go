@@ -53,7 +53,9 @@ func TestIndicesFollowTheirDefinitions(t *testing.T) {
 		w := drawDense(t)
 		r := points(w.graph())
 		for which, want := range w.indices() {
-			if got := r.Indices[which]; (got.Undefined != "") != math.IsNaN(want) || math.IsNaN(got.Value) || math.Abs(got.Value-want) > 1e-9 {
+			got := r.Indices[which]
+			undefined := got.Undefined != ""
+			if undefined != math.IsNaN(want) || math.IsNaN(got.Value) || math.Abs(got.Value-want) > 1e-9 {
 				t.Fatalf("%v: got %+v, want %v", w, got, want)
 			}
 		}
@@ -133,7 +135,8 @@ func TestResultsDependOnTheSeedAndNotOnTheCores(t *testing.T) {
 		runtime.GOMAXPROCS(1)
 		want := run(g, o)
 		for _, cores := range []int{2, 7} {
-			if runtime.GOMAXPROCS(cores); !reflect.DeepEqual(run(g, o), want) {
+			runtime.GOMAXPROCS(cores)
+			if !reflect.DeepEqual(run(g, o), want) {
 				t.Errorf("the result on %d cores differs from that on one", cores)
 			}
 		}
@@ -161,7 +164,8 @@ func TestEachStageReportsProgressAndCanBeCancelled(t *testing.T) {
 			}
 			return func(float64) {}
 		}})
-		if cancel(); !errors.Is(err, context.Canceled) {
+		cancel()
+		if !errors.Is(err, context.Canceled) {
 			t.Errorf("cancelling while %s gave %v", stage, err)
 		}
 	}

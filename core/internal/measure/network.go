@@ -38,7 +38,8 @@ func newNetwork(g *graph.Graph) *network {
 	eachPair := func(visit func(u, v int32, won, lost int64)) {
 		for u := range g.Len() {
 			eachNeighbour(g, u, func(v int32, won, lost int64) {
-				if degree[u] < degree[v] || degree[u] == degree[v] && u < v {
+				uIsFirst := degree[u] < degree[v] || (degree[u] == degree[v] && u < v)
+				if uIsFirst {
 					visit(u, v, won, lost)
 				}
 			})
@@ -83,10 +84,10 @@ func eachNeighbour(g *graph.Graph, u int32, visit func(v int32, won, lost int64)
 	sources, lost := g.In.Of(u)
 	for i, j := 0, 0; i < len(targets) || j < len(sources); {
 		switch {
-		case j == len(sources) || i < len(targets) && targets[i] < sources[j]:
+		case j == len(sources), i < len(targets) && targets[i] < sources[j]:
 			visit(targets[i], won[i], 0)
 			i++
-		case i == len(targets) || sources[j] < targets[i]:
+		case i == len(targets), sources[j] < targets[i]:
 			visit(sources[j], 0, lost[j])
 			j++
 		default:

@@ -15,7 +15,8 @@ func fitsDistribution(draw func() float64, most float64, logChance func(k float6
 	}
 	gap := 0.0
 	for k := 0.0; k <= most; k++ {
-		if gap += counts[k]/draws - math.Exp(logChance(k)); math.Abs(gap) > 2/math.Sqrt(draws) {
+		gap += counts[k]/draws - math.Exp(logChance(k))
+		if math.Abs(gap) > 2/math.Sqrt(draws) {
 			return false
 		}
 	}

@@ -58,7 +58,8 @@ func computeScore(which int, net *network, components []int32, e *effort) (value
 
 // rounded rounds x to a multiple of 1/scale, and never to −0.
 func rounded(x, scale float64) float64 {
-	if x = math.Round(x*scale) / scale; x == 0 {
+	x = math.Round(x*scale) / scale
+	if x == 0 {
 		return 0
 	}
 	return x
@@ -92,6 +93,7 @@ func ranks(values []float64, components []int32) (first, last []int32) {
 	}
 	slices.SortFunc(order, compare)
 	first, last = make([]int32, len(values)), make([]int32, len(values))
+	// Each run order[from:to] is tied, and its component starts at top.
 	for top, from, to := 0, 0, 0; from < len(order); from = to {
 		if order[from].component != order[top].component {
 			top = from

@@ -20,5 +20,6 @@ func steepness(david []float64) float64 {
 }
 
 func steepnessMeaning(value float64) string {
-	return "From each rank to the next, David's score falls by " + percent(value) + " of what it would if every node always beat all below it."
+	return "From each rank to the next, David's score falls by " + percent(value) +
+		" of what it would if every node always beat all below it."
 }

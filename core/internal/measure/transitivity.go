@@ -107,5 +107,6 @@ func (c *laneCounter) totals() (totals [lanes]int64) {
 }
 
 func transitivityMeaning(value float64) string {
-	return percent((3+value)/4) + " of the triangles whose pairs each have a winner are in order rather than in a cycle, where coin flips give 75%."
+	return percent((3+value)/4) +
+		" of the triangles whose pairs each have a winner are in order rather than in a cycle, where coin flips give 75%."
 }

@@ -29,7 +29,8 @@ func (r *Result) Caveat(which int) string {
 	case index.Undefined != "":
 		return ""
 	case (which == Steepness || which == Linearity) && unknown >= manyUnknown:
-		caveats = append(caveats, "It falls as unknown pairs rise, and "+percent(unknown)+" are unknown: compare it with its chance value, not with 1 or with other networks.")
+		caveats = append(caveats, "It falls as unknown pairs rise, and "+percent(unknown)+
+			" are unknown: compare it with its chance value, not with 1 or with other networks.")
 	case which == Incoherence && !r.Scores[SpringRank].Converged:
 		caveats = append(caveats, "SpringRank did not converge, so the true value may be lower.")
 	}

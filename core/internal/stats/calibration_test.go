@@ -60,19 +60,22 @@ func TestAModestEffectIsMostlyExplained(t *testing.T) {
 		return m.Age/25 + random.NormFloat64()
 	}}
 	explained, of := count(t, society, func(g *graph.Graph) bool { return verdictOn(t, g).Explained })
-	if t.Logf("%d explained in %d", explained, of); explained < of*8/10 {
+	t.Logf("%d explained in %d", explained, of)
+	if explained < of*8/10 {
 		t.Error("too few")
 	}
 }
 
 func TestTheIntervalCoversTheAccuracyOfAFixedRule(t *testing.T) {
-	society := graphtest.Society{Strength: func(m graphtest.Member, random *rand.Rand) float64 { return m.Age/25 + 2*random.NormFloat64() }}
+	society := graphtest.Society{Strength: func(m graphtest.Member, random *rand.Rand) float64 {
+		return m.Age/25 + 2*random.NormFloat64()
+	}}
 	olderWins := func(g *graph.Graph) Estimate {
-		f := Forecast{resample.Folds{Count: 1, Deals: [][]int32{make([]int32, g.Len())}}, [][]float64{make([]float64, g.Len())}}
+		ages := make([]float64, g.Len())
 		for v := range g.Len() {
-			f.Scores[0][v] = g.Tests[g.FeaturesOf(v)[0]].Value // age comes first by name
+			ages[v] = g.Tests[g.FeaturesOf(v)[0]].Value // age comes first by name
 		}
-		return Accuracy(f.Calls(predict.Contests(resample.Pairs(g))), len(g.IDs))
+		return Accuracy(oneFold(ages).Calls(predict.Contests(resample.Pairs(g))), len(g.IDs))
 	}
 	society.Nodes, society.Edges = 20_000, 60_000
 	truth := olderWins(society.Graph(1000)).Value
@@ -81,7 +84,8 @@ func TestTheIntervalCoversTheAccuracyOfAFixedRule(t *testing.T) {
 		e := olderWins(g)
 		return e.Low <= truth && truth <= e.High
 	})
-	if t.Logf("%d of %d cover %.3f", covered, of, truth); covered < of*92/100 || covered == of {
+	t.Logf("%d of %d cover %.3f", covered, of, truth)
+	if covered < of*92/100 || covered == of {
 		t.Error("the interval should cover about 95%")
 	}
 }
@@ -101,8 +105,9 @@ func TestThePermutationTestIsNotFooledByActivity(t *testing.T) {
 			}
 			return max(trial.PValue(observed, shuffled), trial.PValue(observed, flipped)) <= 0.05
 		})
+		t.Logf("%s: %d in %d, and %d by shuffles alone", name, alarms, of, byShufflesAlone)
 		// An exact test at 5% exceeds 8% of 200 in one run of forty.
-		if t.Logf("%s: %d in %d, and %d by shuffles alone", name, alarms, of, byShufflesAlone); alarms > of*8/100 {
+		if alarms > of*8/100 {
 			t.Errorf("%s: too many false alarms", name)
 		}
 	}

@@ -13,7 +13,8 @@ func DirectionOf(g *graph.Graph, tiers []int32) Direction {
 		targets, weights := g.Out.Of(u)
 		for i, v := range targets {
 			drop := int64(tiers[v]) - int64(tiers[u])
-			down += weights[i] & (-drop >> 63) // a branch would often mispredict
+			// The shifts make masks of the sign, since a branch would often mispredict.
+			down += weights[i] & (-drop >> 63)
 			up += weights[i] & (drop >> 63)
 		}
 	}

@@ -59,7 +59,9 @@ func (t Trial) Evidence(ctx context.Context, f Forecast, contests []predict.Cont
 // nodes swap their scores at random. A node takes the same donor's score in
 // every deal, as it would take that donor's facts. It stops early if the observed
 // margin has a plain lead.
-func (t Trial) shuffledVariance(ctx context.Context, f Forecast, contests []predict.Contest, observed float64) (float64, error) {
+func (t Trial) shuffledVariance(
+	ctx context.Context, f Forecast, contests []predict.Contest, observed float64,
+) (float64, error) {
 	linked := resample.LinkedNodes(t.Graph)
 	scored := make([][]predict.Contest, len(f.Deals))
 	for deal, fold := range f.Deals {
@@ -93,7 +95,8 @@ func (t Trial) shuffledVariance(ctx context.Context, f Forecast, contests []pred
 		for _, margin := range margins {
 			squares += float64(margin * margin) // the mean is 0, by symmetry
 		}
-		if variance = squares / float64((b+1)*batchSize); observed > plainLead*math.Sqrt(variance) {
+		variance = squares / float64((b+1)*batchSize)
+		if observed > plainLead*math.Sqrt(variance) {
 			break
 		}
 	}

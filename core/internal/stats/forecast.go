@@ -3,7 +3,6 @@ package stats
 import (
 	"cmp"
 	"context"
-	"math"
 
 	"tiertree/core/internal/agony"
 	"tiertree/core/internal/predict"
@@ -18,7 +17,9 @@ type Forecast struct {
 }
 
 // forecast collects the held-out nodes' scores from each run's fit.
-func (t Trial) forecast(ctx context.Context, folds resample.Folds, fit func(heldOut []bool) ([]float64, error)) (Forecast, error) {
+func (t Trial) forecast(
+	ctx context.Context, folds resample.Folds, fit func(heldOut []bool) ([]float64, error),
+) (Forecast, error) {
 	f := Forecast{folds, make([][]float64, len(folds.Deals))}
 	for deal := range f.Scores {
 		f.Scores[deal] = make([]float64, t.Graph.Len())
@@ -37,7 +38,9 @@ func (t Trial) forecast(ctx context.Context, folds resample.Folds, fit func(held
 }
 
 // ForecastByFacts scores the nodes with the Bradley–Terry model of a design.
-func (t Trial) ForecastByFacts(ctx context.Context, d *predict.Design, contests []predict.Contest, folds resample.Folds) (Forecast, error) {
+func (t Trial) ForecastByFacts(
+	ctx context.Context, d *predict.Design, contests []predict.Contest, folds resample.Folds,
+) (Forecast, error) {
 	return t.forecast(ctx, folds, func(heldOut []bool) ([]float64, error) {
 		model, err := d.Fit(ctx, contests, heldOut)
 		if err != nil {
@@ -75,7 +78,8 @@ func (t Trial) Unseen(ctx context.Context, folds resample.Folds) (Unseen, error)
 	var contests []predict.Contest
 	for _, p := range resample.Pairs(t.Graph) {
 		forward, backward := float64(p.Forward), float64(p.Backward)
-		contests = append(contests, predict.Contest{U: p.U, V: p.V, Weight: forward + backward, Share: forward / (forward + backward)})
+		weight := forward + backward
+		contests = append(contests, predict.Contest{U: p.U, V: p.V, Weight: weight, Share: forward / weight})
 		for deal, fold := range f.Deals {
 			if fold[p.U] == fold[p.V] {
 				from, to := int32(-f.Scores[deal][p.U]), int32(-f.Scores[deal][p.V])
@@ -85,9 +89,11 @@ func (t Trial) Unseen(ctx context.Context, folds resample.Folds) (Unseen, error)
 		}
 	}
 	calls := f.Calls(contests)
-	if u.Pairs = len(calls); u.Pairs > 0 {
+	u.Pairs = len(calls)
+	if u.Pairs > 0 {
 		u.Agony /= u.Down + u.Level + u.Up
-		u.Direction, u.Accuracy = u.shares(), Accuracy(calls, len(t.Graph.IDs))
+		u.Direction = u.shares()
+		u.Accuracy = Accuracy(calls, len(t.Graph.IDs))
 	}
 	return u, nil
 }
@@ -131,56 +137,3 @@ func (f Forecast) Calls(contests []predict.Contest) []Call {
 
 // netWeight returns the weight from U to V, less that from V to U.
 func netWeight(c predict.Contest) float64 { return c.Weight * (c.Share + c.Share - 1) }
-
-// Estimate is a value with its 95% interval.
-type Estimate struct{ Value, Low, High float64 }
-
-// z95 is the half-width of a 95% interval, in standard errors.
-const z95 = 1.959964
-
-// Accuracy returns the share of the weight that was called right, with half for
-// a tie. The calls, of which there must be some, are among so many nodes.
-//
-// The interval is Wilson's, for as many independent trials as would give the
-// variance that the jackknife finds.
-func Accuracy(calls []Call, nodes int) Estimate {
-	margin, variance := meanMargin(calls, nodes)
-	p := max(0, min(1, (1+margin)/2))
-	trials := 4 * p * (1 - p) / variance
-	const rounding = 1e-9
-	if min(p, 1-p) < rounding {
-		// Without a miss there is no spread to go by. One miss would give about this.
-		trials = float64(len(calls)) / 2
-	} else if variance == 0 {
-		return Estimate{p, p, p}
-	}
-	pull := z95 * z95 / trials
-	centre := (p + float64(pull/2)) / (1 + pull)
-	half := math.Sqrt(float64(pull*p*(1-p))+float64(pull*pull/4)) / (1 + pull)
-	return Estimate{p, max(0, min(p, centre-half)), min(1, max(p, centre+half))}
-}
-
-// meanMargin returns the calls' margin for each unit of weight, and its variance.
-// Edges that share a node are not independent, so the variance comes from the
-// jackknife over nodes: each is left out in turn, with all its edges.
-func meanMargin(calls []Call, nodes int) (mean, variance float64) {
-	weights, margins := make([]float64, nodes), make([]float64, nodes)
-	var weight, margin float64
-	for _, c := range calls {
-		weight += c.Weight
-		margin += c.Margin
-		for _, v := range [...]int32{c.U, c.V} {
-			weights[v] += c.Weight
-			margins[v] += c.Margin
-		}
-	}
-	mean = margin / weight
-	for v := range weights {
-		without := 0.0 // chance, if the node takes every call with it
-		if rest := weight - weights[v]; rest > 0 {
-			without = (margin - margins[v]) / rest
-		}
-		variance += float64((without - mean) * (without - mean))
-	}
-	return mean, variance
-}

@@ -3,6 +3,7 @@ package stats
 import (
 	"context"
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"tiertree/core/internal/predict"
@@ -24,19 +25,15 @@ const (
 // Larremore and Moore 2018), which sees both nodes that mostly win and long
 // chains of levels. The test stops as soon as its answer is plain.
 func (t Trial) Hierarchy(ctx context.Context, contests []predict.Contest) (p float64, found bool, err error) {
-	observed := order(contests, len(t.Graph.IDs))
+	observed := releasedEnergy(contests, len(t.Graph.IDs))
 	var byChance []float64
 	asOrdered := 0
 	const batches = (hierarchyFlips + batchSize - 1) / batchSize
 	for b := range batches {
-		batch, err := each(ctx, t.Part(b, batches), min(batchSize, hierarchyFlips-len(byChance)), func(i int) (float64, error) {
-			random, flipped := t.random(flippingMargins, b*batchSize+i), slices.Clone(contests)
-			for j := range flipped {
-				if random.Uint64()&1 == 1 {
-					flipped[j].U, flipped[j].V = flipped[j].V, flipped[j].U
-				}
-			}
-			return order(flipped, len(t.Graph.IDs)), nil
+		size := min(batchSize, hierarchyFlips-len(byChance))
+		batch, err := each(ctx, t.Part(b, batches), size, func(i int) (float64, error) {
+			flipped := flippedContests(contests, t.random(flippingMargins, b*batchSize+i))
+			return releasedEnergy(flipped, len(t.Graph.IDs)), nil
 		})
 		if err != nil {
 			return 0, false, err
@@ -50,13 +47,24 @@ func (t Trial) Hierarchy(ctx context.Context, contests []predict.Contest) (p flo
 		byChance = append(byChance, batch...)
 		p = float64(asOrdered+1) / float64(len(byChance)+1)
 		if float64(asOrdered+1) > falseAlarms*(hierarchyFlips+1) {
-			return p, false, nil
+			return p, false, nil // the remaining flips could not bring p low enough
 		}
 		if mean, deviation := meanAndDeviation(byChance); asOrdered == 0 && observed-mean > plainLead*deviation {
 			break
 		}
 	}
 	return p, true, nil
+}
+
+// flippedContests returns the contests, each turned round on the toss of a coin.
+func flippedContests(contests []predict.Contest, random *rand.Rand) []predict.Contest {
+	flipped := slices.Clone(contests)
+	for i := range flipped {
+		if random.Uint64()&1 == 1 {
+			flipped[i].U, flipped[i].V = flipped[i].V, flipped[i].U
+		}
+	}
+	return flipped
 }
 
 func meanAndDeviation(values []float64) (mean, deviation float64) {
@@ -70,9 +78,10 @@ func meanAndDeviation(values []float64) (mean, deviation float64) {
 	return mean, math.Sqrt(squares / float64(len(values)-1))
 }
 
-// order returns about dᵀL⁺d, where d is each node's weight out less its weight
-// in, and L is the Laplacian.
-func order(contests []predict.Contest, nodes int) float64 {
+// releasedEnergy returns about dᵀL⁺d, where d is each node's weight out less its
+// weight in, and L is the Laplacian. It takes a few steps of conjugate gradients,
+// with the degrees as the preconditioner.
+func releasedEnergy(contests []predict.Contest, nodes int) float64 {
 	residual, degree := make([]float64, nodes), make([]float64, nodes)
 	for _, c := range contests {
 		residual[c.U] += float64(netWeight(c))

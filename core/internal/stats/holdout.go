@@ -63,7 +63,10 @@ type testScore struct {
 	edges  int
 }
 
-func (t Trial) holdOut(ctx context.Context, sizes []int, folds, deals int, split func(run int) (train, test *graph.Graph)) (HeldOut, error) {
+// holdOut scores each run's test edges with a fit to its training graph, and pools the runs.
+func (t Trial) holdOut(
+	ctx context.Context, sizes []int, folds, deals int, split func(run int) (train, test *graph.Graph),
+) (HeldOut, error) {
 	runs, err := each(ctx, t, folds*deals, func(run int) (testScore, error) {
 		train, test := split(run)
 		return t.score(train, test, sizes)
@@ -71,7 +74,8 @@ func (t Trial) holdOut(ctx context.Context, sizes []int, folds, deals int, split
 	if err != nil {
 		return HeldOut{}, err
 	}
-	totals, weight, scored := make([]float64, len(sizes)), 0.0, 0
+	totals := make([]float64, len(sizes))
+	weight, scored := 0.0, 0
 	for _, run := range runs {
 		weight += run.weight
 		scored += run.edges
@@ -91,9 +95,17 @@ func (t Trial) holdOut(ctx context.Context, sizes []int, folds, deals int, split
 		// Further deals reuse the data, so they do not shrink the error.
 		return math.Sqrt(squares*float64(len(runs)*deals)/float64(len(runs)-1)) / weight * whole
 	}
-	n, best := len(sizes), slices.Index(totals, slices.Min(totals))
-	out := HeldOut{slices.Repeat([]float64{loops + whole}, n), make([]float64, n), make([]float64, n), scored}
-	for i := 0; i < n && weight > 0; i++ {
+	out := HeldOut{
+		Agony:     slices.Repeat([]float64{loops + whole}, len(sizes)),
+		FromBest:  make([]float64, len(sizes)),
+		FromFirst: make([]float64, len(sizes)),
+		Scored:    scored,
+	}
+	if weight == 0 {
+		return out, nil // with nothing scored, every size counts as no hierarchy
+	}
+	best := slices.Index(totals, slices.Min(totals))
+	for i := range sizes {
 		out.Agony[i] = loops + float64(totals[i]/weight*whole)
 		out.FromBest[i], out.FromFirst[i] = standardError(i, best), standardError(i, 0)
 	}
@@ -101,7 +113,7 @@ func (t Trial) holdOut(ctx context.Context, sizes []int, folds, deals int, split
 }
 
 func (t Trial) score(train, test *graph.Graph, sizes []int) (testScore, error) {
-	s := testScore{make([]float64, len(sizes)), test.Weight(test.Total - test.Loops), len(test.Out.Node)}
+	s := testScore{costs: make([]float64, len(sizes)), weight: test.Weight(test.Total - test.Loops), edges: len(test.Out.Node)}
 	if s.edges == 0 {
 		return s, nil
 	}

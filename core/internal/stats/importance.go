@@ -53,13 +53,15 @@ func (t Trial) Importance(ctx context.Context, groups [][]int32, most int, folds
 		if err != nil {
 			return nil, err
 		}
-		if calls[i] = f.Calls(contests); len(calls[i]) < LeastPairs {
+		calls[i] = f.Calls(contests)
+		if len(calls[i]) < LeastPairs {
 			return nil, nil
 		}
 	}
 	for i := range list {
-		list[i].Loss = difference(calls[0], calls[2*i+1], len(t.Graph.IDs))
-		list[i].Alone = Accuracy(calls[2*i+2], len(t.Graph.IDs)).Value
+		without, alone := calls[2*i+1], calls[2*i+2]
+		list[i].Loss = difference(calls[0], without, len(t.Graph.IDs))
+		list[i].Alone = Accuracy(alone, len(t.Graph.IDs)).Value
 	}
 	return list, nil
 }

@@ -45,6 +45,7 @@ func (t Trial) Stability(ctx context.Context, tiers []int32, rounds int) ([]floa
 func credits(before, after []int32) []float32 {
 	stayed := aligned(before, after)
 	oldTiers := slices.Max(before) + 1
+	// By old tier: how many nodes were in it, are in the new tiers that match it, and both.
 	was, is, both := make([]int64, oldTiers), make([]int64, oldTiers), make([]int64, oldTiers)
 	matched := make([]int32, slices.Max(after)+1) // the old tier of each new one, or 0
 	for _, v := range stayed {

@@ -23,7 +23,9 @@ func TestKendallTauMeetsItsDefinition(t *testing.T) {
 		for i := range a {
 			for j := range i {
 				x, y := float64(cmp.Compare(a[i], a[j])), float64(cmp.Compare(b[i], b[j]))
-				agreement, untiedA, untiedB = agreement+x*y, untiedA+x*x, untiedB+y*y
+				agreement += x * y
+				untiedA += x * x
+				untiedB += y * y
 			}
 		}
 		want := agreement / math.Sqrt(untiedA*untiedB)

@@ -42,11 +42,19 @@ func greedyTrial(t *testing.T, g *graph.Graph, leaves int) Trial {
 	}}
 }
 
+// oneFold returns the forecast that compares all nodes by some scores.
+func oneFold(scores []float64) Forecast {
+	return Forecast{resample.Folds{Count: 1, Deals: [][]int32{make([]int32, len(scores))}}, [][]float64{scores}}
+}
+
 // byHand fits Greedy to the edges among the nodes that are not held out. It returns
 // the weight among the others by how many tiers it climbs, and its agony.
 func byHand(trial Trial, edges []graphtest.Edge, heldOut []bool, leaves int) (byClimb map[int]float64, agony float64) {
 	train := trial.Graph.Reweighted(func(_ int, u, v int32, w int64) int64 {
-		return map[bool]int64{true: w}[!heldOut[u] && !heldOut[v]]
+		if heldOut[u] || heldOut[v] {
+			return 0
+		}
+		return w
 	}).Relabelled(func(list []int32, v int32) []int32 {
 		if heldOut[v] {
 			return list
@@ -74,7 +82,10 @@ func TestHeldOutNodesAndUnseenMatchACalculationByHand(t *testing.T) {
 	for run := range 8 {
 		byClimb, cost := byHand(trial, edges, folds.HeldOut(run), 3)
 		own := byClimb[-1] + byClimb[0] + byClimb[1]
-		down, up, weight, agony = down+byClimb[-1], up+byClimb[1], weight+own, agony+cost
+		down += byClimb[-1]
+		up += byClimb[1]
+		weight += own
+		agony += cost
 		agonies, weights = append(agonies, cost), append(weights, own)
 	}
 	squares := 0.0 // of the ratio estimator's residuals
@@ -84,11 +95,14 @@ func TestHeldOutNodesAndUnseenMatchACalculationByHand(t *testing.T) {
 	standardError := total * math.Sqrt(squares/7) / (weight / 8) / math.Sqrt(4) // four folds, not eight runs
 
 	h := must(trial.HeldOutNodes(t.Context(), []int{1, 3}, folds))
-	if !near(h.Agony[0], total) || !near(h.Agony[1], total*agony/weight) || !near(h.FromFirst[1], standardError) || !near(h.FromBest[0], standardError) {
+	rightAgony := near(h.Agony[0], total) && near(h.Agony[1], total*agony/weight)
+	rightErrors := near(h.FromFirst[1], standardError) && near(h.FromBest[0], standardError)
+	if !rightAgony || !rightErrors {
 		t.Errorf("got %+v, want %v ± %v", h, total*agony/weight, standardError)
 	}
 	u := must(trial.Unseen(t.Context(), folds))
-	if !near(u.Down, down/weight) || !near(u.Up, up/weight) || !near(u.Agony, agony/weight) || !near(u.Accuracy.Value, 0.5+(down-up)/weight/2) {
+	rightDirection := near(u.Down, down/weight) && near(u.Up, up/weight)
+	if !rightDirection || !near(u.Agony, agony/weight) || !near(u.Accuracy.Value, 0.5+(down-up)/weight/2) {
 		t.Errorf("got %+v, want %v down, %v up and agony %v", u, down/weight, up/weight, agony/weight)
 	}
 }
@@ -96,11 +110,11 @@ func TestHeldOutNodesAndUnseenMatchACalculationByHand(t *testing.T) {
 func TestHeldOutEdgesScoreExactlyWhatEachFitLacks(t *testing.T) {
 	g := byAge.Graph(2)
 	trial, all := greedyTrial(t, g, 3), graphtest.Weights(g)
-	var turn sync.Mutex
+	var mutex sync.Mutex
 	fit, lacked, want := trial.Fit, map[[2]string]int{}, 0.0
 	trial.Fit = func(train *graph.Graph) (*search.Result, error) {
-		turn.Lock()
-		defer turn.Unlock()
+		mutex.Lock()
+		defer mutex.Unlock()
 		tiers, seen := must(fit(train)).At(3).Rank(g), graphtest.Weights(train)
 		for ends, w := range all {
 			u, _ := g.Find(ends[0])
@@ -147,7 +161,8 @@ func TestDirectionMeetsItsDefinition(t *testing.T) {
 			}
 		}
 		total = max(1, total)
-		if got, want := DirectionOf(net.Graph(), tiers), (Direction{byClimb[-1] / total, byClimb[0] / total, byClimb[1] / total}); got != want {
+		want := Direction{byClimb[-1] / total, byClimb[0] / total, byClimb[1] / total}
+		if got := DirectionOf(net.Graph(), tiers); got != want {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	})
@@ -160,7 +175,11 @@ func TestCreditsAreCohensKappa(t *testing.T) {
 		before, after []int32
 		want          []float32
 	}{
-		{[]int32{1, 1, 2, 2, 2, 2, 2, 2, 2, 2}, []int32{1, 2, 2, 2, 2, 2, 2, 2, 2, 2}, []float32{kappa, 0, kappa, kappa, kappa, kappa, kappa, kappa, kappa, kappa}},
+		{
+			[]int32{1, 1, 2, 2, 2, 2, 2, 2, 2, 2},
+			[]int32{1, 2, 2, 2, 2, 2, 2, 2, 2, 2},
+			[]float32{kappa, 0, kappa, kappa, kappa, kappa, kappa, kappa, kappa, kappa},
+		},
 		{[]int32{1, 2, 2, 3}, []int32{2, 4, 4, 5}, []float32{1, 1, 1, 1}},
 		{[]int32{1, 2, 2, 2}, []int32{1, 1, 1, 1}, []float32{0, 0, 0, 0}},
 		{[]int32{1, 1}, []int32{1, 1}, []float32{0, 0}},
@@ -175,11 +194,11 @@ func TestStabilityIsTheMeanCreditOfTheRefits(t *testing.T) {
 	trial := greedyTrial(t, byAge.Graph(3), 3)
 	tiers := must(trial.Fit(trial.Graph)).At(3).Rank(trial.Graph)
 	const rounds = 300 // more than one batch
-	var turn sync.Mutex
+	var mutex sync.Mutex
 	fit, want, totals := trial.Fit, make([]float64, len(tiers)), map[int64]bool{}
 	trial.Fit = func(g *graph.Graph) (*search.Result, error) {
-		turn.Lock()
-		defer turn.Unlock()
+		mutex.Lock()
+		defer mutex.Unlock()
 		totals[g.Total] = true
 		for v, credit := range credits(tiers, must(fit(g)).At(3).Rank(trial.Graph)) {
 			want[v] += float64(credit) / rounds
@@ -195,13 +214,16 @@ func TestAccuracyIsWilsonsIntervalOnTheJackknife(t *testing.T) {
 	random, calls := rand.New(rand.NewPCG(1, 1)), []Call{}
 	for range 60 {
 		weight := 1 + random.Float64()
-		calls = append(calls, Call{random.Int32N(6), 6 + random.Int32N(6), weight, weight * []float64{1, 1, 1, 0, -1}[random.IntN(5)]})
+		u, v := random.Int32N(6), 6+random.Int32N(6)
+		outcomes := []float64{1, 1, 1, 0, -1}
+		calls = append(calls, Call{u, v, weight, weight * outcomes[random.IntN(len(outcomes))]})
 	}
 	without := func(node int32) float64 {
 		var right, weight float64
 		for _, c := range calls {
 			if c.U != node && c.V != node {
-				right, weight = right+(c.Weight+c.Margin)/2, weight+c.Weight
+				right += (c.Weight + c.Margin) / 2
+				weight += c.Weight
 			}
 		}
 		return right / weight
@@ -237,7 +259,7 @@ func TestEvidenceKnowsTheSpreadOfChance(t *testing.T) {
 			matching.Edges = append(matching.Edges, graphtest.Edge{From: v - 1, To: v, Weight: 1})
 		}
 	}
-	f := Forecast{resample.Folds{Count: 1, Deals: [][]int32{make([]int32, n)}}, [][]float64{scores}}
+	f := oneFold(scores)
 	for want, net := range map[float64]graphtest.Network{
 		math.Sqrt(2*n*(n-1)*(2*n+5)/18.0) / pairs / 2: roundRobin,
 		math.Sqrt(2*10) / 10 / 2:                      matching,
@@ -250,7 +272,7 @@ func TestEvidenceKnowsTheSpreadOfChance(t *testing.T) {
 	}
 }
 
-func TestOrderIsTheEnergyThatSpringRankReleases(t *testing.T) {
+func TestReleasedEnergyIsThatOfSpringRank(t *testing.T) {
 	contests := predict.Contests(resample.Pairs(graphtest.Society{Nodes: 8, Edges: 30}.Graph(1)))
 	scores := make([]float64, 8)
 	energy := func() (sum float64) {
@@ -268,7 +290,7 @@ func TestOrderIsTheEnergyThatSpringRankReleases(t *testing.T) {
 			scores[c.V] -= pull
 		}
 	}
-	if got, want := order(contests, 8), atRest-energy(); math.Abs(got/want-1) > 1e-3 {
+	if got, want := releasedEnergy(contests, 8), atRest-energy(); math.Abs(got/want-1) > 1e-3 {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
@@ -297,7 +319,10 @@ func TestImportanceIsTheAccuracyLostWithoutAColumn(t *testing.T) {
 
 	// The scale of the interactions differs a little in a design that is built afresh.
 	got := must(trial.Importance(t.Context(), [][]int32{size, age}, 1, folds))
-	if len(got) != 1 || got[0].Group != 1 || math.Abs(got[0].Loss.Value-loss) > 0.02 || !near(got[0].Alone, alone) || got[0].Loss.Low <= 0 {
+	if len(got) != 1 || got[0].Group != 1 {
+		t.Fatalf("got %+v, want the group of age alone", got)
+	}
+	if math.Abs(got[0].Loss.Value-loss) > 0.02 || got[0].Loss.Low <= 0 || !near(got[0].Alone, alone) {
 		t.Errorf("got %+v, want a loss of %v, and %v alone", got, loss, alone)
 	}
 }

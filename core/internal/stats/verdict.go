@@ -48,11 +48,12 @@ func (t Trial) Verdict(ctx context.Context, folds resample.Folds) (Verdict, erro
 	g := t.Graph
 	contests := predict.Contests(resample.Pairs(g))
 	v := Verdict{Nodes: len(resample.LinkedNodes(g)), Pairs: len(contests)}
-	if v.Enough = v.Nodes >= LeastNodes && v.Pairs >= LeastPairs; !v.Enough {
+	v.Enough = v.Nodes >= LeastNodes && v.Pairs >= LeastPairs
+	if !v.Enough {
 		return v, nil
 	}
 	const parts = 3
-	if g.Pairs() > 0 {
+	if hasFacts := g.Pairs() > 0; hasFacts {
 		f, err := t.Part(0, parts).ForecastByFacts(ctx, predict.NewDesign(g), contests, folds)
 		if err != nil {
 			return v, err
