@@ -106,7 +106,7 @@ func FormatValue(x float64, date bool) string {
 	)
 	switch size := max(x, -x); {
 	case date && size < farthestDate:
-		seconds := x*day + 0.5
+		seconds := float64(x*day) + 0.5
 		if x < 0 {
 			seconds--
 		}
