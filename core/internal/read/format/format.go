@@ -6,7 +6,6 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -114,12 +113,12 @@ func uniquelyNamed(files []File) []File {
 		}
 		return bytes.Compare(a.Data, b.Data)
 	})
-	uses := map[string]int{}
+	names := make([]string, len(files))
 	for i, f := range files {
-		name := cmp.Or(f.Name, "input")
-		if uses[name]++; uses[name] > 1 {
-			name = fmt.Sprintf("%s (%d)", name, uses[name])
-		}
+		names[i] = cmp.Or(f.Name, "input")
+	}
+	table.NumberRepeats(names, "%s (%d)", nil)
+	for i, name := range names {
 		files[i].Name = name
 	}
 	return files

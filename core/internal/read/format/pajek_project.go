@@ -3,13 +3,13 @@ package format
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
+	"tiertree/core/internal/read/table"
 	"tiertree/core/internal/read/vocabulary"
 )
 
@@ -156,7 +156,7 @@ func (g *pajekGraph) addVertices(d *decoder, n *network, facts []*pajekFact) {
 // pajekColumns gives facts names that all differ. Those that share one get their
 // kind after it, and a number if they share that too.
 func pajekColumns(facts []*pajekFact) []string {
-	sharers, taken := map[string]int{"label": 1}, map[string]int{}
+	sharers := map[string]int{"label": 1}
 	for _, fact := range facts {
 		sharers[fact.name]++
 	}
@@ -166,10 +166,8 @@ func pajekColumns(facts []*pajekFact) []string {
 		if sharers[name] > 1 && name != fact.kind() {
 			name += " (" + fact.kind() + ")"
 		}
-		if taken[name]++; taken[name] > 1 {
-			name += " " + strconv.Itoa(taken[name])
-		}
 		columns[i] = name
 	}
+	table.NumberRepeats(columns, "%s %d", nil)
 	return columns
 }

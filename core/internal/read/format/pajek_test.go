@@ -35,6 +35,7 @@ func TestPajek(t *testing.T) {
 		{"project", samplePajek, "a › likes: a b>c{weight=2} c>d | " + nodes + " | a › fears: d>a b{weight=4} | " + nodes},
 		{"lists", "*vertices 3\r*Arcslist\r1 -2 3\r*Edgeslist\r2 3", "1>2 1>3 2-3 | 1 2 3"},
 		{"a matrix of two modes", "*Vertices 3 1\n*Matrix\n0 2.5", "1>3{weight=2.5} | 1 2 3"},
+		{"a vector named like a repeat", "*Vertices 1\n*Vector\n4\n*Vector\n5\n*Vector vector 2\n6", "| 1{vector=4,vector 3=5,vector 2=6}"},
 		{"a permutation is no network", "*Vertices 2\n*Arcs\n1 2\n*Permutation p\n*Vertices 2\n2\n1", "1>2 | 1 2"},
 	})
 	checkTables(t, texts(zipped("n.net", "*Vertices 2\n*Arcs\n1 2", "in/side.clu", "Sides\n*Vertices 2\n7\n8")), "1>2 | 1{side=7} 2{side=8}")

@@ -39,6 +39,16 @@ func TestZip(t *testing.T) {
 	})
 }
 
+func TestFilesGetDifferentNames(t *testing.T) {
+	var names []string
+	for _, f := range uniquelyNamed([]File{{Name: "e"}, {Name: "e (2)"}, {Name: "e"}}) {
+		names = append(names, f.Name)
+	}
+	if want := []string{"e", "e (3)", "e (2)"}; !slices.Equal(names, want) {
+		t.Errorf("got %q, want %q", names, want)
+	}
+}
+
 func TestForeignFormats(t *testing.T) {
 	var cases []refusal
 	for says, text := range map[string]string{

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,18 +51,39 @@ func (t *Table) With(layout Layout) *Table {
 func (l Layout) columnNames() []string {
 	names := make([]string, l.Width)
 	copy(names, l.Header)
-	seen := make(map[string]int, l.Width)
 	for i, name := range names {
 		if name == "" {
-			name = "column " + strconv.Itoa(i+1)
+			names[i] = "column " + strconv.Itoa(i+1)
 		}
-		key := cell.Fold(name)
-		if seen[key]++; seen[key] > 1 {
-			name += " " + strconv.Itoa(seen[key])
-		}
-		names[i] = name
 	}
+	NumberRepeats(names, "%s %d", cell.Fold)
 	return names
+}
+
+// NumberRepeats makes all names differ by their keys, or as they stand if key is
+// nil. A name that comes again is put into the format with the next number, from
+// 2 on, that gives a name which no other has.
+func NumberRepeats(names []string, format string, key func(name string) string) {
+	if key == nil {
+		key = func(name string) string { return name }
+	}
+	taken := make(map[string]bool, len(names))
+	for _, name := range names {
+		taken[key(name)] = true
+	}
+	numbers := make(map[string]int, len(names)) // the last that each key was given
+	for i, name := range names {
+		own := key(name)
+		if numbers[own] == 0 {
+			numbers[own] = 1
+			continue
+		}
+		for taken[key(names[i])] {
+			numbers[own]++
+			names[i] = fmt.Sprintf(format, name, numbers[own])
+		}
+		taken[key(names[i])] = true
+	}
 }
 
 // Row is a row that is not blank.
