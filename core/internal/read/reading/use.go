@@ -38,11 +38,12 @@ var Uses = slices.Concat(model.Uses, []model.Use{
 	SourceScore, TargetScore, SourceWins, TargetWins, Result, Winner, Loser, Draw, Place, Choice,
 })
 
-// Shape names a way for a table to hold its content. Those that give edges are
-// defined by the shape package; these are the ones that other stages name.
+// Shape names a way for a table to hold its content. The shape package defines
+// the network's own; the others mark a table that is no part of it.
 type Shape string
 
-// The shapes that a format can state, or that the pipeline treats apart.
+// The shapes that a format can state, or that the pipeline gives. Any other needs
+// a name only in its own file.
 const (
 	EdgeList  Shape = "edge-list"
 	Contests  Shape = "contests"

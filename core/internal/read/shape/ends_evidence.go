@@ -22,7 +22,7 @@ func (e *ends) weighNames(a, b vocabulary.Name, usual []vocabulary.Ends) {
 			return (u.Source < 0 || u.Source == source.Index) && (u.Target < 0 || u.Target == target.Index)
 		}
 		if is(e.columns[1], e.columns[0]) {
-			e.turn()
+			e.swap()
 		} else if !is(e.columns[0], e.columns[1]) {
 			continue
 		}
@@ -32,7 +32,8 @@ func (e *ends) weighNames(a, b vocabulary.Name, usual []vocabulary.Ends) {
 			}
 			break
 		}
-		e.named, e.swapped, e.kind = true, false, vocabulary.Directed
+		e.named = true
+		e.kind, e.swapped = vocabulary.Directed, false
 		if u.Outcome {
 			e.kind = vocabulary.Decided
 			e.Add(strong, "they name an outcome")
@@ -42,9 +43,9 @@ func (e *ends) weighNames(a, b vocabulary.Name, usual []vocabulary.Ends) {
 		return
 	}
 	switch {
-	case e.kind >= vocabulary.Directed:
+	case e.isDirected():
 		if e.swapped {
-			e.turn()
+			e.swap()
 		}
 		e.Add(compelling, "%s are named for a source and a target", both)
 	case e.kind == vocabulary.Sides, twins && stem != "":
@@ -52,41 +53,68 @@ func (e *ends) weighNames(a, b vocabulary.Name, usual []vocabulary.Ends) {
 	}
 }
 
-const (
-	some     = 0.15 // of their values is more than two columns of text share by chance
-	lopsided = 8    // times as many values in one column: the other has codes, which match ids by chance
-)
+// lopsided is how many times more values one column needs for the other to hold
+// codes, which match ids by chance.
+const lopsided = 8
+
+// edgeListWidth is the columns of a plain edge list: two ends and a weight.
+const edgeListWidth = 3
 
 // endsJudge weighs pairs of one table's columns.
 type endsJudge struct {
 	*Subject
-	amounts, members map[*profile.Column]bool // by their names
-	key              *profile.Column          // the column that could be the id of a node table, or nil
+	namedForAmounts, namedForNodes map[*profile.Column]bool
+	key                            *profile.Column // the column that could be the id of a node table, or nil
 }
 
 func newEndsJudge(s *Subject, columns []*profile.Column) endsJudge {
-	const amounts = vocabulary.Quantities + " " + vocabulary.Scores + " " + vocabulary.Traits + " " + vocabulary.Times + " " + vocabulary.Counts
-	j := endsJudge{s, map[*profile.Column]bool{}, map[*profile.Column]bool{}, nil}
+	const amounts = vocabulary.Quantities + " " + vocabulary.Scores + " " + vocabulary.Traits + " " +
+		vocabulary.Times + " " + vocabulary.Counts
+	j := endsJudge{Subject: s, namedForAmounts: map[*profile.Column]bool{}, namedForNodes: map[*profile.Column]bool{}}
 	for _, c := range columns {
-		j.members[c] = vocabulary.Means(c.Name, vocabulary.Members) || vocabulary.Mentions(c.Name, vocabulary.Members) && c.IsText()
-		j.amounts[c] = !c.IsText() && !s.Unnamed(c.Index) && vocabulary.Mentions(c.Name, amounts) && !j.members[c]
-		mayBeID := vocabulary.Is(c.Name, vocabulary.IDs) || c.Index == s.Leading()[0] && !c.IsTime() && !c.IsMeasurement()
-		isID := mayBeID && c.IsKey() && s.Rows() > 2 || c.Index == s.Leading()[0] && s.NamedID()
-		if j.key == nil && isID && s.Role == "" && s.Stated.Shape == "" {
+		switch {
+		case nameSpeaksOf(c.Name, c, vocabulary.Members):
+			j.namedForNodes[c] = true
+		case !c.IsText() && !s.Unnamed(c.Index) && vocabulary.Mentions(c.Name, amounts):
+			j.namedForAmounts[c] = true
+		}
+		if j.key == nil && !s.hasStatedKind() && s.mayBeNodeID(c) {
 			j.key = c
 		}
 	}
 	return j
 }
 
+// nameSpeaksOf reports whether the name of a column is about one of some words.
+// Over text, it is enough to mention one.
+func nameSpeaksOf(name string, c *profile.Column, words string) bool {
+	return vocabulary.Means(name, words) || c.IsText() && vocabulary.Mentions(name, words)
+}
+
+// mayBeNodeID reports whether a column could be the id of a table with a row for each node.
+func (s *Subject) mayBeNodeID(c *profile.Column) bool {
+	const enoughRows = 3 // fewer all differ by chance
+	if s.isFirst(c) && s.NamedID() {
+		return true
+	}
+	leads := s.isFirst(c) && !c.IsTime() && !c.IsMeasurement()
+	return c.IsKey() && s.Rows() >= enoughRows && (leads || vocabulary.Is(c.Name, vocabulary.IDs))
+}
+
+// areFirstTwo reports whether two ends are the table's first two columns.
+func (s *Subject) areFirstTwo(e *ends) bool {
+	a, b := e.columns[0].Index, e.columns[1].Index
+	leading := s.Leading()
+	return len(leading) > 1 && min(a, b) == leading[0] && max(a, b) == leading[1]
+}
+
 // weighValues adds what the values of two columns say. It reports false for a
 // pair that is not worth a second look.
 func (j endsJudge) weighValues(e *ends) bool {
 	a, b := e.columns[0], e.columns[1]
-	lead := j.Leading()
-	first := len(lead) > 1 && min(a.Index, b.Index) == lead[0] && max(a.Index, b.Index) == lead[1]
-	vouched := e.named || e.Score() >= strong
-	if !vouched && (a.Present == 0 || b.Present == 0 || j.looksLikeFacts(e, first)) {
+	firstTwo := j.areFirstTwo(e)
+	vouched := e.named || e.Score() >= strong // by their names, or by the user
+	if !vouched && (a.Present == 0 || b.Present == 0 || j.looksLikeFacts(e)) {
 		return false
 	}
 	switch {
@@ -97,99 +125,133 @@ func (j endsJudge) weighValues(e *ends) bool {
 	case e.overlap > 0:
 		e.Add(slight, "%s and %s share a few values", quoted(a), quoted(b))
 	}
-	if first && j.HasHeader() {
+	if firstTwo && j.HasHeader() {
 		e.Add(fair, "they are the first two columns")
-	} else if first {
+	} else if firstTwo {
 		e.Add(strong, "they are the first two columns")
 	}
+	holdsNames := func(c *profile.Column) bool { return c.IsText() && c.Truths < 1 }
 	switch {
-	case a.IsText() && b.IsText() && a.Truths < 1 && b.Truths < 1:
+	case holdsNames(a) && holdsNames(b):
 		e.Add(fair, "both hold names")
-	case j.members[a] && j.members[b]:
+	case j.namedForNodes[a] && j.namedForNodes[b]:
 		e.Add(fair, "both are named for nodes")
-	case !vouched && !first && j.key != nil && e.kind == vocabulary.Unknown:
+	case !vouched && !firstTwo && j.key != nil && e.kind == vocabulary.Unknown:
 		e.Add(-good, "small numbers in a table of facts share values by chance")
 	}
-	if e.overlap == 0 && a.IsText() != b.IsText() && !first {
+	if e.overlap == 0 && a.IsText() != b.IsText() && !firstTwo {
 		e.Add(-fair, "one holds names and the other numbers")
 	}
-	alone := first && len(lead) == 2 // what else could they be?
 	for _, c := range e.columns {
-		switch {
-		case c.Dates >= half || c.IsTime() && e.overlap == 0 && !alone:
-			e.Add(-compelling-strong, "%s holds times", quoted(c))
-		case c.IsMeasurement() && !e.named && (e.overlap < some || !first):
-			e.Add(-compelling, "%s holds measurements", quoted(c))
-		case vocabulary.Is(c.Name, "result outcome ftr") && !vouched:
-			e.Add(-compelling, "%s is named for an outcome", quoted(c))
-		case j.amounts[c]:
-			e.Add(-compelling, "%s is named for an amount", quoted(c))
-		case c.Truths == 1 && j.Rows() > 3 && !alone:
-			e.Add(-good, "%s holds flags", quoted(c))
-		}
+		j.weighAgainstIDs(e, c, vouched)
 	}
 	few, many := min(a.Distinct(), b.Distinct()), max(a.Distinct(), b.Distinct())
 	if !a.IsText() && e.overlap > 0 && few*lopsided <= many && !vouched {
 		e.Add(-good, "one holds only a few codes")
 	}
-	return e.Score() >= Credible-good || vouched
+	return vouched || e.Score()+good >= Credible // weighRows may still add a good sign
+}
+
+// weighAgainstIDs adds the first sign that one of two ends holds something other than ids.
+func (j endsJudge) weighAgainstIDs(e *ends, c *profile.Column, vouched bool) {
+	const enoughRows = 4 // fewer may have only the nodes 0 and 1
+	firstTwo := j.areFirstTwo(e)
+	onlyColumns := firstTwo && len(j.Leading()) == 2 // what else could they be?
+	placedLikeEnds := firstTwo && e.overlap >= some
+	switch {
+	case c.Dates >= half, c.IsTime() && e.overlap == 0 && !onlyColumns:
+		e.Add(-compelling-strong, "%s holds times", quoted(c))
+	case c.IsMeasurement() && !e.named && !placedLikeEnds:
+		e.Add(-compelling, "%s holds measurements", quoted(c))
+	case vocabulary.Is(c.Name, "result outcome ftr") && !vouched:
+		e.Add(-compelling, "%s is named for an outcome", quoted(c))
+	case j.namedForAmounts[c]:
+		e.Add(-compelling, "%s is named for an amount", quoted(c))
+	case c.Truths == 1 && j.Rows() >= enoughRows && !onlyColumns:
+		e.Add(-good, "%s holds flags", quoted(c))
+	}
 }
 
 // looksLikeFacts reports whether two columns are better explained as part of a
 // table with a row for each node.
-func (j endsJudge) looksLikeFacts(e *ends, first bool) bool {
-	const (
-		narrow    = 3 // two ends and a weight
-		mostCodes = 20
-	)
-	at := slices.Index(e.columns[:], j.key)
-	if at < 0 { // the key may only number the rows
-		if j.key == nil || e.overlap >= some || e.kind >= vocabulary.Directed {
-			return false
-		}
-		return !j.members[e.columns[0]] || !j.members[e.columns[1]] || !j.key.IsSerial()
+func (j endsJudge) looksLikeFacts(e *ends) bool {
+	switch j.key {
+	case nil:
+		return false
+	case e.columns[0]:
+		return j.describesKey(e, e.columns[1])
+	case e.columns[1]:
+		return j.describesKey(e, e.columns[0])
 	}
-	other, lead := e.columns[1-at], j.Leading()
-	switch {
-	case !other.IsText() && (j.NamedID() && len(lead) > 2 || other.Distinct() <= mostCodes && other.Distinct()*lopsided <= j.key.Distinct()):
-		return true
-	case e.overlap >= half, first && e.overlap > 0:
+	if e.overlap >= some || e.isDirected() {
 		return false
 	}
-	wide := len(lead) > narrow || len(lead) == narrow && !j.Column(lead[2]).IsNumeric()
-	return !first || j.NamedID() || wide || repeats(other) || other.IsText() != j.key.IsText()
+	keyOnlyNumbersEdges := j.key.IsSerial() && j.namedForNodes[e.columns[0]] && j.namedForNodes[e.columns[1]]
+	return !keyOnlyNumbersEdges
 }
 
-func repeats(c *profile.Column) bool { return 2*c.Distinct() <= c.Filled }
+// describesKey reports whether the end that goes with the key is rather a fact about it.
+func (j endsJudge) describesKey(e *ends, other *profile.Column) bool {
+	const maxCodes = 20 // a category seldom has more
+	leading, firstTwo := j.Leading(), j.areFirstTwo(e)
+	if !other.IsText() {
+		amongFacts := j.NamedID() && len(leading) > 2
+		holdsCodes := other.Distinct() <= maxCodes && other.Distinct()*lopsided <= j.key.Distinct()
+		if amongFacts || holdsCodes {
+			return true
+		}
+	}
+	if e.overlap >= half || firstTwo && e.overlap > 0 {
+		return false
+	}
+	// They share few values or none, so everything else must speak of an edge list.
+	weighted := len(leading) == edgeListWidth && j.Column(leading[2]).IsNumeric()
+	laidOutAsEdges := firstTwo && !j.NamedID() && (len(leading) < edgeListWidth || weighted)
+	alike := !repeats(other) && other.IsText() == j.key.IsText()
+	return !laidOutAsEdges || !alike
+}
 
 // weighRows adds the signs that take a pass over the sample.
 func (s *Subject) weighRows(e *ends) {
 	const (
 		often      = 0.3 // self-loops are rarer, and a winner repeats one side about half the time
-		enoughRows = 3
-		fewValues  = 10
+		enoughRows = 3   // in fewer, one self-loop is a large share
+		fewValues  = 10  // as goals and ratings have
 	)
 	a, b := e.columns[0], e.columns[1]
+	wide := len(s.Leading()) > edgeListWidth
+	smallNumbers := !a.IsText() && a.Distinct() <= fewValues
+	mayBeScores := smallNumbers && wide && s.HasHeader() && e.kind != vocabulary.Directed
 	switch same := profile.SameShare(a, b); {
 	case s.Rows() < enoughRows:
 	case same >= nearlyAll:
 		e.Add(-compelling-strong, "one is a copy of the other")
 	case same >= often:
 		e.Add(-compelling, "many rows have one value in both")
-	case same >= 1-nearlyAll && !a.IsText() && e.kind != vocabulary.Directed && a.Distinct() <= fewValues && s.HasHeader() && len(s.Leading()) > 3:
+	case same >= hardlyAny && mayBeScores:
 		e.Add(-compelling, "they tie as often as small numbers do")
 	}
-	if !e.chosen && s.holdsKnownIDs(a) && s.holdsKnownIDs(b) && (a.IsText() || e.Score() >= Credible) {
+	if e.chosen {
+		return
+	}
+	if s.holdsKnownIDs(a) && s.holdsKnownIDs(b) && (a.IsText() || e.Score() >= Credible) {
 		e.Add(good, "their values are ids in another table")
 	}
-	if e.kind == vocabulary.Decided && !e.chosen && len(s.Leading()) > 3 && slices.ContainsFunc(a.Cells, isDrawWord) {
-		for row, winner := range a.Cells {
-			if loser := b.Cells[row]; isDrawWord(winner) && len(winner) > 1 && (loser == winner || cell.IsMissing(loser)) {
-				e.Add(-2*decisive, "a draw leaves them without the two sides")
-				break
-			}
+	if e.kind == vocabulary.Decided && wide && hasDrawInPlaceOfSides(a, b) {
+		e.Add(-2*decisive, "a draw leaves them without the two sides")
+	}
+}
+
+// hasDrawInPlaceOfSides reports whether some row has a word for a draw as its
+// winner, and no loser. A single letter may be a node's name.
+func hasDrawInPlaceOfSides(winners, losers *profile.Column) bool {
+	for row, winner := range winners.Cells {
+		noLoser := losers.Cells[row] == winner || cell.IsMissing(losers.Cells[row])
+		if noLoser && len(winner) > 1 && isDrawWord(winner) {
+			return true
 		}
 	}
+	return false
 }
 
 // preferNames marks down pairs of numbers if two other columns share names. The
@@ -203,7 +265,7 @@ func (s *Subject) preferNames(all []*ends) {
 	}
 	for _, e := range all {
 		c := e.columns[0]
-		vouched := e.named || e.chosen || vocabulary.Means(c.Name, vocabulary.Members) || c.Index == s.Leading()[0]
+		vouched := e.named || e.chosen || vocabulary.Means(c.Name, vocabulary.Members) || s.isFirst(c)
 		if !c.IsText() && !vouched {
 			e.Add(-fair, "two other columns share names")
 		}

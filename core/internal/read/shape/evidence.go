@@ -32,13 +32,33 @@ const (
 
 // Shares of a column's cells or values.
 const (
+	hardlyAny = 1 - nearlyAll
+	some      = 0.15 // more than two columns of text share by chance
 	half      = 0.5
 	most      = 0.8 // real files have strays
 	nearlyAll = 0.9
 )
 
-// glance is how many rows of a sample rule out what is plainly not so.
-const glance = 32
+// glanceRows is how many rows of a sample rule out what is plainly not so.
+const glanceRows = 32
+
+// convincingRepeats is how often nodes must recur with one value for that to be
+// their own, rather than chance.
+const convincingRepeats = 6
+
+// share returns count over total, or 0 if there is nothing to count.
+func share(count, total int) float64 { return float64(count) / float64(max(1, total)) }
+
+// oneIf counts a condition.
+func oneIf(holds bool) int { return pointsIf(holds, 1) }
+
+// pointsIf returns some points if a condition holds, and otherwise none.
+func pointsIf(holds bool, points int) int {
+	if holds {
+		return points
+	}
+	return 0
+}
 
 // Sign is something that speaks for a reading or, with negative points, against it.
 type Sign struct {
@@ -68,7 +88,7 @@ func (e Evidence) Summary() string {
 	signs := slices.Clone(e)
 	slices.SortStableFunc(signs, func(a, b Sign) int { return b.Points - a.Points })
 	var texts []string
-	for i, sign := range signs[:min(len(signs), few)] {
+	for i, sign := range firstFew(signs, few) {
 		if sign.Points > 0 || i == 0 {
 			texts = append(texts, sign.Text)
 		}

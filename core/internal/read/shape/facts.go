@@ -11,10 +11,10 @@ import (
 
 // twin is two columns that say the same thing, once for each end.
 type twin struct {
-	stem    string
-	columns [2]*profile.Column // the source's and the target's
-	marked  bool               // whether their names say which is whose
-	own     bool               // whether they do so in the ends' own words
+	stem     string
+	columns  [2]*profile.Column // the source's and the target's
+	marked   bool               // whether their names say which is whose
+	ownWords bool               // whether they do so in the ends' own words
 	profile.Dependence
 }
 
@@ -34,9 +34,10 @@ func (s *Subject) twinsOf(e *ends) []twin {
 	}
 	var columns []int
 	var names []vocabulary.Name
-	for _, i := range s.Leading()[:min(len(s.Leading()), mostColumns)] {
+	for _, i := range firstFew(s.Leading(), maxSearchedColumns) {
 		if i != e.columns[0].Index && i != e.columns[1].Index && !s.Unnamed(i) {
-			columns, names = append(columns, i), append(names, vocabulary.Parse(s.Columns[i]))
+			columns = append(columns, i)
+			names = append(names, vocabulary.Parse(s.Columns[i]))
 		}
 	}
 	expected := e.expectedMarkers()
@@ -51,23 +52,17 @@ func (s *Subject) twinsOf(e *ends) []twin {
 		}
 	}
 	// A column may have several twins, and keeps the one that is best attested.
-	rank := func(t twin) int { return count(t.own) + count(t.marked) }
+	rank := func(t twin) int { return oneIf(t.ownWords) + oneIf(t.marked) }
 	slices.SortStableFunc(found, func(a, b twin) int { return rank(b) - rank(a) })
 	e.twins = []twin{}
 	taken := map[*profile.Column]bool{}
 	for _, t := range found {
 		if !taken[t.columns[0]] && !taken[t.columns[1]] {
-			e.twins, taken[t.columns[0]], taken[t.columns[1]] = append(e.twins, t), true, true
+			e.twins = append(e.twins, t)
+			taken[t.columns[0]], taken[t.columns[1]] = true, true
 		}
 	}
 	return e.twins
-}
-
-func count(is bool) int {
-	if is {
-		return 1
-	}
-	return 0
 }
 
 // expectedMarkers returns the ends' own markers, the source's first: what tells
@@ -79,8 +74,11 @@ func (e *ends) expectedMarkers() (expected []vocabulary.Markers) {
 			expected = append(expected, m)
 		}
 	}
-	if len(expected) > 0 && expected[0][0][0] != expected[0][1][0] {
-		expected = append(expected, vocabulary.Markers{expected[0][0][:1], expected[0][1][:1]})
+	if len(expected) == 0 {
+		return nil
+	}
+	if source, target := expected[0][0][:1], expected[0][1][:1]; source != target {
+		expected = append(expected, vocabulary.Markers{source, target})
 	}
 	return expected
 }
@@ -90,26 +88,30 @@ func (e *ends) expectedMarkers() (expected []vocabulary.Markers) {
 func (s *Subject) newTwin(e *ends, stem string, markers vocabulary.Markers, first, second int) (t twin, ok bool) {
 	expected := e.expectedMarkers()
 	kind, swapped := markers.Kind()
-	t = twin{stem: stem, own: slices.Contains(expected, markers) || slices.Contains(expected, markers.Swapped())}
-	if t.marked = t.own || kind != vocabulary.Unknown; !t.marked && stem == "" {
+	t = twin{stem: stem}
+	t.ownWords = slices.Contains(expected, markers) || slices.Contains(expected, markers.Swapped())
+	t.marked = t.ownWords || kind != vocabulary.Unknown
+	if !t.marked && stem == "" {
 		return t, false
 	}
-	switch byPosition := e.columns[0].Index > e.columns[1].Index; {
-	case t.own:
+	repeatedName := markers[0] == "" && markers[1] == "2"
+	switch {
+	case t.ownWords:
 		swapped = !slices.Contains(expected, markers)
-	case kind == vocabulary.Unknown, markers[0] == "" && markers[1] == "2": // a repeated name
-		swapped = byPosition
+	case kind == vocabulary.Unknown, repeatedName:
+		swapped = e.targetStandsFirst()
 	case e.kind == vocabulary.Sides:
 		swapped = swapped != e.swapped
 	}
-	if t.columns = [2]*profile.Column{s.Column(first), s.Column(second)}; swapped {
+	t.columns = [2]*profile.Column{s.Column(first), s.Column(second)}
+	if swapped {
 		slices.Reverse(t.columns[:])
 	}
-	if t.columns[0].IsText() != t.columns[1].IsText() && !t.own {
+	if t.columns[0].IsText() != t.columns[1].IsText() && !t.ownWords {
 		return t, false
 	}
 	t.Dependence = profile.DependenceOf(e.columns[:], t.columns[:])
-	if !t.own && !t.Constant() {
+	if !t.ownWords && !t.Constant() {
 		other := [2]*profile.Column{t.columns[1], t.columns[0]}
 		if d := profile.DependenceOf(e.columns[:], other[:]); d.Constant() {
 			t.columns, t.Dependence = other, d
@@ -121,15 +123,18 @@ func (s *Subject) newTwin(e *ends, stem string, markers vocabulary.Markers, firs
 // addFacts gives a reading the facts that stand beside its edges.
 func (s *Subject) addFacts(p *Proposal, e *ends) {
 	p.Facts = slices.Clone(p.Facts)
+	inContests := p.Shape == reading.Contests || e.kind == vocabulary.Decided
+	mayBeFact := func(column int) bool {
+		use := p.Columns[column].Use
+		return !p.IsFact(column) && (use == "" || use == reading.Name || slices.Contains(model.Uses, use))
+	}
 	for _, t := range s.twinsOf(e) {
 		a, b := t.columns[0].Index, t.columns[1].Index
-		uses := []model.Use{p.Columns[a].Use, p.Columns[b].Use}
-		structural := func(use model.Use) bool { return use != "" && use != reading.Name && !slices.Contains(model.Uses, use) }
-		if t.stem == "" || p.IsFact(a) || p.IsFact(b) || slices.ContainsFunc(uses, structural) {
+		if t.stem == "" || !mayBeFact(a) || !mayBeFact(b) {
 			continue
 		}
-		wanted := t.marked && (uses[0] != "" || uses[1] != "" || s.modelTests(t.stem))
-		if reason := t.whyNoFact(p.Shape == reading.Contests || e.kind == vocabulary.Decided); reason == "" || wanted {
+		wanted := t.marked && (!p.Free(a) || !p.Free(b) || s.modelTests(t.stem))
+		if reason := t.whyNoFact(inContests); reason == "" || wanted {
 			p.Facts = append(p.Facts, reading.Fact{Name: t.stem, Columns: t.indexes()})
 		} else if t.marked && t.isNumeric() {
 			p.Columns[a].Reason, p.Columns[b].Reason = reason, reason
@@ -142,15 +147,23 @@ func (s *Subject) modelTests(name string) bool {
 }
 
 // whyNoFact returns why a twin does not describe the nodes, or "".
-func (t twin) whyNoFact(contests bool) string {
+func (t twin) whyNoFact(inContests bool) string {
 	const convincing = 4 // repeats, for a score to be constant by more than chance
+	surelyConstant := t.Constant() && t.Repeats >= convincing
 	switch {
-	case t.means(vocabulary.Leaks) && (contests || !t.Constant() || t.Repeats < convincing):
+	case t.means(vocabulary.Leaks) && (inContests || !surelyConstant):
 		return "it follows from the outcome, so it is no fact"
-	case t.Constant(), t.marked && t.Agreement >= nearlyAll, t.own && !contests:
-		return ""
-	case t.marked && (vocabulary.Mentions(t.stem, vocabulary.Traits) || t.Between >= half || t.columns[0].IsText() && t.Agreement >= half):
+	case t.Constant(), t.ownWords && !inContests, t.marked && t.mostlyFollowsNode():
 		return ""
 	}
 	return "it describes the row rather than the node, so it is no fact"
+}
+
+// mostlyFollowsNode reports whether a value belongs to its node though it may
+// change, as a rating or a club does.
+func (t twin) mostlyFollowsNode() bool {
+	if t.columns[0].IsText() && t.Agreement >= half {
+		return true
+	}
+	return t.Agreement >= nearlyAll || t.Between >= half || vocabulary.Mentions(t.stem, vocabulary.Traits)
 }

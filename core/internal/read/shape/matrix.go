@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,10 +20,13 @@ import (
 // columns may name different nodes. matrix_detect.go finds where it stands.
 var matrix = &Shape{
 	Name: reading.Matrix, Title: "matrix", Role: reading.RoleMatrix,
-	Uses:   []model.Use{reading.ID, reading.Weight},
+	Uses: []model.Use{reading.ID, reading.Weight},
+
+	ImpliesColumns: true, FindsHeader: true,
+
 	Detect: detectMatrix, Load: loadMatrix,
 	Describe: func(l *Loader) string {
-		upper, lower := inOrder(l, "row", "column")
+		upper, lower := l.inOrder("row", "column")
 		return l.withExample("The table is a matrix, and each cell ranks its "+upper+" above its "+lower, true)
 	},
 }
@@ -47,7 +51,10 @@ type matrixRows struct {
 }
 
 func loadMatrix(l *Loader) error {
-	m := matrixRows{amounts: amounts{Loader: l, what: "weight", columns: l.Reading.All(reading.Weight)}, id: l.Reading.With(reading.ID)}
+	m := matrixRows{
+		amounts: amounts{Loader: l, what: "weight", columns: l.Reading.All(reading.Weight)},
+		id:      l.Reading.With(reading.ID),
+	}
 	for j, column := range m.columns {
 		if l.Table.HasHeader() {
 			m.columnNames = append(m.columnNames, l.Table.Header[column])
@@ -55,25 +62,25 @@ func loadMatrix(l *Loader) error {
 			m.columnNames = append(m.columnNames, strconv.Itoa(j+1))
 		}
 	}
-	if err := l.each(table.Refuse, m.row); err != nil {
+	if err := l.eachRow(table.Refuse, m.row); err != nil {
 		return err
 	}
 	if m.id >= 0 {
 		m.columnNames = asRowsCallThem(m.columnNames, m.rowNames)
-	} else if m.rowNames = m.columnNames; l.Rename != nil {
-		m.columnNames = l.Rename(m.columnNames)
+	} else {
+		if l.Rename != nil {
+			m.columnNames = l.Rename(m.columnNames)
+		}
 		m.rowNames = m.columnNames
 	}
-	var nodes [2][]int32
-	for side, names := range [][]string{m.columnNames, m.rowNames} {
-		nodes[side] = l.Builder.Nodes.AddAll(nil, names)
-		if twice := repeated(names); twice != "" && (side == 0 || repeated(m.columnNames) == "") {
-			l.note("repeated-name", 0, "%s names several rows or columns, which were taken for one node", fault.Quote(twice))
-		}
+	targets := l.Builder.Nodes.AddAll(nil, m.columnNames)
+	sources := l.Builder.Nodes.AddAll(nil, m.rowNames)
+	if twice := cmp.Or(repeated(m.columnNames), repeated(m.rowNames)); twice != "" {
+		l.note("repeated-name", 0, "%s names several rows or columns, which were taken for one node", fault.Quote(twice))
 	}
 	l.Builder.Reserve(len(m.entries))
 	for _, e := range m.entries {
-		l.Builder.Edge(nodes[1][e.row], nodes[0][e.column], e.weight)
+		l.Builder.Edge(sources[e.row], targets[e.column], e.weight)
 	}
 	return nil
 }
@@ -93,33 +100,49 @@ func (m *matrixRows) row(c *table.Cursor) error {
 	at, name := m.Ledger.Used, ""
 	if m.id >= 0 {
 		name = c.Cells[m.id]
-		if reason, err := m.whyNoRow(c, name); err != nil {
+		reason, err := m.whyNoRow(c, name)
+		if err != nil {
 			return err
-		} else if reason != "" {
+		}
+		if reason != "" {
 			m.Ledger.Skip(reason, c.Line)
 			return nil
 		}
 		m.rowNames = append(m.rowNames, name)
 	} else if at == len(m.columns) {
-		return m.Table.Fault("bad-row", c.Line, "a matrix without row names must be square, and this one has more rows than its %d columns", at)
+		return m.Table.Fault("bad-row", c.Line,
+			"a matrix without row names must be square, and this one has more rows than its %d columns", at)
 	}
 	m.Ledger.Used++
 	for j, column := range m.columns {
 		text := c.Cells[column]
-		if text == "0" || cell.IsMissing(text) || isDiagonalMark(text) && (m.id < 0 && j == at || m.id >= 0 && sameName(m.columnNames[j], name)) {
+		if text == "0" || cell.IsMissing(text) {
+			continue
+		}
+		if isDiagonalMark(text) && m.onDiagonal(at, j, name) {
 			continue
 		}
 		weight, err := m.parse(c, column)
 		if err != nil {
 			return err
 		}
-		if weight > 0 && m.Builder.EdgeCount()+len(m.entries) >= limit.Edges {
-			return m.tooManyEdges(c.Line)
-		} else if weight > 0 {
-			m.entries = append(m.entries, entry{int32(at), int32(j), weight})
+		if weight == 0 {
+			continue
 		}
+		if m.Builder.EdgeCount()+len(m.entries) >= limit.Edges {
+			return m.tooManyEdges(c.Line)
+		}
+		m.entries = append(m.entries, entry{int32(at), int32(j), weight})
 	}
 	return nil
+}
+
+// onDiagonal reports whether a row and a column stand for one node.
+func (m *matrixRows) onDiagonal(row, column int, rowName string) bool {
+	if m.id < 0 {
+		return row == column
+	}
+	return sameName(m.columnNames[column], rowName)
 }
 
 // whyNoRow returns the reason to skip a row of a matrix with row names, or "".
@@ -161,17 +184,19 @@ func asRowsCallThem(columns, rows []string) []string {
 	if slices.EqualFunc(columns, rows, sameName) {
 		return rows
 	}
-	known, original := cell.Distinct(rows), map[string]string{}
+	original := map[string]string{} // "" where several rows are rewritten alike
 	for _, row := range rows {
-		if other, taken := original[syntacticName(row)]; taken && other != row {
-			original[syntacticName(row)] = ""
+		rewritten := syntacticName(row)
+		if other, taken := original[rewritten]; taken && other != row {
+			original[rewritten] = ""
 		} else {
-			original[syntacticName(row)] = row
+			original[rewritten] = row
 		}
 	}
-	names, taken := slices.Clone(columns), cell.Distinct(columns)
+	isRow, isColumn := cell.Distinct(rows), cell.Distinct(columns)
+	names := slices.Clone(columns)
 	for j, name := range columns {
-		if row := original[name]; !known[name] && row != "" && !taken[row] {
+		if row := original[name]; row != "" && !isRow[name] && !isColumn[row] {
 			names[j] = row
 		}
 	}

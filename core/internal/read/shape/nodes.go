@@ -19,7 +19,7 @@ var nodes = &Shape{
 }
 
 func (s *Subject) nodeEvidence() (e Evidence) {
-	if s.Stated.Shape != "" || s.Role != "" || s.Stated.With(reading.ID) >= 0 {
+	if s.hasStatedKind() || s.Stated.With(reading.ID) >= 0 {
 		return signOf(2*Stated, "it is stated")
 	}
 	e.Add(strong, "it has no columns for edges")
@@ -27,46 +27,47 @@ func (s *Subject) nodeEvidence() (e Evidence) {
 		return e
 	}
 	s.weighFileName(&e)
-	if s.NodesOnly && (len(s.Others()) == 0 || s.Model != nil && s.hasModelColumns()) {
+	if s.NodesOnly && (len(s.Others()) == 0 || s.hasModelColumns()) {
 		e.Add(compelling, "it has the facts to rank by")
 	}
 	if s.NamedID() || s.Named(s.ID) >= 0 {
 		e.Add(compelling+fair, "it has a column for ids")
 		return e
 	}
-	const searched = 24
-	lead := s.Leading()
-	for place, i := range lead[:min(len(lead), searched)] {
+	for place, i := range firstFew(s.Leading(), maxSearchedForID) {
 		c := s.Column(i)
-		if place > 0 && !c.IsKey() {
+		mayBeID := place == 0 || c.IsKey()
+		if !mayBeID || !s.coversOtherTable(c) {
 			continue
 		}
-		if covers := s.coversOtherTable(c); covers && c.IsKey() {
+		if c.IsKey() {
 			e.Add(compelling+fair, "%s has a row for each node that another table names", quoted(c))
 			return e
-		} else if covers {
-			e.Add(good, "%s holds the nodes that another table names", quoted(c))
 		}
+		e.Add(good, "%s holds the nodes that another table names", quoted(c))
 	}
-	if s.Column(lead[0]).IsKey() && len(s.Others()) > 0 {
+	if s.Column(s.Leading()[0]).IsKey() && len(s.Others()) > 0 {
 		e.Add(fair, "each row has an id of its own")
 	}
 	return e
 }
 
 func (s *Subject) hasModelColumns() bool {
-	return slices.ContainsFunc(s.Model.Columns, func(c model.Column) bool { return s.Named(c.Name) >= 0 || s.Named(c.From) >= 0 })
+	isHere := func(c model.Column) bool { return s.Named(c.Name) >= 0 || s.Named(c.From) >= 0 }
+	return s.Model != nil && slices.ContainsFunc(s.Model.Columns, isHere)
 }
 
 // coversOtherTable reports whether a column holds the values of one of the first
 // columns of another table.
 func (s *Subject) coversOtherTable(ids *profile.Column) bool {
-	const searched = 8
+	const (
+		searched = 8  // columns; the ends stand near the front
+		maxRatio = 10 // with so many times fewer values a column has codes, which match ids by chance
+	)
 	return slices.ContainsFunc(s.Others(), func(other *profile.Table) bool {
-		lead := other.Leading()
-		return slices.ContainsFunc(lead[:min(len(lead), searched)], func(i int) bool {
+		return slices.ContainsFunc(firstFew(other.Leading(), searched), func(i int) bool {
 			c := other.Column(i)
-			return c.Distinct() > 1 && 10*c.Distinct() >= ids.Distinct() && c.Within(ids) >= half
+			return c.Distinct() > 1 && maxRatio*c.Distinct() >= ids.Distinct() && c.Within(ids) >= half
 		})
 	})
 }

@@ -9,59 +9,35 @@ import (
 	"tiertree/core/internal/read/vocabulary"
 )
 
+const nominationsName reading.Shape = "nominations"
+
 // nominations is a survey: each row names several others, one in each column. Its
 // other columns are facts about the row's node.
 var nominations = &Shape{
-	Name: "nominations", Title: "nominations in columns", Role: reading.RoleNodes,
+	Name: nominationsName, Title: "nominations in columns", Role: reading.RoleNodes,
 	Uses:   []model.Use{reading.ID, reading.Name, reading.LinksTo, reading.LinksFrom},
 	Detect: detectNominations,
 	// Someone who was named but did not answer is still a node.
-	Load:     func(l *Loader) error { return loadLinks(l, true) },
+	Load:     func(l *Loader) error { return loadLinks(l, linkRules{keepUnknown: true, survey: true}) },
 	Describe: describeLinks,
 }
 
+// fewestNominations is how many columns a survey needs. One is a column of references.
+const fewestNominations = 2
+
 func detectNominations(s *Subject) (proposals []Proposal) {
-	const name = "nominations"
-	if len(s.Stated.All(reading.LinksTo, reading.LinksFrom)) > 0 {
-		return []Proposal{s.propose(name, signOf(3*Stated, "its links are stated"))}
+	if s.hasStatedLinks() {
+		return s.proposeStatedLinks(nominationsName)
 	}
-	if len(s.Columns) < 3 || s.NodesOnly || s.Target != "" {
+	if len(s.Columns) < 1+fewestNominations || s.NodesOnly || s.Target != "" {
 		return nil
 	}
-	offer := func(id *referent, columns []*profile.Column, e Evidence) {
-		if e == nil {
-			return
-		}
-		p := s.propose(name, e)
-		p.Suggest(id.Index, reading.ID, "the nominations refer to it")
-		for _, c := range columns {
-			use, _ := linkUse(c)
-			p.Set(c.Index, use, p.Summary())
-		}
-		proposals = append(proposals, p)
+	questions := numberedSeries(s.freeColumns(s.Stated))
+	if !s.HasHeader() {
+		questions = nil // made-up names are all numbered
 	}
-	groups := series(s.free(s.Stated))
-	inSeries := func(c *profile.Column) bool {
-		return slices.ContainsFunc(groups, func(group []*profile.Column) bool { return slices.Contains(group, c) })
-	}
-	for _, id := range s.referents() {
-		if inSeries(id.Column) && s.HasHeader() {
-			continue
-		}
-		for _, group := range groups {
-			if s.HasHeader() {
-				offer(id, group, s.weighNominations(id, group, true))
-			}
-		}
-		if proposals == nil {
-			others := slices.DeleteFunc(s.free(s.Stated), func(c *profile.Column) bool {
-				r := id.reachOf(c)
-				isAmount := vocabulary.Mentions(c.Name, vocabulary.Quantities+" "+vocabulary.Counts)
-				return c == id.Column || isAmount || r.lists > 0 || part(r.known, r.items) < most
-			})
-			offer(id, others, s.weighNominations(id, others, false))
-		}
-		if proposals != nil {
+	for _, id := range s.idColumns() {
+		if proposals = s.nominationsOf(id, questions); proposals != nil {
 			break
 		}
 	}
@@ -73,22 +49,66 @@ func detectNominations(s *Subject) (proposals []Proposal) {
 	return proposals
 }
 
-// weighNominations returns the evidence that some columns name other rows, or nil.
-func (s *Subject) weighNominations(id *referent, columns []*profile.Column, numbered bool) (e Evidence) {
-	const broad = 0.25 // of the nodes get named, where answers on a scale reach only the lowest numbers
-	if len(columns) < 2 {
+// nominationsOf proposes each series of columns that names some ids, or failing
+// that all the other columns that do.
+func (s *Subject) nominationsOf(id *idColumn, questions [][]*profile.Column) (proposals []Proposal) {
+	if slices.ContainsFunc(questions, func(columns []*profile.Column) bool { return slices.Contains(columns, id.Column) }) {
 		return nil
 	}
-	r := id.reachOf(columns...)
+	offer := func(columns []*profile.Column, numbered bool) {
+		e := s.weighNominations(id, columns, numbered)
+		if e == nil {
+			return
+		}
+		p := s.propose(nominationsName, e)
+		p.Suggest(id.Index, reading.ID, "the nominations refer to it")
+		for _, c := range columns {
+			use, _ := linkUse(c)
+			p.Set(c.Index, use, p.Summary())
+		}
+		proposals = append(proposals, p)
+	}
+	for _, columns := range questions {
+		offer(columns, true)
+	}
+	if proposals == nil {
+		offer(filter(s.freeColumns(s.Stated), id.isNamedSinglyIn), false)
+	}
+	return proposals
+}
+
+// isNamedSinglyIn reports whether most cells of another column are one of the ids.
+func (id *idColumn) isNamedSinglyIn(c *profile.Column) bool {
+	if c == id.Column || vocabulary.Mentions(c.Name, vocabulary.Quantities+" "+vocabulary.Counts) {
+		return false
+	}
+	links := id.linksFrom(c)
+	return links.lists == 0 && share(links.toOthers, links.items) >= most
+}
+
+// weighNominations returns the evidence that some columns name other rows, or nil.
+func (s *Subject) weighNominations(id *idColumn, columns []*profile.Column, numbered bool) (e Evidence) {
+	const broad = 0.25 // of the nodes get named, where answers on a scale reach only the lowest numbers
+	if len(columns) < fewestNominations {
+		return nil
+	}
+	links := id.linksFrom(columns...)
+	if links.toOthers == 0 || share(links.toSelf, links.items) > hardlyAny || s.repeatingRows(columns) > hardlyAny {
+		return nil
+	}
 	text := id.IsText()
-	gaps := slices.ContainsFunc(columns, func(c *profile.Column) bool { return c.Present < s.Rows() || c.Share(isNobody) > 0 })
-	reach := part(len(r.named), min(len(id.series.Values.List), max(1, r.items)))
+	mostlyUnknown := share(links.toOthers, links.items) < half
+	mayBePlaces := len(links.named) <= len(columns) && s.Rows() > len(columns)+1 // from 1 to the number of columns
+	if !text && (mostlyUnknown || mayBePlaces) {
+		return nil
+	}
+	hasGaps := slices.ContainsFunc(columns, func(c *profile.Column) bool { return c.Present < s.Rows() || c.Share(isNobody) > 0 })
+	mayBeEnds := !text && len(columns) == 2 && !hasGaps
+	reach := share(len(links.named), min(len(id.series.Values.List), links.items))
 	switch {
-	case r.known == 0 || !text && part(r.known, r.items) < half || part(r.own, r.items) > 1-nearlyAll || s.repeatingRows(columns) > 1-nearlyAll:
-	case !text && len(r.named) <= len(columns) && s.Rows() > len(columns)+1: // places, from 1 to the number of columns
 	case !numbered && text:
 		e.Add(Firm+good, "several columns name other rows")
-	case !numbered && reach >= broad, numbered && !text && len(columns) == 2 && !gaps:
+	case !numbered && reach >= broad, numbered && mayBeEnds:
 		e.Add(s.asLikelyAsEdges(), "several columns hold the numbers of other rows")
 	case numbered && (text || reach >= broad):
 		e.Add(decisive+compelling, "its numbered columns name other rows")

@@ -1,6 +1,7 @@
 // Package shape knows the ways in which a table can hold a network. Each shape
 // proposes readings of a table, with evidence, and loads a reading without
-// guessing. A shape is one file here, and one entry in [All].
+// guessing. A shape is one entry in [All], and a file here that is named for it;
+// a large one keeps its detection in further files that begin with that name.
 package shape
 
 import (
@@ -26,6 +27,23 @@ type Shape struct {
 	Uses []model.Use
 	// Marks are the uses that state the shape outright.
 	Marks []model.Use
+
+	// ImpliesColumns says that the uses of its columns follow from the shape, so
+	// that they are never stated one by one, and none holds facts.
+	ImpliesColumns bool
+	// FindsHeader says that it looks for its own header, or for the lack of one.
+	FindsHeader bool
+	// UsuallyHeaderless says that a first row which was taken for data is no surprise.
+	UsuallyHeaderless bool
+	// GuessesWeight says that any numeric column may be taken for the weight, so
+	// that a reading without one has to say so.
+	GuessesWeight bool
+	// FitsAnyTwoColumns says that any two columns of ids can be read so, which
+	// makes a good score prove little.
+	FitsAnyTwoColumns bool
+	// LoadsAlone says that Load needs nothing of the node tables, and so may run
+	// while they load.
+	LoadsAlone bool
 
 	// Detect proposes readings, which agree with what is stated.
 	Detect func(s *Subject) []Proposal
@@ -55,9 +73,10 @@ type Subject struct {
 	// StatedHeader is the user's word on whether it has a header, or nil.
 	StatedHeader *bool
 
-	ends     []*ends
-	referred []*referent
-	known    map[int]bool
+	// Several shapes ask for these, so each is worked out once.
+	cachedEnds      []*ends
+	cachedIDColumns []*idColumn
+	cachedKnownIDs  map[int]bool
 }
 
 // Hints are what the options say of all tables.
@@ -79,7 +98,10 @@ func (s *Subject) Eligible() []*Shape {
 		if s.Stated.Shape == reading.Nodes && s.Network != "" {
 			return []*Shape{references, nodes} // the user may mark a column of links
 		}
-		return slices.DeleteFunc([]*Shape{Named(s.Stated.Shape)}, func(shape *Shape) bool { return shape == nil })
+		if shape := Named(s.Stated.Shape); shape != nil {
+			return []*Shape{shape}
+		}
+		return nil
 	}
 	if s.isPlainLabelList() {
 		return []*Shape{nodes}
@@ -92,8 +114,14 @@ func (s *Subject) Eligible() []*Shape {
 	return open
 }
 
-// insists reports whether the table is stated to have a shape.
-func (s *Subject) insists(name reading.Shape) bool { return s.Stated.Shape == name }
+// isStatedAs reports whether the table is stated to have a shape.
+func (s *Subject) isStatedAs(name reading.Shape) bool { return s.Stated.Shape == name }
+
+// hasStatedKind reports whether a role or a shape is stated for the table.
+func (s *Subject) hasStatedKind() bool { return s.Role != "" || s.Stated.Shape != "" }
+
+// hasStatedWeight reports whether an option or a column's use speaks of the weight.
+func (s *Subject) hasStatedWeight() bool { return s.Weight != "" || s.Stated.With(reading.Weight) >= 0 }
 
 // Proposal is a reading, and what speaks for and against it.
 type Proposal struct {
@@ -115,7 +143,9 @@ func (s *Subject) propose(name reading.Shape, evidence Evidence) Proposal {
 }
 
 func (p Proposal) clone() Proposal {
-	p.Table, p.Evidence, p.Notes = p.Clone(), slices.Clone(p.Evidence), slices.Clone(p.Notes)
+	p.Table = p.Clone()
+	p.Evidence = slices.Clone(p.Evidence)
+	p.Notes = slices.Clone(p.Notes)
 	return p
 }
 
@@ -125,53 +155,4 @@ func View(t *table.Table, r reading.Table) *table.Table {
 		return t
 	}
 	return t.With(r.Layout)
-}
-
-// free returns the first columns that have no use in a reading, and are no facts.
-func (s *Subject) free(r reading.Table) []*profile.Column { return s.freeUpTo(r, mostColumns) }
-
-func (s *Subject) freeUpTo(r reading.Table, most int) (columns []*profile.Column) {
-	for _, i := range s.Leading() {
-		if r.Free(i) && !r.IsFact(i) && len(columns) < most {
-			columns = append(columns, s.Column(i))
-		}
-	}
-	return columns
-}
-
-// mostColumns is how many of a table's columns are searched for one with a
-// certain use. Any can be given its use outright.
-const mostColumns = 200
-
-// holdsKnownIDs reports whether a column's values are ids in another table.
-func (s *Subject) holdsKnownIDs(c *profile.Column) bool {
-	known, ok := s.known[c.Index]
-	if !ok {
-		known = slices.ContainsFunc(s.idColumnsElsewhere(), func(ids *profile.Column) bool { return c.Within(ids) >= most })
-		if s.known == nil {
-			s.known = map[int]bool{}
-		}
-		s.known[c.Index] = known
-	}
-	return known
-}
-
-// idColumnsElsewhere returns the columns of other tables that may list nodes.
-func (s *Subject) idColumnsElsewhere() (columns []*profile.Column) {
-	const searched = 24
-	for _, other := range s.Others() {
-		if hasSettledEnds(other.Table) {
-			continue
-		}
-		lead := other.Leading()
-		for place, i := range lead[:min(len(lead), searched)] {
-			if place > 0 && other.NamedID() {
-				break
-			}
-			if c := other.Column(i); place == 0 || c.IsKey() && c.IsText() {
-				columns = append(columns, c)
-			}
-		}
-	}
-	return columns
 }

@@ -10,10 +10,11 @@ import (
 	"tiertree/core/internal/read/vocabulary"
 )
 
-// withChosenWeight gives a proposal the weight that the user states, and reports
+// applyChosenWeight gives a proposal the weight that the user states, and reports
 // whether that settles it.
-func (s *Subject) withChosenWeight(p *Proposal) (settled bool) {
-	if p.With(reading.Weight) >= 0 || strings.EqualFold(s.Weight, "none") && s.Named(s.Weight) < 0 {
+func (s *Subject) applyChosenWeight(p *Proposal) (settled bool) {
+	declined := strings.EqualFold(s.Weight, "none") && s.Named(s.Weight) < 0
+	if declined || p.With(reading.Weight) >= 0 {
 		return true
 	}
 	if s.Weight == "" {
@@ -36,7 +37,8 @@ func (s *Subject) withChosenWeight(p *Proposal) (settled bool) {
 func usualWeight(columns []*profile.Column, names string) *profile.Column {
 	for name := range strings.FieldsSeq(names) {
 		for _, c := range columns {
-			if vocabulary.Squash(c.Name) == name && (strings.HasPrefix(name, "weight") || c.Numbers >= half || c.Present == 0) {
+			mayBeWeight := strings.HasPrefix(name, "weight") || c.Numbers >= half || c.Present == 0
+			if mayBeWeight && vocabulary.Squash(c.Name) == name {
 				return c
 			}
 		}
@@ -44,12 +46,19 @@ func usualWeight(columns []*profile.Column, names string) *profile.Column {
 	return nil
 }
 
+// markUsualWeight makes a numeric column with one of some names the weight.
+func (s *Subject) markUsualWeight(p *Proposal, names string) {
+	if c := usualWeight(s.freeColumns(p.Table), names); c != nil && c.IsNumeric() {
+		p.Set(c.Index, reading.Weight, "it has a usual name for a weight")
+	}
+}
+
 // withWeights returns an edge list's proposal once for each weight that it may have.
 func (s *Subject) withWeights(p Proposal, e *ends) []Proposal {
-	if s.withChosenWeight(&p) {
+	if s.applyChosenWeight(&p) {
 		return []Proposal{p}
 	}
-	others := slices.DeleteFunc(s.free(p.Table), func(c *profile.Column) bool {
+	others := slices.DeleteFunc(s.freeColumns(p.Table), func(c *profile.Column) bool {
 		return s.HasHeader() && (s.Unnamed(c.Index) || vocabulary.Means(c.Name, vocabulary.Keys))
 	})
 	if c := usualWeight(others, vocabulary.Weights); c != nil {
@@ -64,89 +73,130 @@ func (s *Subject) withWeights(p Proposal, e *ends) []Proposal {
 	if len(numeric) == 0 {
 		return []Proposal{p}
 	}
-	candidates, reason, sure := s.likelyWeights(p.Table, e, others, numeric)
-	if sure {
-		p.Set(candidates[0].Index, reading.Weight, reason)
-		p.Notes.Add("weight-assumed", s.Name, 0, "%s was read as the weight; if it is not one, choose no weight", quoted(candidates[0]))
+	guess := s.guessWeight(p.Table, e, others, numeric)
+	candidates := guess.columns
+	if guess.sure {
+		p.Set(candidates[0].Index, reading.Weight, guess.reason)
+		p.Notes.Add("weight-assumed", s.Name, 0, "%s was read as the weight; if it is not one, choose no weight",
+			quoted(candidates[0]))
 		return []Proposal{p}
 	}
 	// Whoever states the ends has looked at the table, and is not asked.
 	if len(candidates) == 0 || e.chosen {
-		p.Notes.Add("weight-unused", s.Name, 0, "every row counts 1; if %s is the weight, choose it", quoted(append(candidates, numeric[0])[0]))
+		likeliest := numeric[0]
+		if len(candidates) > 0 {
+			likeliest = candidates[0]
+		}
+		p.Notes.Add("weight-unused", s.Name, 0, "every row counts 1; if %s is the weight, choose it", quoted(likeliest))
 		return []Proposal{p}
 	}
-	const offered = 4
+	const offered = 4 // more would crowd other readings out of the question
 	var proposals []Proposal
-	for _, c := range candidates[:min(len(candidates), offered)] {
+	for _, c := range firstFew(candidates, offered) {
 		weighted := p.clone()
-		weighted.Set(c.Index, reading.Weight, reason)
+		weighted.Set(c.Index, reading.Weight, guess.reason)
 		proposals = append(proposals, weighted)
 	}
 	return append(proposals, p)
 }
 
-// likelyWeights returns the numeric columns that may be the weight, and why. If it
-// is sure, there is just one.
-func (s *Subject) likelyWeights(r reading.Table, e *ends, others, numeric []*profile.Column) (columns []*profile.Column, reason string, sure bool) {
-	// A word such as "number" may head many things, so it only counts where each pair has one row.
-	named := slices.DeleteFunc(slices.Clone(numeric), func(c *profile.Column) bool {
+// weightGuess is the columns that may be the weight, and why. If it is sure, the
+// first is taken without a question.
+type weightGuess struct {
+	columns []*profile.Column
+	reason  string
+	sure    bool
+}
+
+// guessWeight looks for the weight among the numeric ones of the other columns.
+func (s *Subject) guessWeight(r reading.Table, e *ends, others, numeric []*profile.Column) weightGuess {
+	named := filter(numeric, func(c *profile.Column) bool {
 		if !vocabulary.Mentions(c.Name, "weight count wins") {
-			return true
+			return false
 		}
+		// Among several columns, the word must be what the name is about.
 		counts := vocabulary.Means(c.Name, vocabulary.Counts) || vocabulary.Among(vocabulary.Words(c.Name)[0], "weight count")
-		return len(numeric) > 1 && (!counts || s.describesOneEnd(c, e))
+		return len(numeric) == 1 || counts && !s.describesOneEnd(c, e)
 	})
-	next := slices.IndexFunc(others, func(c *profile.Column) bool { return c.Index > max(e.columns[0].Index, e.columns[1].Index) })
 	switch {
 	case len(named) > 0:
-		return named, "it is named for a count", len(named) == 1 || s.Network != ""
+		return weightGuess{named, "it is named for a count", len(named) == 1 || s.Network != ""}
 	case s.Network != "":
-		return nil, "", false
-	case len(others) == 1 && r.Columns[numeric[0].Index].Reason == "":
-		return numeric, "it is the only other column, and numeric", true
-	case !s.HasHeader():
-		if next >= 0 && slices.Contains(numeric, others[next]) {
-			return others[next : next+1], "it is a number after the ends", true
-		}
-		return nil, "", false
+		return weightGuess{}
+	case len(others) == 1 && !isRuledOut(r, numeric[0]):
+		return weightGuess{numeric, "it is the only other column, and numeric", true}
+	case s.HasHeader():
+		return s.guessWeightByRows(r, e, others, numeric)
 	}
-	columns = slices.DeleteFunc(slices.Clone(numeric), func(c *profile.Column) bool {
-		return !s.mayBeRelation(r, c, e) || vocabulary.Mentions(c.Name, vocabulary.Traits+" "+vocabulary.Codes)
+	lastEnd := max(e.columns[0].Index, e.columns[1].Index)
+	next := slices.IndexFunc(others, func(c *profile.Column) bool { return c.Index > lastEnd })
+	if next >= 0 && slices.Contains(numeric, others[next]) {
+		return weightGuess{others[next : next+1], "it is a number after the ends", true}
+	}
+	return weightGuess{}
+}
+
+// guessWeightByRows finds a weight that has no clear name. A word such as "number"
+// may head many things, so it only counts where each pair has one row.
+func (s *Subject) guessWeightByRows(r reading.Table, e *ends, others, numeric []*profile.Column) weightGuess {
+	columns := filter(numeric, func(c *profile.Column) bool {
+		return s.mayBeRelation(r, c, e) && !vocabulary.Mentions(c.Name, vocabulary.Traits+" "+vocabulary.Codes)
 	})
-	counts := slices.DeleteFunc(slices.Clone(columns), func(c *profile.Column) bool { return !vocabulary.Means(c.Name, vocabulary.Counts) })
+	if len(columns) == 0 {
+		return weightGuess{}
+	}
+	counts := filter(columns, func(c *profile.Column) bool { return vocabulary.Means(c.Name, vocabulary.Counts) })
 	if len(counts) > 0 {
 		columns = counts
 	}
 	// A row of contests or of dated events counts once, whatever else was noted.
 	dated := slices.ContainsFunc(others, func(c *profile.Column) bool { return c.Dates >= half })
-	if len(columns) == 0 || (e.kind == vocabulary.Decided || dated) && (len(counts) == 0 || counts[0].Min == 0) {
-		return nil, "", false
+	rowsAreEvents := e.kind == vocabulary.Decided || dated
+	mayCountEvents := len(counts) > 0 && counts[0].Min != 0
+	if rowsAreEvents && !mayCountEvents {
+		return weightGuess{}
 	}
 	if s.identifyRows(e.columns[:]...) {
-		return columns, "each pair has one row, and no other column can be its weight", len(columns) == 1 && (columns[0].IsCount() || len(counts) == 1)
+		sure := len(columns) == 1 && (columns[0].IsCount() || len(counts) == 1)
+		return weightGuess{columns, "each pair has one row, and no other column can be its weight", sure}
 	}
-	periods := slices.DeleteFunc(s.free(r), func(c *profile.Column) bool { return slices.Contains(columns, c) || !repeats(c) })
+	periods := filter(s.freeColumns(r), func(c *profile.Column) bool { return repeats(c) && !slices.Contains(columns, c) })
 	if len(periods) > 0 && s.identifyRows(append(periods, e.columns[:]...)...) {
-		return columns, "each pair has one row in each period or group", len(counts) == 1
+		return weightGuess{columns, "each pair has one row in each period or group", len(counts) == 1}
 	}
-	return nil, "", false
+	return weightGuess{}
 }
+
+// isRuledOut reports whether a free column already has a reason to go unused, as
+// [Subject.addFacts] gives to one that describes a side of the row.
+func isRuledOut(r reading.Table, c *profile.Column) bool { return r.Columns[c.Index].Reason != "" }
 
 // mayBeRelation reports whether a column can say how strong each row's edge is.
 func (s *Subject) mayBeRelation(r reading.Table, c *profile.Column, e *ends) bool {
-	const convincing = 8 // rows, for their numbers to run from 0 or 1 by more than chance
-	numbersRows := c.IsSerial() && s.Rows() >= convincing && c.Min <= 1+float64(s.Sample().Total-s.Rows()) && c.Max <= float64(s.Sample().Total)
-	amounts := c.IsNumeric() && c.Min >= 0 || c.Truths == 1
-	return amounts && c.Distinct() > 1 && !numbersRows && r.Columns[c.Index].Reason == "" && !s.describesOneEnd(c, e) &&
-		!vocabulary.Means(c.Name, vocabulary.Keys+" "+vocabulary.Times) && !c.IsTime()
+	switch {
+	case !holdsAmountsOrFlags(c), c.Distinct() <= 1, isRuledOut(r, c):
+		return false
+	case s.numbersRows(c), c.IsTime(), vocabulary.Means(c.Name, vocabulary.Keys+" "+vocabulary.Times):
+		return false
+	}
+	return !s.describesOneEnd(c, e)
+}
+
+func holdsAmountsOrFlags(c *profile.Column) bool { return c.IsNumeric() && c.Min >= 0 || c.Truths == 1 }
+
+// numbersRows reports whether a column only counts the rows, from 0 or 1.
+func (s *Subject) numbersRows(c *profile.Column) bool {
+	const convincing = 8 // rows, for their numbers to run so by more than chance
+	total := s.Sample().Total
+	unsampled := total - s.Rows()
+	return c.IsSerial() && s.Rows() >= convincing && c.Min <= float64(1+unsampled) && c.Max <= float64(total)
 }
 
 // describesOneEnd reports whether a column is a fact about the source or the target.
 func (s *Subject) describesOneEnd(c *profile.Column, e *ends) bool {
-	const convincing = 6 // repeats
 	return c.Distinct() > 2 && slices.ContainsFunc(e.columns[:], func(end *profile.Column) bool {
 		d := profile.DependenceOf([]*profile.Column{end}, []*profile.Column{c})
-		return d.Agreement == 1 && d.Repeats >= convincing
+		return d.Agreement == 1 && d.Repeats >= convincingRepeats
 	})
 }
 
