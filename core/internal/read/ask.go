@@ -3,7 +3,6 @@ package read
 import (
 	"cmp"
 	"maps"
-	"math"
 	"slices"
 	"strings"
 
@@ -34,9 +33,10 @@ type Choice struct {
 // ask returns the question of which candidate is meant.
 func (p *planner) ask(candidates []*candidate) error {
 	t := candidates[0].part.view
-	a := &Ambiguous{error: t.Fault("ambiguous", 0, "the table can be read in %d ways that give different networks; choose one", len(candidates))}
+	a := &Ambiguous{error: t.Fault("ambiguous", 0,
+		"the table can be read in %d ways that give different networks; choose one", len(candidates))}
 	for _, c := range candidates {
-		choice := p.choiceOf(c, p.stating(c, candidates))
+		choice := p.choiceOf(c, p.optionsFor(c, candidates))
 		if slices.ContainsFunc(candidates, func(other *candidate) bool { return other.part != c.part }) {
 			choice.Summary = "The edges are in " + fault.Quote(c.part.view.Name) + ". " + choice.Summary
 		}
@@ -46,13 +46,14 @@ func (p *planner) ask(candidates []*candidate) error {
 }
 
 func (p *planner) choiceOf(c *candidate, o Options) Choice {
-	const shown = 3
+	const maxShown = 3 // edges
 	t := p.try(c)
 	choice := Choice{Summary: cmp.Or(t.sentence, "The table is read as "+shape.Named(c.Shape).Title+"."), Options: o}
 	// Edges from all over the list tell readings apart better than its first few.
-	all := t.edges(math.MaxInt)
-	for i := range min(shown, len(all)) {
-		e := all[i*len(all)/min(shown, len(all))]
+	all := t.edges()
+	shown := min(maxShown, len(all))
+	for i := range shown {
+		e := all[i*len(all)/shown]
 		if p.Reverse {
 			e.Source, e.Target = e.Target, e.Source
 		}
@@ -61,9 +62,9 @@ func (p *planner) choiceOf(c *candidate, o Options) Choice {
 	return choice
 }
 
-// changing returns the options, with the entry of one table changed.
-func (o Options) changing(table string, change func(t *TableOptions)) Options {
-	key, entry := o.own(table)
+// withTable returns the options, with the entry of one table changed.
+func (o Options) withTable(table string, change func(t *TableOptions)) Options {
+	key, entry := o.ownEntry(table)
 	entry.Columns, entry.Outcomes = maps.Clone(entry.Columns), maps.Clone(entry.Outcomes)
 	change(&entry)
 	tables := map[string]TableOptions{}
@@ -73,52 +74,64 @@ func (o Options) changing(table string, change func(t *TableOptions)) Options {
 	return o
 }
 
-// stating returns the options that state a candidate outright, among its rivals.
-func (p *planner) stating(c *candidate, rivals []*candidate) Options {
-	view, stated := c.part.profile, c.part.subject.Stated
-	names := shape.View(view.Table, c.Table).Columns
-	unweighted := c.Shape == reading.EdgeList && c.With(reading.Weight) < 0 && p.Weight == ""
+// optionsFor returns the options that state a candidate outright, among its rivals.
+func (p *planner) optionsFor(c *candidate, rivals []*candidate) Options {
+	profiled, ownShape := c.part.profile, shape.Named(c.Shape)
+	rivals = filter(rivals, func(rival *candidate) bool { return rival.part == c.part })
+	// The option for no weight holds for every table, so with several each column is ignored instead.
+	unweighted := ownShape.GuessesWeight && c.With(reading.Weight) < 0 && p.Weight == ""
 	alone := !slices.ContainsFunc(p.parts, func(t *part) bool { return t != c.part && t.givesEdges() })
-	o := p.changing(view.Name, func(t *TableOptions) {
-		set := func(column int, use model.Use) {
-			if t.Columns == nil {
-				t.Columns = map[string]string{}
-			}
-			t.Columns[names[column]] = string(use)
-		}
+	o := p.withTable(profiled.Name, func(t *TableOptions) {
 		t.Shape = string(c.Shape)
-		otherHeader := func(r *candidate) bool { return r.part == c.part && r.Layout.HasHeader() != view.HasHeader() }
-		if slices.ContainsFunc(rivals, otherHeader) {
+		if slices.ContainsFunc(rivals, (*candidate).changesHeader) {
 			t.Header = new(c.Layout.HasHeader())
 		}
-		if c.Shape == reading.Matrix || c.Shape == reading.Adjacency {
-			return // their columns follow from the shape
+		if ownShape.ImpliesColumns {
+			return
 		}
-		for _, i := range c.All(shape.Named(c.Shape).Uses...) {
-			if stated.Free(i) {
-				set(i, c.Columns[i].Use)
-			}
-		}
-		for _, rival := range rivals {
-			// What would be another relation is no fact, and what would be a weight must not become one.
-			others := []model.Use{reading.LinksTo, reading.LinksFrom}
-			if unweighted && !alone {
-				others = append(others, reading.Weight)
-			}
-			for _, i := range rival.All(others...) {
-				if rival.part == c.part && rival.Shape != reading.Matrix && c.Free(i) {
-					set(i, reading.Ignore)
-				}
-			}
-		}
+		c.stateUses(t, rivals, unweighted && !alone)
 		if result := c.With(reading.Result); result >= 0 {
-			t.Outcomes = outcomesInUse(c.Outcomes, view.Column(result))
+			t.Outcomes = outcomesInUse(c.Outcomes, profiled.Column(result))
 		}
 	})
-	if unweighted && alone && len(view.Live()) > 2 {
+	if unweighted && alone && len(profiled.Live()) > 2 {
 		o.Weight = "none"
 	}
 	return o
+}
+
+// changesHeader reports whether a reading disagrees with the profile on whether there is a header.
+func (c *candidate) changesHeader() bool { return c.Layout.HasHeader() != c.part.profile.HasHeader() }
+
+// stateUses adds to a table's options the uses that a candidate gives its columns.
+// What a rival takes for another relation is no fact, and so is ignored.
+func (c *candidate) stateUses(t *TableOptions, rivals []*candidate, ignoreWeights bool) {
+	names := shape.View(c.part.profile.Table, c.Table).Columns
+	set := func(column int, use model.Use) {
+		if t.Columns == nil {
+			t.Columns = map[string]string{}
+		}
+		t.Columns[names[column]] = string(use)
+	}
+	for _, i := range c.All(shape.Named(c.Shape).Uses...) {
+		if c.part.subject.Stated.Free(i) {
+			set(i, c.Columns[i].Use)
+		}
+	}
+	ignored := []model.Use{reading.LinksTo, reading.LinksFrom}
+	if ignoreWeights {
+		ignored = append(ignored, reading.Weight)
+	}
+	for _, rival := range rivals {
+		if shape.Named(rival.Shape).ImpliesColumns {
+			continue
+		}
+		for _, i := range rival.All(ignored...) {
+			if c.Free(i) {
+				set(i, reading.Ignore)
+			}
+		}
+	}
 }
 
 // outcomesInUse returns the meanings of the codes that a column has.
@@ -139,29 +152,36 @@ func outcomesInUse(outcomes map[string]reading.Outcome, c *profile.Column) (used
 func (p *planner) askAboutHeaders() error {
 	for _, t := range p.parts {
 		switch {
-		case t.certainty == profile.Evident || t.Shape == reading.Ignored:
-		case t.certainty == profile.Doubtful && t.givesEdges():
+		case t.headerCertainty == profile.Evident || t.Shape == reading.Ignored:
+		case t.headerCertainty == profile.Doubtful && t.givesEdges():
 			return p.askAboutHeader(t)
 		case t.Layout.HasHeader():
-			p.notes.Add("header-assumed", t.view.Name, t.view.HeaderLine, "the first row was taken for a header, since its words appear nowhere else; if it is data, say that the table has no header")
+			p.notes.Add("header-assumed", t.view.Name, t.view.HeaderLine,
+				"the first row was taken for a header, since its words appear nowhere else; if it is data, say that the table has no header")
 		default:
-			p.notes.Add("header-assumed", t.view.Name, t.view.DataLine, "the first row was taken for data; if it names the columns, say that the table has a header")
+			p.notes.Add("header-assumed", t.view.Name, t.view.DataLine,
+				"the first row was taken for data; if it names the columns, say that the table has a header")
 		}
 	}
 	return nil
 }
 
 func (p *planner) askAboutHeader(t *part) error {
-	a := &Ambiguous{error: t.view.Fault("ambiguous", t.view.HeaderLine, "the first row (%s) may name the columns, or be data; choose one", fault.Some(t.view.Header))}
+	a := &Ambiguous{error: t.view.Fault("ambiguous", t.view.HeaderLine,
+		"the first row (%s) may name the columns, or be data; choose one", fault.Some(t.view.Header))}
 	for _, header := range []bool{true, false} {
-		other := &planner{ctx: p.ctx, tables: p.tables, Options: p.changing(t.view.Name, func(t *TableOptions) { t.Header = &header })}
-		choice := Choice{Options: other.Options}
+		o := p.withTable(t.view.Name, func(t *TableOptions) { t.Header = &header })
+		other := &planner{ctx: p.ctx, tables: p.tables, Options: o}
+		choice := Choice{Options: o}
 		if other.complete() == nil {
 			if same := other.parts[slices.Index(p.parts, t)]; same.givesEdges() {
-				choice = other.choiceOf(&candidate{Proposal: shape.Proposal{Table: same.Table}, part: same}, other.Options)
+				choice = other.choiceOf(&candidate{Proposal: shape.Proposal{Table: same.Table}, part: same}, o)
 			}
 		}
-		opening := map[bool]string{true: "The first row names the columns. ", false: "The first row is data. "}[header]
+		opening := "The first row is data. "
+		if header {
+			opening = "The first row names the columns. "
+		}
 		choice.Summary = strings.TrimSpace(opening + choice.Summary)
 		a.Choices = append(a.Choices, choice)
 	}

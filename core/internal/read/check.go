@@ -24,12 +24,13 @@ func (p *planner) try(c *candidate) *trial {
 	if c.trial != nil {
 		return c.trial
 	}
-	const mostPairs = 1 << 20 // that the rows of a trial may expand to
+	const maxPairs = 1 << 20 // that the rows of a trial may expand to
 	view := shape.View(c.part.profile.Table, c.Table)
 	sample := view.DataSample()
 	items := len(c.All(reading.Place, reading.Choice))
-	rows := sample.Rows[:min(len(sample.Rows), 1+mostPairs/(1+items*items))]
-	if c.trial = (&trial{complete: sample.Complete && len(rows) == len(sample.Rows)}); !c.trial.complete {
+	rows := sample.Rows[:min(len(sample.Rows), 1+maxPairs/(1+items*items))]
+	c.trial = &trial{complete: sample.Complete && len(rows) == len(sample.Rows)}
+	if !c.trial.complete {
 		view = view.OfSample(rows)
 	}
 	l := &shape.Loader{
@@ -76,31 +77,35 @@ func (t *trial) sameNetwork(other *trial) bool {
 	if a == nil || b == nil {
 		return false
 	}
-	return slices.Equal(t.edges(a.Edges), other.edges(b.Edges)) && a.Loops == b.Loops
+	return slices.Equal(t.edges(), other.edges()) && a.Loops == b.Loops
 }
 
-// edges returns up to so many of the trial's edges, in canonical order.
-func (t *trial) edges(most int) (edges []shape.Edge) {
+// edges returns the trial's edges, in canonical order.
+func (t *trial) edges() (edges []shape.Edge) {
 	g := t.graph
-	for u := int32(0); g != nil && u < g.Len(); u++ {
+	if g == nil {
+		return nil
+	}
+	for u := range g.Len() {
 		nodes, weights := g.Out.Of(u)
-		for i := 0; i < len(nodes) && len(edges) < most; i++ {
-			edges = append(edges, shape.Edge{Source: g.IDs[u], Target: g.IDs[nodes[i]], Weight: g.Weight(weights[i])})
+		for i, v := range nodes {
+			edges = append(edges, shape.Edge{Source: g.IDs[u], Target: g.IDs[v], Weight: g.Weight(weights[i])})
 		}
 	}
 	return edges
 }
 
-// checked holds some candidates against their results, and sorts them. One that is
-// sure and far ahead needs no check, and one that is far behind deserves none.
-func (p *planner) checked(candidates []*candidate) []*candidate {
+// checkAndSort holds some candidates against their results, and sorts them. One
+// that is sure and far ahead needs no check, and one that is far behind deserves none.
+func (p *planner) checkAndSort(candidates []*candidate) []*candidate {
 	const reach = 2 * doubtMargin // what the checks can make up for
 	slices.SortStableFunc(candidates, byScore)
 	if len(candidates) == 0 {
 		return nil
 	}
 	top := candidates[0].Score()
-	if top >= shape.Sure && (len(candidates) == 1 || top-candidates[1].Score() >= reach) {
+	farAhead := len(candidates) == 1 || top-candidates[1].Score() >= reach
+	if top >= shape.Sure && farAhead {
 		return candidates
 	}
 	for _, c := range candidates {
@@ -131,23 +136,29 @@ func (p *planner) check(c *candidate) {
 	if g == nil || g.Len() == 0 {
 		return
 	}
-	rows, byEnds := c.part.profile.Rows(), c.With(reading.Source) >= 0
-	isMeasurement := func(id string) bool { return cell.IsValue(id) && !cell.IsWhole(id) }
-	isCellValue := func(id string) bool { return cell.IsFlag(id) || cell.IsMissing(id) }
-	switch {
-	case byEnds && cell.Share(g.IDs, isCellValue) == 1 && rows >= enoughEdges:
-		doubt(shape.Sure, "its nodes are named like the values of cells")
-	case byEnds && cell.Share(g.IDs, isMeasurement) >= 0.5 && !hasInnerNode(g):
-		doubt(doubtMargin, "its ends are measurements or dates")
-	case byEnds && rows >= enoughEdges && !hasInnerNode(g) && c.Shape == reading.EdgeList:
-		doubt(0, "its two ends share no values")
+	if c.With(reading.Source) >= 0 {
+		enoughRows := c.part.profile.Rows() >= enoughEdges
+		isMeasurement := func(id string) bool { return cell.IsValue(id) && !cell.IsWhole(id) }
+		isCellValue := func(id string) bool { return cell.IsFlag(id) || cell.IsMissing(id) }
+		switch {
+		case enoughRows && cell.Share(g.IDs, isCellValue) == 1:
+			doubt(shape.Sure, "its nodes are named like the values of cells")
+		case hasInnerNode(g): // the ends are of one kind
+		case cell.Share(g.IDs, isMeasurement) >= 0.5:
+			doubt(doubtMargin, "its ends are measurements or dates")
+		case enoughRows && shape.Named(c.Shape).FitsAnyTwoColumns:
+			doubt(0, "its two ends share no values")
+		}
 	}
-	if t.complete && g.Edges >= enoughEdges && !c.Undirected && c.With(reading.Direction) < 0 && g.Mirrored() {
+	declaredUndirected := c.Undirected || c.With(reading.Direction) >= 0
+	if t.complete && g.Edges >= enoughEdges && !declaredUndirected && g.Mirrored() {
 		doubt(shape.Margin+1, "every pair occurs both ways with equal weight")
 	}
 }
 
 // hasInnerNode reports whether some node is both a source and a target.
 func hasInnerNode(g *graph.Graph) bool {
-	return slices.ContainsFunc(g.Nodes(), func(v int32) bool { return g.Loop[v] > 0 || g.Out.Degree(v) > 0 && g.In.Degree(v) > 0 })
+	return slices.ContainsFunc(g.Nodes(), func(v int32) bool {
+		return g.Loop[v] > 0 || g.Out.Degree(v) > 0 && g.In.Degree(v) > 0
+	})
 }

@@ -16,7 +16,6 @@ type candidate struct {
 	trial    *trial // nil until it is needed
 	checked  bool
 	doubtful bool // whether its result shows a sign of a wrong reading
-	handicap int  // what the part scores without giving edges
 }
 
 func byScore(a, b *candidate) int { return b.Score() - a.Score() }
@@ -27,8 +26,10 @@ const (
 	doubtMargin = 3 * shape.Margin
 	// offerMargin lets in further choices once there is a question anyway.
 	offerMargin = 2 * shape.Margin
-	mostChoices = 8
 )
+
+// maxChoices is as many as anyone will read through.
+const maxChoices = 8
 
 // choose is the one place where a reading is chosen. Given rivals with the best
 // first, it returns that alone if it stands clear, and otherwise the choices.
@@ -41,7 +42,9 @@ func (p *planner) choose(rivals []*candidate) []*candidate {
 	choices := rivals[:1:1]
 	for _, c := range rivals[1:] {
 		behind := best.Score() - c.Score()
-		if behind >= margin && (len(choices) == 1 || behind > offerMargin) || len(choices) == mostChoices {
+		raisesQuestion := behind < margin
+		joinsQuestion := len(choices) > 1 && behind <= offerMargin
+		if len(choices) == maxChoices || !raisesQuestion && !joinsQuestion {
 			break
 		}
 		if p.try(best).graph == nil {
@@ -75,10 +78,17 @@ func (p *planner) settle(rivals []*candidate) error {
 	}
 	p.notes = append(p.notes, best.Notes...)
 	if name := t.subject.UnusedOutcome(best.Proposal); name != "" {
-		p.notes.Add("outcome-unused", t.view.Name, 0, "column %s looks like an outcome, and was not used; if it says who won, read the table as contests", fault.Quote(name))
+		p.notes.Add("outcome-unused", t.view.Name, 0,
+			"column %s looks like an outcome, and was not used; if it says who won, read the table as contests", fault.Quote(name))
 	}
-	if t.Layout.HasHeader() != t.profile.HasHeader() || t.Shape == reading.Matrix || t.Shape == reading.Adjacency && !t.Layout.HasHeader() {
-		t.certainty = profile.Evident // the shape settles it
+	if best.settlesHeader() {
+		t.headerCertainty = profile.Evident
 	}
 	return nil
+}
+
+// settlesHeader reports whether choosing a reading leaves no doubt about the first row.
+func (c *candidate) settlesHeader() bool {
+	s := shape.Named(c.Shape)
+	return c.changesHeader() || s.FindsHeader || s.UsuallyHeaderless && !c.Layout.HasHeader()
 }

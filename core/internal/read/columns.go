@@ -35,9 +35,9 @@ func (in *Input) Columns() (columns []Column) {
 			if c.Use == reading.ID {
 				continue
 			}
-			out := Column{c.Name, make([]string, n), c.Use == model.Number}
+			out := Column{Name: c.Name, Cells: make([]string, n), Numeric: c.Use == model.Number}
 			for v := range out.Cells {
-				out.Cells[v] = joined(c, rows[start[v]:start[v+1]])
+				out.Cells[v] = joinCells(c, rows[start[v]:start[v+1]])
 			}
 			columns = append(columns, out)
 		}
@@ -45,8 +45,8 @@ func (in *Input) Columns() (columns []Column) {
 	return columns
 }
 
-// joined returns the different cells of some rows as one.
-func joined(c *feature.Column, rows []int32) string {
+// joinCells returns the different cells of some rows as one.
+func joinCells(c *feature.Column, rows []int32) string {
 	if len(rows) == 1 {
 		return c.Cell(int(rows[0]))
 	}
@@ -61,20 +61,30 @@ func joined(c *feature.Column, rows []int32) string {
 }
 
 // nameNodes takes the display names and the titles from the columns that have them.
-// A title that many nodes share is a rank or an office, and describes none.
 func (in *Input) nameNodes() {
 	for _, t := range in.facts {
-		in.Names = in.spread(in.Names, t, cmp.Or(t.With(reading.Name), t.First(func(c *feature.Column) bool { return c.Display })))
-		in.Titles = in.spread(in.Titles, t, t.First(func(c *feature.Column) bool {
-			return vocabulary.Is(c.Name, "title") && c.Use != reading.ID && c.Use != reading.Name && 10*len(c.Values.List) >= 8*t.Count
-		}))
+		names := cmp.Or(t.With(reading.Name), t.First(func(c *feature.Column) bool { return c.Display }))
+		in.Names = in.addTexts(in.Names, t, names)
+		in.Titles = in.addTexts(in.Titles, t, titleColumn(t))
 	}
 }
 
-// spread gives each node its text in a column, which may be nil, unless that is its id.
-func (in *Input) spread(texts []string, t *feature.Table, c *feature.Column) []string {
+// titleColumn returns the column with a title for each node, or nil.
+func titleColumn(t *feature.Table) *feature.Column {
+	const minDistinct = 0.8 // a title that many nodes share is a rank or an office, and describes none
+	return t.First(func(c *feature.Column) bool {
+		distinct := float64(len(c.Values.List)) / float64(max(1, t.Count))
+		return vocabulary.Is(c.Name, "title") && c.Use != reading.ID && c.Use != reading.Name && distinct >= minDistinct
+	})
+}
+
+// addTexts gives each node its text in a column, which may be nil, unless that is its id.
+func (in *Input) addTexts(texts []string, t *feature.Table, c *feature.Column) []string {
+	if c == nil {
+		return texts
+	}
 	for row, v := range t.Nodes {
-		if c == nil || v < 0 || c.Cell(row) == in.Graph.IDs[v] {
+		if v < 0 || c.Cell(row) == in.Graph.IDs[v] {
 			continue
 		}
 		if texts == nil {

@@ -36,7 +36,7 @@ func (l *loading) finish() error {
 		}
 	}
 	l.in.nameNodes()
-	l.stateReading()
+	l.addSentences()
 	if merged := added - g.Edges; merged > 0 {
 		l.notes.Add("merged-edges", "", 0, "%s repeated an earlier one; their weights were added up", fault.Count(merged, "edge"))
 		if l.onePerRow != nil {
@@ -44,7 +44,8 @@ func (l *loading) finish() error {
 		}
 	}
 	if g.Mirrored() && !slices.ContainsFunc(*l.notes, func(n Note) bool { return n.Code == "undirected" }) {
-		l.notes.Add("undirected", "", 0, "every edge is mirrored by one of the same weight, so the network is in effect undirected and can hold no hierarchy")
+		l.notes.Add("undirected", "", 0,
+			"every edge is mirrored by one of the same weight, so the network is in effect undirected and can hold no hierarchy")
 	}
 	l.noteOddIDs(g)
 	return nil
@@ -56,18 +57,23 @@ func (l *loading) checkRounding(g *graph.Graph, edges int) error {
 	if g.Distorted == 0 {
 		return nil
 	}
-	smallest, total := model.FormatValue(g.Smallest, false), strconv.FormatFloat(g.Weight(g.Total), 'g', 3, 64)
-	if g.Weight(1) > 1 || 2*g.Distorted >= edges {
-		return fault.New("bad-weight", "the weights span too wide a range: sums keep 15 digits, so beside a total of %s, %s would be lost, down to %s; "+
-			"correct the largest, take logarithms, or read the edges without weights", total, fault.Count(g.Distorted, "weight"), smallest)
+	smallest := model.FormatValue(g.Smallest, false)
+	total := strconv.FormatFloat(g.Weight(g.Total), 'g', 3, 64)
+	unit := g.Weight(1) // of which every weight is a multiple
+	if unit > 1 || 2*g.Distorted >= edges {
+		return fault.New("bad-weight",
+			"the weights span too wide a range: sums keep 15 digits, so beside a total of %s, %s would be lost, down to %s; "+
+				"correct the largest, take logarithms, or read the edges without weights",
+			total, fault.Count(g.Distorted, "weight"), smallest)
 	}
-	l.notes.Add("rounded-weights", "", 0, "sums keep 15 digits, so beside a total of %s, %s down to %s had to be rounded to multiples of %s, in exports too",
-		total, fault.Count(g.Distorted, "tiny weight"), smallest, model.FormatValue(g.Weight(1), false))
+	l.notes.Add("rounded-weights", "", 0,
+		"sums keep 15 digits, so beside a total of %s, %s down to %s had to be rounded to multiples of %s, in exports too",
+		total, fault.Count(g.Distorted, "tiny weight"), smallest, model.FormatValue(unit, false))
 	return nil
 }
 
-// stateReading puts the sentence for each table of edges before the other notes.
-func (l *loading) stateReading() {
+// addSentences puts the sentence for each table of edges before the other notes.
+func (l *loading) addSentences() {
 	nameOf := func(id string) string {
 		if v, ok := l.in.Graph.Find(id); ok && l.in.Names != nil {
 			return cmp.Or(l.in.Names[v], id)
@@ -77,11 +83,14 @@ func (l *loading) stateReading() {
 	var notes fault.Notes
 	var sentences []string
 	for _, loader := range l.loaded {
-		note, opening := Note{Code: "reading", Message: loader.Sentence(nameOf)}, ""
+		sentence := loader.Sentence(nameOf)
+		note := Note{Code: "reading", Message: sentence}
 		if len(l.loaded) > 1 {
-			note.File, opening = loader.Table.Name, baseName(loader.Table.Name)+": "
+			note.File = loader.Table.Name
+			sentence = baseName(loader.Table.Name) + ": " + sentence
 		}
-		notes, sentences = append(notes, note), append(sentences, opening+note.Message)
+		notes = append(notes, note)
+		sentences = append(sentences, sentence)
 	}
 	l.in.Sentence = strings.Join(sentences, " ")
 	*l.notes = append(notes, *l.notes...)
@@ -101,8 +110,9 @@ func (l *loading) noteOddIDs(g *graph.Graph) {
 // lookAlikes returns the first two ids that differ only in what cannot be seen, in
 // letter case, in width or in a closing full stop; or "".
 func lookAlikes(g *graph.Graph) (plainer, other string) {
-	const mostCompared = 50_000 // among more, ids are codes that a program wrote
-	unusual := func(c rune) bool { return c >= utf8.RuneSelf || c >= 'A' && c <= 'Z' && len(g.IDs) <= mostCompared }
+	const maxTypedIDs = 50_000 // among more, ids are codes that a program wrote
+	compareCase := len(g.IDs) <= maxTypedIDs
+	unusual := func(c rune) bool { return c >= utf8.RuneSelf || compareCase && 'A' <= c && c <= 'Z' }
 	seen := map[string]string{}
 	for _, id := range g.IDs {
 		if !strings.ContainsFunc(id, unusual) && !strings.HasSuffix(id, ".") {

@@ -15,10 +15,10 @@ import (
 
 // statedID returns the column of ids that the reading, the user or the model gives, or nil.
 func (l *loading) statedID(f *facts) *feature.Column {
-	if c := cmp.Or(f.With(reading.ID), f.Option(l.ID)); c != nil || l.Model == nil {
+	if c := cmp.Or(f.With(reading.ID), f.Option(l.ID)); c != nil {
 		return c
 	}
-	for _, tested := range l.Model.Columns {
+	for _, tested := range l.modelColumns() {
 		byPosition := cell.IsWhole(tested.ID) && !f.HasHeader()
 		byName := f.Named(tested.ID) >= 0 && f.Named(cmp.Or(tested.From, tested.Name)) >= 0
 		if c := f.Option(tested.ID); c != nil && c.Use == "" && (byPosition || byName) {
@@ -46,24 +46,27 @@ func (l *loading) chooseID(f *facts) (id *feature.Column, reason string) {
 	if id == nil {
 		id, reason = f.Columns[0], "it is the first column"
 	}
-	usual := vocabulary.Is(id.Name, vocabulary.IDs)
+	usualName := vocabulary.Is(id.Name, vocabulary.IDs)
 	if len(l.builder.Nodes.List) == 0 {
-		if key := l.likeliestKey(f, id); !usual && key != nil && key != id {
+		if key := l.likeliestKey(f, id); !usualName && key != nil && key != id {
 			return key, "each row has a value of its own in it"
 		}
 		return id, reason
 	}
-	if len(f.Columns) == 2 && (!f.HasHeader() || usual) {
+	if len(f.Columns) == 2 && (!f.HasHeader() || usualName) {
 		return id, reason
 	}
-	// Numbers that are no ids may match by chance, so a rival must do much better.
-	bar := func(count int) int { return count + count/2 + 1 }
-	needed := bar(l.matches(id))
+	// Numbers that are no ids may match by chance, so a rival must do half as well again.
+	toBeat := func(matches int) int { return matches + matches/2 + 1 }
+	needed := toBeat(l.countMatches(id))
 	for _, c := range f.Columns {
-		if len(c.Values.List) >= needed && c.Use == "" && (len(f.Columns) == 2 || c.IsKey()) {
-			if count := l.matches(c); count >= needed {
-				id, reason, needed = c, "it matches the nodes of the edges", bar(count)
-			}
+		mayBeID := len(c.Values.List) >= needed && c.Use == "" && (len(f.Columns) == 2 || c.IsKey())
+		if !mayBeID {
+			continue
+		}
+		if matches := l.countMatches(c); matches >= needed {
+			id, reason = c, "it matches the nodes of the edges"
+			needed = toBeat(matches)
 		}
 	}
 	return id, reason
@@ -73,7 +76,7 @@ func (l *loading) chooseID(f *facts) (id *feature.Column, reason string) {
 // What a model tests, or what is named for an amount, is none.
 func (l *loading) likeliestKey(f *facts, presumed *feature.Column) *feature.Column {
 	tested := func(c *feature.Column) bool {
-		return l.Model != nil && slices.ContainsFunc(l.Model.Columns, func(m model.Column) bool { return m.Name == cell.Fold(c.Name) })
+		return slices.ContainsFunc(l.modelColumns(), func(m model.Column) bool { return m.Name == cell.Fold(c.Name) })
 	}
 	if len(f.Columns) == 2 && !tested(presumed) {
 		return presumed // a label list repeats its ids
@@ -81,12 +84,20 @@ func (l *loading) likeliestKey(f *facts, presumed *feature.Column) *feature.Colu
 	mayBeID := func(c *feature.Column) bool {
 		return c.IsKey() && !tested(c) && !vocabulary.Means(c.Name, vocabulary.Quantities+" "+vocabulary.Traits)
 	}
-	first := f.First(func(c *feature.Column) bool { return (c == f.Columns[0] || c == presumed) && mayBeID(c) })
-	return cmp.Or(first, f.First(mayBeID), f.First(func(c *feature.Column) bool { return tested(presumed) && !tested(c) }))
+	if c := f.First(func(c *feature.Column) bool { return (c == f.Columns[0] || c == presumed) && mayBeID(c) }); c != nil {
+		return c
+	}
+	if c := f.First(mayBeID); c != nil {
+		return c
+	}
+	if tested(presumed) {
+		return f.First(func(c *feature.Column) bool { return !tested(c) })
+	}
+	return nil
 }
 
-// matches counts a column's values that are nodes.
-func (l *loading) matches(c *feature.Column) (count int) {
+// countMatches counts a column's values that are nodes.
+func (l *loading) countMatches(c *feature.Column) (count int) {
 	for _, value := range c.Values.List {
 		if _, ok := l.builder.Nodes.Find(value); ok {
 			count++
@@ -97,8 +108,10 @@ func (l *loading) matches(c *feature.Column) (count int) {
 	return count
 }
 
-// key returns what a model must remember to find a table's ids again.
-func (f *facts) key(id *feature.Column) string {
+// modelKey returns what a model must remember to find a table's ids again, or "" if
+// they are found without.
+func (f *facts) modelKey(id *feature.Column) string {
+	namedForIDs := func(c *feature.Column) bool { return vocabulary.Is(c.Name, vocabulary.IDs) }
 	switch {
 	case f.Beside || f.Network != "":
 		return ""
@@ -106,7 +119,7 @@ func (f *facts) key(id *feature.Column) string {
 		return model.NoID
 	case f.Unnamed(id.Columns[0]) && !f.HasHeader():
 		return strconv.Itoa(id.Columns[0] + 1)
-	case vocabulary.Is(id.Name, vocabulary.IDs) && f.First(func(c *feature.Column) bool { return vocabulary.Is(c.Name, vocabulary.IDs) }) == id:
+	case id == f.First(namedForIDs):
 		return ""
 	}
 	return cell.Fold(id.Name)
@@ -115,9 +128,11 @@ func (f *facts) key(id *feature.Column) string {
 // rowOrder returns the node of each row of a table that has no ids to go by, or nil.
 func (l *loading) rowOrder(f *facts) []string {
 	if f.byPosition {
-		return l.order
+		return l.matrixOrder
 	}
-	numbered := l.Model != nil && slices.ContainsFunc(l.Model.Columns, func(c model.Column) bool { return c.ID == model.NoID && f.Named(c.Name) >= 0 })
+	numbered := slices.ContainsFunc(l.modelColumns(), func(c model.Column) bool {
+		return c.ID == model.NoID && f.Named(c.Name) >= 0
+	})
 	if !numbered || l.in.HasEdges || l.namedID(f) != nil {
 		return nil
 	}
@@ -131,31 +146,47 @@ func (l *loading) rowOrder(f *facts) []string {
 // namesByPosition returns the nodes of a matrix without row names. A node table of
 // the same length supplies them, unless it matches the names of the columns.
 func (l *loading) namesByPosition(matrix *part, names []string) []string {
-	known := cell.Distinct(names)
+	columnNames := cell.Distinct(names)
 	for _, f := range l.facts {
 		if len(f.Lines) != len(names) || f.Beside {
 			continue
 		}
-		id, first := l.namedID(f), f.Columns[0]
-		anonymous := f.Unnamed(first.Columns[0])
-		if id == nil && len(first.Values.List) == len(names) && (anonymous || cell.Share(first.Values.List, cell.IsNumber) < 1) {
-			id = first
-		}
-		isKnown := func(c *feature.Column) bool {
-			return cell.Share(c.Values.List, func(v string) bool { return known[v] }) > 0.5
-		}
-		// Numbers in any other column may match by chance.
-		namesColumns := func(c *feature.Column) bool { return (c == id || c.IsKey() && !cell.IsNumber(names[0])) && isKnown(c) }
-		if matrix.view.HasHeader() && f.First(namesColumns) != nil {
+		id := cmp.Or(l.namedID(f), f.firstColumnAsNames())
+		if matrix.view.HasHeader() && f.holdsNames(columnNames, id, cell.IsNumber(names[0])) {
 			continue
 		}
 		if id != nil && cell.Filled(id.Values.List) == len(names) {
-			if id.Use, id.Reason = reading.ID, "it names the rows of the matrix, by position"; l.order == nil {
+			id.Use, id.Reason = reading.ID, "it names the rows of the matrix, by position"
+			if l.matrixOrder == nil {
 				names = id.Values.List
 			}
 		}
-		l.order, f.byPosition = names, true
-		l.notes.Add("joined-by-position", f.Name, 0, "its %d rows were matched to those of the matrix %s by position", len(names), fault.Quote(matrix.view.Name))
+		l.matrixOrder = names
+		f.byPosition = true
+		l.notes.Add("joined-by-position", f.Name, 0, "its %d rows were matched to those of the matrix %s by position",
+			len(names), fault.Quote(matrix.view.Name))
 	}
 	return names
+}
+
+// firstColumnAsNames returns the first column if it can name the rows, or nil.
+// Numbers under a name of their own are a fact.
+func (f *facts) firstColumnAsNames() *feature.Column {
+	first := f.Columns[0]
+	if len(first.Values.List) != len(f.Lines) {
+		return nil
+	}
+	if f.Unnamed(first.Columns[0]) || cell.Share(first.Values.List, cell.IsNumber) < 1 {
+		return first
+	}
+	return nil
+}
+
+// holdsNames reports whether a column that identifies the rows is mostly among some
+// names. Numbers may match by chance, so they count only in the column of ids.
+func (f *facts) holdsNames(names map[string]bool, id *feature.Column, numeric bool) bool {
+	return slices.ContainsFunc(f.Columns, func(c *feature.Column) bool {
+		identifies := c == id || c.IsKey() && !numeric
+		return identifies && cell.Share(c.Values.List, func(value string) bool { return names[value] }) > 0.5
+	})
 }

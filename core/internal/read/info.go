@@ -49,7 +49,8 @@ func (t *part) info(finished bool) TableInfo {
 		if finished && c.Use == "" {
 			c.Use, c.Reason = reading.Ignore, cmp.Or(c.Reason, "nothing in this reading needs it")
 		}
-		info.Uses, info.Reasons = append(info.Uses, string(c.Use)), append(info.Reasons, c.Reason)
+		info.Uses = append(info.Uses, string(c.Use))
+		info.Reasons = append(info.Reasons, c.Reason)
 	}
 	return info
 }
@@ -58,9 +59,11 @@ func (t *part) info(finished bool) TableInfo {
 // table of contests has told of those without a winner.
 func (t *part) noteSkipped(notes *fault.Notes) {
 	for _, s := range t.ledger.Skipped {
-		above := s.Reason == table.SkipComment && s.Lines[len(s.Lines)-1] < t.view.DataLine
-		if !above && !slices.Contains([]string{table.SkipBlank, shape.SkipDraw, shape.SkipUnplayed}, s.Reason) {
-			notes.Add("skipped-rows", t.view.Name, s.Lines[0], "skipped %s (%s): %s", fault.Count(s.Count, "row"), s.Where(), s.Reason)
+		commentsAtTop := s.Reason == table.SkipComment && s.Lines[len(s.Lines)-1] < t.view.DataLine
+		withoutWinner := s.Reason == shape.SkipDraw || s.Reason == shape.SkipUnplayed
+		if s.Reason != table.SkipBlank && !commentsAtTop && !withoutWinner {
+			notes.Add("skipped-rows", t.view.Name, s.Lines[0], "skipped %s (%s): %s",
+				fault.Count(s.Count, "row"), s.Where(), s.Reason)
 		}
 	}
 }
@@ -82,8 +85,8 @@ func Shapes() (shapes []ShapeInfo) {
 	}
 	for _, s := range shape.All {
 		uses := s.Uses
-		if s.Role == reading.RoleNodes || slices.Contains(uses, reading.Weight) && slices.Contains(uses, reading.Source) {
-			uses = slices.Concat(uses, model.Uses) // facts, also beside the edges
+		if s.Role == reading.RoleNodes || s.AllowsFactsBeside() {
+			uses = slices.Concat(uses, model.Uses)
 		}
 		add(s.Name, s.Title, s.Role, uses)
 	}

@@ -22,12 +22,12 @@ type loading struct {
 	parts []*part
 	notes *fault.Notes
 
-	builder   graph.Builder
-	facts     []*facts
-	seen      map[[2]int32]bool // see [shape.Loader]
-	order     []string          // the nodes of a matrix without row names
-	loaded    []*shape.Loader
-	onePerRow *part // the only table of edges, if each of its rows gave one
+	builder     graph.Builder
+	facts       []*facts
+	seen        map[[2]int32]bool // see [shape.Loader]
+	matrixOrder []string          // the nodes of a matrix without row names
+	loaded      []*shape.Loader
+	onePerRow   *part // the only table of edges, if each of its rows gave one
 }
 
 // facts is a table of facts about nodes, and the part that it comes from.
@@ -38,14 +38,13 @@ type facts struct {
 	byPosition bool // whether its rows match a matrix's by position
 }
 
-func (o Options) loadOptions() shape.LoadOptions {
-	return shape.LoadOptions{Reverse: o.Reverse, Directed: o.Directed, KeepUnknown: o.KeepUnknown, Decimal: o.Decimal}
-}
-
 func (l *loading) run() error {
 	for _, stage := range []func() error{l.loadTables, l.joinAll, l.loadLinks, l.makeFeatures, l.finish, l.loadRankings} {
-		if err := stage(); err != nil || l.ctx.Err() != nil {
-			return cmp.Or(err, l.ctx.Err())
+		if err := stage(); err != nil {
+			return err
+		}
+		if err := l.ctx.Err(); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -55,7 +54,7 @@ func (l *loading) run() error {
 // nothing of the former, so then the two kinds load side by side.
 func (l *loading) loadTables() error {
 	edgeTables := withRole(l.parts, reading.RoleEdges, reading.RoleMatrix)
-	needsNodes := func(t *part) bool { return t.Shape != reading.EdgeList || len(t.Facts) > 0 }
+	needsNodes := func(t *part) bool { return !shape.Named(t.Shape).LoadsAlone || len(t.Facts) > 0 }
 	if slices.ContainsFunc(edgeTables, needsNodes) {
 		if err := l.loadNodeTables(); err != nil {
 			return err
@@ -82,14 +81,18 @@ func (l *loading) loadNodeTables() error {
 }
 
 func (l *loading) addFacts(t *part, frame *profile.Frame, stated func(*profile.Series) reading.Column) {
-	f := &facts{Table: &feature.Table{Table: t.view, Lines: frame.Lines, Beside: t.role() != reading.RoleNodes}, part: t, frame: frame}
+	f := &facts{
+		Table: &feature.Table{Table: t.view, Lines: frame.Lines, Beside: t.role() != reading.RoleNodes},
+		part:  t,
+		frame: frame,
+	}
 	for _, s := range frame.Series {
 		f.Columns = append(f.Columns, &feature.Column{Series: s, Column: stated(s)})
 	}
 	l.facts = append(l.facts, f)
 }
 
-func (l *loading) loader(t *part) *shape.Loader {
+func (l *loading) newLoader(t *part) *shape.Loader {
 	return &shape.Loader{
 		LoadOptions: l.loadOptions(), Ctx: l.ctx, Table: t.view, Reading: t.Table,
 		Builder: &l.builder, Ledger: &t.ledger, Notes: l.notes, Seen: l.seen,
@@ -97,7 +100,8 @@ func (l *loading) loader(t *part) *shape.Loader {
 }
 
 func (l *loading) load(loader *shape.Loader) error {
-	l.in.HasEdges, l.loaded = true, append(l.loaded, loader)
+	l.in.HasEdges = true
+	l.loaded = append(l.loaded, loader)
 	return loader.Run()
 }
 
@@ -111,15 +115,15 @@ func (l *loading) loadEdgeTables(tables []*part) error {
 		l.notes.Add("edges-combined", "", 0, "the edges of %s were added together", fault.Some(names))
 	}
 	for _, t := range tables {
-		loader := l.loader(t)
+		loader := l.newLoader(t)
 		loader.Facts = besideFrame(t)
 		loader.Rename = func(names []string) []string { return l.namesByPosition(t, names) }
-		known := len(l.builder.Nodes.List)
-		err := l.load(loader)
+		firstNew := len(l.builder.Nodes.List)
 		if len(tables) > 1 {
-			known = 0 // another table may have named them first
+			firstNew = 0 // another table may have named its nodes first
 		}
-		if t.settled && slices.ContainsFunc(l.builder.Nodes.List[known:], shape.Unsettles) {
+		err := l.load(loader)
+		if t.settled && slices.ContainsFunc(l.builder.Nodes.List[firstNew:], shape.Unsettles) {
 			return errUnsettled
 		}
 		if err != nil {
@@ -137,7 +141,7 @@ func (l *loading) loadEdgeTables(tables []*part) error {
 
 // besideFrame returns an empty frame for the facts beside a part's edges, or nil.
 func besideFrame(t *part) *profile.Frame {
-	if len(t.Facts) == 0 || t.With(reading.Source) < 0 || t.Shape == reading.Adjacency {
+	if len(t.Facts) == 0 || t.With(reading.Source) < 0 || shape.Named(t.Shape).ImpliesColumns {
 		return nil
 	}
 	f := t.profile.NewFrame()
@@ -164,8 +168,9 @@ func (l *loading) loadLinks() error {
 			continue
 		}
 		f.recordUses()
-		loader := l.loader(f.part)
-		loader.Frame, loader.Nodes, l.onePerRow = f.frame, f.Nodes, nil
+		loader := l.newLoader(f.part)
+		loader.Frame, loader.Nodes = f.frame, f.Nodes
+		l.onePerRow = nil
 		if err := l.load(loader); err != nil {
 			return err
 		}
@@ -177,7 +182,8 @@ func (l *loading) makeFeatures() (err error) {
 	for _, f := range l.facts {
 		l.in.facts = append(l.in.facts, f.Table)
 	}
-	l.in.Origins, err = feature.Make(l.ctx, l.in.facts, &l.builder, feature.Options{Labels: l.Labels, Decimal: l.Decimal, Dates: l.Dates, Model: l.Model}, l.notes)
+	o := feature.Options{Labels: l.Labels, Decimal: l.Decimal, Dates: l.Dates, Model: l.Model}
+	l.in.Origins, err = feature.Make(l.ctx, l.in.facts, &l.builder, o, l.notes)
 	for _, f := range l.facts {
 		f.recordUses()
 	}

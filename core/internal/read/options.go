@@ -47,8 +47,8 @@ type TableOptions struct {
 	Outcomes  map[string]string
 }
 
-// own returns the entry for one of a table's names.
-func (o Options) own(table string) (key string, t TableOptions) {
+// ownEntry returns the entry for one of a table's names.
+func (o Options) ownEntry(table string) (key string, t TableOptions) {
 	for _, name := range shortNames(table) {
 		if t, ok := o.Tables[name]; ok {
 			return name, t
@@ -57,19 +57,21 @@ func (o Options) own(table string) (key string, t TableOptions) {
 	return table, TableOptions{}
 }
 
-// of returns the user's word on a table, but for its columns: its own entry, over
-// the entry for all tables.
-func (o Options) of(table string) TableOptions {
-	_, own := o.own(table)
-	all := o.Tables[""]
+// forTable returns the user's word on a table, but for its columns: its own entry,
+// over the entry for all tables.
+func (o Options) forTable(table string) TableOptions {
+	_, own := o.ownEntry(table)
+	merged := o.Tables[""]
 	if own.Role != "" || own.Shape != "" {
-		all.Role, all.Shape = own.Role, own.Shape
+		merged.Role, merged.Shape = own.Role, own.Shape
 	}
 	if own.Outcomes != nil {
-		all.Outcomes = own.Outcomes
+		merged.Outcomes = own.Outcomes
 	}
-	all.Header, all.Delimiter, all.Columns = cmp.Or(own.Header, all.Header), cmp.Or(own.Delimiter, all.Delimiter), nil
-	return all
+	merged.Header = cmp.Or(own.Header, merged.Header)
+	merged.Delimiter = cmp.Or(own.Delimiter, merged.Delimiter)
+	merged.Columns = nil
+	return merged
 }
 
 // shortNames returns what a table may be called: by its name, by that without its
@@ -84,12 +86,16 @@ func shortNames(name string) []string {
 
 func baseName(name string) string { return name[strings.LastIndexAny(name, `/\`)+1:] }
 
-func (o Options) opening() format.Options {
+func (o Options) loadOptions() shape.LoadOptions {
+	return shape.LoadOptions{Reverse: o.Reverse, Directed: o.Directed, KeepUnknown: o.KeepUnknown, Decimal: o.Decimal}
+}
+
+func (o Options) formatOptions() format.Options {
 	return format.Options{
 		Encoding:  o.Encoding,
 		NodesOnly: o.NodesOnly,
-		Delimiter: func(file string) string { return o.of(file).Delimiter },
-		Ignored:   func(file string) bool { return o.of(file).fixedShape() == reading.Ignored },
+		Delimiter: func(file string) string { return o.forTable(file).Delimiter },
+		Ignored:   func(file string) bool { return o.forTable(file).fixedShape() == reading.Ignored },
 	}
 }
 
@@ -143,8 +149,8 @@ func (o Options) stateColumns(parts []*part) error {
 		names = append(names, t.view.Name)
 	}
 	for _, key := range slices.Sorted(maps.Keys(o.Tables)) {
-		meant := slices.DeleteFunc(slices.Clone(parts), func(t *part) bool {
-			return key != "" && !slices.Contains(slices.Concat(shortNames(t.view.Name), shortNames(t.view.File)), key)
+		meant := filter(parts, func(t *part) bool {
+			return key == "" || slices.Contains(shortNames(t.view.Name), key) || slices.Contains(shortNames(t.view.File), key)
 		})
 		if len(meant) == 0 {
 			return fault.New("bad-option", "there is no table %s; the tables are %s", fault.Quote(key), fault.Some(names))
@@ -175,7 +181,8 @@ func (o Options) stateFacts(parts []*part) error {
 				continue
 			}
 			stem, _, _ := vocabulary.Twins(vocabulary.Parse(t.view.Columns[a]), vocabulary.Parse(t.view.Columns[b]))
-			t.Facts, found = append(t.Facts, reading.Fact{Name: cmp.Or(stem, t.view.Columns[a]), Columns: [2]int{a, b}}), true
+			t.Facts = append(t.Facts, reading.Fact{Name: cmp.Or(stem, t.view.Columns[a]), Columns: [2]int{a, b}})
+			found = true
 		}
 		if !found {
 			return parts[0].view.Missing("pair of columns " + fault.Quote(names[0]) + " and " + fault.Quote(names[1]))
@@ -196,16 +203,22 @@ func (t TableOptions) statedOutcomes() map[string]reading.Outcome {
 	return outcomes
 }
 
-// mentioned returns the names of the columns that the options or the model speak of.
-func (o Options) mentioned() []string {
+// mentionedColumns returns the names of the columns that the options or the model speak of.
+func (o Options) mentionedColumns() []string {
 	names := slices.Concat([]string{o.Source, o.Target, o.Weight, o.ID}, o.Labels)
 	for _, t := range o.Tables {
 		names = slices.AppendSeq(names, maps.Keys(t.Columns))
 	}
-	if o.Model != nil {
-		for _, c := range o.Model.Columns {
-			names = append(names, c.Name, c.From, c.ID)
-		}
+	for _, c := range o.modelColumns() {
+		names = append(names, c.Name, c.From, c.ID)
 	}
 	return names
+}
+
+// modelColumns returns the columns that the model tests, if there is one.
+func (o Options) modelColumns() []model.Column {
+	if o.Model == nil {
+		return nil
+	}
+	return o.Model.Columns
 }

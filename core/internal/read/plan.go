@@ -32,10 +32,10 @@ type part struct {
 	ledger  table.Ledger
 	settled bool // see [shape.Proposal]
 
-	subject   *shape.Subject // nil if its shape needs no detection
-	certainty profile.Certainty
-	asNodes   *shape.Proposal // nil if it cannot be a plain node table
-	asEdges   []*candidate    // the best first
+	subject         *shape.Subject // nil if its shape needs no detection
+	headerCertainty profile.Certainty
+	asNodes         *shape.Proposal // nil if it cannot be a plain node table
+	asEdges         []*candidate    // the best first
 }
 
 // role returns what the part is for, or "" if that is not decided.
@@ -47,11 +47,17 @@ func (t *part) role() reading.Role {
 }
 
 func (t *part) givesEdges() bool {
-	return shape.Named(t.Shape) != nil && shape.Named(t.Shape).Load != nil
+	s := shape.Named(t.Shape)
+	return s != nil && s.Load != nil
 }
 
 func withRole(parts []*part, roles ...reading.Role) []*part {
-	return slices.DeleteFunc(slices.Clone(parts), func(t *part) bool { return !slices.Contains(roles, t.role()) })
+	return filter(parts, func(t *part) bool { return slices.Contains(roles, t.role()) })
+}
+
+// filter returns a new list of the items for which keep holds.
+func filter[T any](list []T, keep func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(list), func(item T) bool { return !keep(item) })
 }
 
 // planner is the state of making a plan.
@@ -97,34 +103,32 @@ func (p *planner) complete() error {
 // layOut makes a part of each table, with its header found.
 func (p *planner) layOut() error {
 	set := profile.NewSet(p.ctx)
-	for i, t := range p.tables {
-		choice := p.of(t.Name)
-		pt := &part{Table: t.Stated.Clone(), view: t.Table}
-		p.parts = append(p.parts, pt)
-		if !t.Records {
-			layout, err := p.findLayout(pt, choice.Header, slices.Delete(slices.Clone(p.tables), i, i+1))
-			if err != nil {
+	for i, source := range p.tables {
+		stated := p.forTable(source.Name)
+		t := &part{Table: source.Stated.Clone(), view: source.Table}
+		p.parts = append(p.parts, t)
+		if !source.Records {
+			others := slices.Concat(p.tables[:i], p.tables[i+1:])
+			if err := p.findLayout(t, stated.Header, others); err != nil {
 				return err
 			}
-			pt.view, pt.Layout = t.With(layout), layout
-			pt.ledger.Skipped = slices.Clone(pt.view.Preamble.Skipped)
 		}
-		pt.Columns = append(pt.Columns, make([]reading.Column, len(pt.view.Columns)-len(pt.Columns))...)
-		if pt.Shape != reading.Model && (choice.Shape != "" || choice.Role != "") {
-			pt.Shape, pt.Reason = cmp.Or(choice.fixedShape(), reading.Shape(choice.Shape)), "it is stated"
+		t.Columns = append(t.Columns, make([]reading.Column, len(t.view.Columns)-len(t.Columns))...)
+		if t.Shape != reading.Model && (stated.Shape != "" || stated.Role != "") {
+			t.Shape, t.Reason = cmp.Or(stated.fixedShape(), reading.Shape(stated.Shape)), "it is stated"
 		}
-		if outcomes := choice.statedOutcomes(); outcomes != nil {
-			pt.Outcomes = outcomes
+		if outcomes := stated.statedOutcomes(); outcomes != nil {
+			t.Outcomes = outcomes
 		}
-		switch empty := !t.Records && len(pt.view.First(1)) == 0; {
-		case empty && t.Format == table.Text:
-			return t.Fault("empty-file", 0, "the file has no rows of data")
-		case empty && len(pt.Columns) == 0:
+		switch empty := !source.Records && len(t.view.First(1)) == 0; {
+		case empty && source.Format == table.Text:
+			return source.Fault("empty-file", 0, "the file has no rows of data")
+		case empty && len(t.Columns) == 0:
 			p.parts = p.parts[:len(p.parts)-1]
 		case empty:
-			pt.Shape, pt.Reason = reading.Ignored, "it has no rows"
-		case pt.Shape != reading.Ignored:
-			pt.profile = set.Add(pt.view)
+			t.Shape, t.Reason = reading.Ignored, "it has no rows"
+		case t.Shape != reading.Ignored:
+			t.profile = set.Add(t.view)
 		}
 	}
 	if len(p.parts) == 0 {
@@ -135,8 +139,9 @@ func (p *planner) layOut() error {
 
 func noData() error { return fault.New("empty-file", "the files have no rows of data") }
 
-func (p *planner) findLayout(t *part, header *bool, others []format.Table) (table.Layout, error) {
-	hints := profile.HeaderHints{Stated: header, Names: p.mentioned()}
+// findLayout finds where a part's header and its data stand.
+func (p *planner) findLayout(t *part, header *bool, others []format.Table) error {
+	hints := profile.HeaderHints{Stated: header, Names: p.mentionedColumns()}
 	for _, other := range others {
 		if other.Stated.Shape != reading.Model && other.Stated.Shape != reading.Ignored {
 			hints.Others = append(hints.Others, other.Table)
@@ -145,46 +150,63 @@ func (p *planner) findLayout(t *part, header *bool, others []format.Table) (tabl
 	layout, certainty, err := profile.FindLayout(t.view, hints)
 	// A model that finds its ids by position came from a table without a header.
 	byPosition := func(c model.Column) bool { return cell.IsWhole(c.ID) }
-	if certainty != profile.Evident && p.Model != nil && slices.ContainsFunc(p.Model.Columns, byPosition) {
+	if certainty != profile.Evident && slices.ContainsFunc(p.modelColumns(), byPosition) {
 		hints.Stated = new(false)
 		layout, certainty, err = profile.FindLayout(t.view, hints)
 	}
-	t.certainty = certainty
-	return layout, err
+	if err != nil {
+		return err
+	}
+	t.Layout = layout
+	t.headerCertainty = certainty
+	t.view = t.view.With(layout)
+	t.ledger.Skipped = slices.Clone(t.view.Preamble.Skipped)
+	return nil
 }
 
 // collectProposals has every shape that is open to a table propose its readings.
 // Those that find edges within a node table come later, if they are needed.
 func (p *planner) collectProposals() {
-	hints := shape.Hints{Source: p.Source, Target: p.Target, Weight: p.Weight, ID: p.ID, Model: p.Model, NodesOnly: p.NodesOnly, Thorough: p.thorough}
+	hints := shape.Hints{
+		Source: p.Source, Target: p.Target, Weight: p.Weight, ID: p.ID,
+		Model: p.Model, NodesOnly: p.NodesOnly, Thorough: p.thorough,
+	}
 	for _, t := range p.parts {
 		if t.Shape != "" && shape.Named(t.Shape) == nil {
-			continue
+			continue // a model, a ranking, or left out
 		}
-		choice := p.of(t.view.Name)
-		unclaimed := choice.Role == "" && t.Shape == ""
-		if unclaimed && t.view.Format == table.Workbook && len(t.profile.Live()) < 2 && len(vocabulary.FindEnds(t.view.Header)) == 0 {
+		stated := p.forTable(t.view.Name)
+		if stated.Role == "" && t.Shape == "" && t.isOneColumnSheet() {
 			t.Shape, t.Reason = reading.Ignored, "it is a sheet with only one column"
 			continue
 		}
-		t.subject = &shape.Subject{Table: t.profile, Hints: hints, Stated: t.Clone(), StatedHeader: choice.Header}
+		t.subject = &shape.Subject{Table: t.profile, Hints: hints, Stated: t.Clone(), StatedHeader: stated.Header}
 		if t.Shape == "" {
-			t.subject.Role = reading.Role(choice.Role)
+			t.subject.Role = reading.Role(stated.Role)
 		}
-		// A shape that is stated for all tables is meant for the one that has it.
-		_, own := p.own(t.view.Name)
-		if choice.Shape != "" && own.Shape == "" && len(t.profile.Others()) > 0 {
-			t.asNodes = &shape.Named(reading.Nodes).Detect(&shape.Subject{Table: t.profile, Hints: hints, Stated: reading.Table{Columns: t.Columns}})[0]
+		nodeTable := shape.Named(reading.Nodes)
+		_, own := p.ownEntry(t.view.Name)
+		switch statedForAll := stated.Shape != "" && own.Shape == ""; {
+		case slices.Contains(t.subject.Eligible(), nodeTable):
+			t.asNodes = &nodeTable.Detect(t.subject)[0]
+		case statedForAll && len(t.profile.Others()) > 0:
+			// The shape is meant for whichever table has it, so this one may still hold nodes.
+			unstated := &shape.Subject{Table: t.profile, Hints: hints, Stated: reading.Table{Columns: t.Columns}}
+			t.asNodes = &nodeTable.Detect(unstated)[0]
 		}
-		for _, s := range t.subject.Eligible() {
-			if s.Load == nil {
-				t.asNodes = &s.Detect(t.subject)[0]
-			}
-		}
-		p.propose(t, func(s *shape.Shape) bool {
-			return s.Role != reading.RoleNodes || t.asNodes == nil || len(t.All(s.Marks...)) > 0
-		})
+		p.propose(t, func(s *shape.Shape) bool { return t.asNodes == nil || !t.mustSearchCells(s) })
 	}
+}
+
+// isOneColumnSheet reports whether a part is a workbook's sheet of notes or the like.
+func (t *part) isOneColumnSheet() bool {
+	return t.view.Format == table.Workbook && len(t.profile.Live()) < 2 && len(vocabulary.FindEnds(t.view.Header)) == 0
+}
+
+// mustSearchCells reports whether a shape would have to look for links in the cells
+// of a node table, which means reading all of it.
+func (t *part) mustSearchCells(s *shape.Shape) bool {
+	return s.Role == reading.RoleNodes && len(t.All(s.Marks...)) == 0
 }
 
 // propose adds to a part's candidates those of some of the shapes that give edges.
@@ -199,5 +221,5 @@ func (p *planner) propose(t *part, wanted func(*shape.Shape) bool) {
 			}
 		}
 	}
-	t.asEdges = p.checked(t.asEdges)
+	t.asEdges = p.checkAndSort(t.asEdges)
 }

@@ -7,6 +7,7 @@ import (
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/format"
 	"tiertree/core/internal/read/profile"
@@ -28,7 +29,7 @@ func (in *Input) ReadRanking(f File, o Options) (*Ranking, []Note, error) {
 	ctx := context.Background() // a ranking has only a row for each node
 	o = Options{Decimal: o.Decimal, Encoding: o.Encoding}
 	var notes fault.Notes
-	tables, err := format.Open(ctx, []File{f}, o.opening(), &notes)
+	tables, err := format.Open(ctx, []File{f}, o.formatOptions(), &notes)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -39,33 +40,80 @@ func (in *Input) ReadRanking(f File, o Options) (*Ranking, []Note, error) {
 		return nil, nil, err
 	}
 	t := p.parts[0]
-	if t.view == ids || t.Shape != "" && t.Shape != reading.Nodes {
+	mayHoldNodes := t.Shape == "" || t.Shape == reading.Nodes
+	if t.view == ids || !mayHoldNodes {
 		return nil, nil, fault.At("missing-column", f.Name, 0, "a ranking is a table of nodes and their tiers")
 	}
-	ranking, err := (&loading{Options: o, ctx: ctx, in: in, notes: &notes}).readRanking(t)
+	l := &loading{Options: o, ctx: ctx, in: in, notes: &notes}
+	ranking, err := l.readRanking(t)
 	t.noteSkipped(&notes)
 	return ranking, notes, err
 }
 
+// findRankings finds the node tables that are rankings to compare with.
+func (p *planner) findRankings() {
+	for _, t := range p.parts {
+		stated := p.forTable(t.view.Name)
+		if t.Shape != reading.Nodes || stated.Role != "" || stated.Shape != "" || !p.isRanking(t) {
+			continue
+		}
+		t.Shape, t.Reason = reading.Ranking, "it has an id and a tier, and nothing to explain the tier by"
+		if !p.WantRanking {
+			p.notes.Add("ranking", t.view.Name, 0,
+				"read as a ranking to compare with; to take labels from it, give it the role of nodes")
+		}
+	}
+}
+
+// isRanking reports whether a node table is an id and a numeric tier, alone or as
+// Tiertree exports them. A column called rank is a label like any other, unless
+// there are labels without it.
+func (p *planner) isRanking(t *part) bool {
+	leading := t.profile.Leading()
+	if t.view.Network != "" || len(leading) < 2 || !p.mayHoldTiers(t, leading[1]) {
+		return false
+	}
+	calledTier := vocabulary.Is(t.view.Columns[leading[1]], "tier")
+	expected := p.WantRanking || len(withRole(p.parts, reading.RoleNodes)) > 1
+	if len(leading) == 2 {
+		return calledTier || expected
+	}
+	exported := calledTier && t.view.Named("rule") >= 0
+	return exported && expected && !p.NodesOnly
+}
+
+// mayHoldTiers reports whether a column has numbers under a name for tiers, and is
+// not wanted for anything else.
+func (p *planner) mayHoldTiers(t *part, column int) bool {
+	name := vocabulary.Squash(t.view.Columns[column])
+	available := t.Free(column) || t.Columns[column].Use == reading.Tier
+	if !available || !vocabulary.Among(name, vocabulary.Tiers) || !t.profile.Column(column).IsNumeric() {
+		return false
+	}
+	givesLabels := slices.ContainsFunc(p.Labels, func(label string) bool { return t.view.Named(label) == column })
+	tested := slices.ContainsFunc(p.modelColumns(), func(c model.Column) bool { return c.Name == name })
+	return !givesLabels && !tested
+}
+
 // findRankingColumns marks the ids and the tiers of a ranking.
 func (t *part) findRankingColumns() (id, tier int) {
-	called := func(names string, stated, otherwise int) int {
-		if stated < 0 {
-			stated = slices.IndexFunc(t.view.Columns, func(name string) bool { return vocabulary.Is(name, names) })
+	find := func(use model.Use, names string, otherwise int) int {
+		if stated := t.With(use); stated >= 0 {
+			return stated
 		}
-		if stated < 0 {
-			return otherwise
+		if named := slices.IndexFunc(t.view.Columns, func(name string) bool { return vocabulary.Is(name, names) }); named >= 0 {
+			return named
 		}
-		return stated
+		return otherwise
 	}
-	lead := t.profile.Leading()
-	tier = called(vocabulary.Tiers, t.With(reading.Tier), lead[1])
-	id = called(vocabulary.IDs, t.With(reading.ID), lead[0])
+	leading := t.profile.Leading()
+	tier = find(reading.Tier, vocabulary.Tiers, leading[1])
+	id = find(reading.ID, vocabulary.IDs, leading[0])
 	if id == tier && vocabulary.Is(t.view.Columns[id], vocabulary.IDs) {
-		tier = lead[0]
+		tier = leading[0]
 	}
 	if id == tier {
-		id = lead[1]
+		id = leading[1]
 	}
 	t.Set(id, reading.ID, "it names the nodes")
 	t.Set(tier, reading.Tier, "it gives their tiers")
@@ -83,9 +131,10 @@ func (l *loading) readRanking(t *part) (*Ranking, error) {
 	g := l.in.Graph
 	var known graph.Names
 	known.AddAll(nil, g.IDs)
-	nodes, matched := match(t.view, &known, ids, l.notes)
+	nodes, matched := matchIDs(t.view, &known, ids, l.notes)
 	if matched == 0 {
-		return nil, t.view.Fault("no-match", 0, "none of its ids is a node of the network: it has %s, and the network has %s", fault.Some(ids), fault.Some(g.IDs))
+		return nil, t.view.Fault("no-match", 0, "none of its ids is a node of the network: it has %s, and the network has %s",
+			fault.Some(ids), fault.Some(g.IDs))
 	}
 	if extra := len(nodes) - matched; extra > 0 {
 		l.notes.Add("unknown-nodes", t.view.Name, 0, "the ranking has %s that the network lacks", fault.Count(extra, "node"))
@@ -113,13 +162,17 @@ func (l *loading) readTiers(t *part) (ids []string, values []float64, err error)
 			t.ledger.Skip(skipNoTier, c.Line)
 		case !ok:
 			return t.view.Fault("bad-ranking", c.Line, "the tier %s is not a number", fault.Quote(c.Cells[tier]))
-		case int(names.Add(c.Cells[id])) == len(values):
-			values = append(values, x)
-			t.ledger.Used++
-		case values[names.Add(c.Cells[id])] == x:
-			t.ledger.Merged++
 		default:
-			return t.view.Fault("bad-ranking", c.Line, "node %s is given two different tiers", fault.Quote(c.Cells[id]))
+			i := int(names.Add(c.Cells[id]))
+			switch {
+			case i == len(values):
+				values = append(values, x)
+				t.ledger.Used++
+			case values[i] == x:
+				t.ledger.Merged++
+			default:
+				return t.view.Fault("bad-ranking", c.Line, "node %s is given two different tiers", fault.Quote(c.Cells[id]))
+			}
 		}
 		return nil
 	})
@@ -129,17 +182,20 @@ func (l *loading) readTiers(t *part) (ids []string, values []float64, err error)
 // wholeTiers turns a ranking's values into tiers. Whole numbers keep their
 // gaps, which count in the agony, and are only shifted up to start at 1.
 func (l *loading) wholeTiers(t *part, values []float64) []int32 {
+	const maxTier = 1 << 29 // so that tiers and their differences fit in 32 bits
 	levels := slices.Compact(slices.Sorted(slices.Values(values)))
-	whole := !slices.ContainsFunc(levels, func(x float64) bool { return x != math.Floor(x) || math.Abs(x) > 1<<29 })
+	whole := !slices.ContainsFunc(levels, func(x float64) bool { return x != math.Floor(x) || math.Abs(x) > maxTier })
 	if !whole {
-		l.notes.Add("ranking-renumbered", t.view.Name, 0, "its values are not whole tiers, so they were numbered in order, with the lowest as tier 1")
+		l.notes.Add("ranking-renumbered", t.view.Name, 0,
+			"its values are not whole tiers, so they were numbered in order, with the lowest as tier 1")
 	}
 	tiers := make([]int32, len(values))
 	for i, x := range values {
-		if at, _ := slices.BinarySearch(levels, x); !whole {
-			tiers[i] = int32(at) + 1
-		} else {
+		if whole {
 			tiers[i] = int32(x + max(0, 1-levels[0]))
+		} else {
+			at, _ := slices.BinarySearch(levels, x)
+			tiers[i] = int32(at) + 1
 		}
 	}
 	return tiers

@@ -13,8 +13,10 @@
 //	feature                   columns → tests
 //
 // This package is the pipeline. plan.go collects the proposals, check.go tries
-// them on the sample, choose.go picks one or has ask.go word the question, and
-// load.go and join.go follow the result. docs/input.md gives the rules.
+// them on the sample, roles.go decides which tables give edges, and choose.go picks
+// a reading or has ask.go word the question. Then load.go follows the plan, ids.go
+// and join.go give each row of facts its node, and finish.go builds the graph.
+// docs/input.md gives the rules.
 package read
 
 import (
@@ -69,7 +71,7 @@ func Read(ctx context.Context, files []File, o Options) (*Input, error) {
 		return &Input{}, fault.New("no-files", "no files were given")
 	}
 	var notes fault.Notes
-	tables, err := format.Open(ctx, files, o.opening(), &notes)
+	tables, err := format.Open(ctx, files, o.formatOptions(), &notes)
 	if err != nil {
 		in := &Input{Notes: notes}
 		for _, t := range tables {
@@ -102,7 +104,8 @@ func readTables(ctx context.Context, tables []format.Table, o Options, notes fau
 	notes = slices.Concat(notes, p.notes)
 	in.Networks, in.Network = p.networks, p.network
 	if err == nil {
-		err = (&loading{ctx: ctx, Options: o, in: in, parts: p.parts, notes: &notes}).run()
+		l := &loading{ctx: ctx, Options: o, in: in, parts: p.parts, notes: &notes}
+		err = l.run()
 	}
 	for _, t := range p.parts {
 		in.Tables = append(in.Tables, t.info(err == nil))

@@ -5,12 +5,16 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"
 )
+
+// manyCategories is more than a column of categories usually has.
+const manyCategories = 20
 
 const fewSmallNumbers = "it has only a few small whole numbers, as codes do"
 
@@ -22,7 +26,8 @@ func (v values) guess() (use model.Use, reason string) {
 	case v.Suggested != "":
 		return v.Suggested, "the format says so"
 	case v.isDisplayName():
-		if v.Display = true; v.isPath() {
+		v.Display = true
+		if v.isPath() {
 			return model.Path, "it names the nodes, by parts that recur"
 		}
 		return reading.Name, "it names the nodes"
@@ -58,7 +63,8 @@ func (v values) isKey() bool {
 	if vocabulary.Means(v.Name, vocabulary.Keys) {
 		return true
 	}
-	return vocabulary.Mentions(v.Name, vocabulary.Keys) && v.unique() && v.rowsWhere(cell.IsValue) < mostRows && !vocabulary.Means(v.Name, vocabulary.Prose)
+	mentionsKey := vocabulary.Mentions(v.Name, vocabulary.Keys) && !vocabulary.Means(v.Name, vocabulary.Prose)
+	return mentionsKey && v.unique() && v.rowsWhere(cell.IsValue) < mostRows
 }
 
 // isLabelList reports whether the column is the second of a node,label list.
@@ -71,14 +77,17 @@ func (v values) isLabelList() bool {
 // Id,Label, they are names.
 func (v values) isDisplayName() bool {
 	nodes := v.table.Count
-	if !vocabulary.Is(v.Name, vocabulary.DisplayNames) || !v.table.Beside && len(v.Codes) > nodes+nodes/10 {
+	severalRowsEach := !v.table.Beside && len(v.Codes) > nodes+nodes/10 // beyond a few repeated rows
+	if severalRowsEach || !vocabulary.Is(v.Name, vocabulary.DisplayNames) {
 		return false
 	}
 	if !vocabulary.Is(v.Name, "label") {
 		return !v.repeats()
 	}
 	id := v.table.With(reading.ID)
-	return v.unique() && (!v.lone || v.table.Network != "" || id != nil && vocabulary.Is(id.Name, "id"))
+	gephiHeader := id != nil && vocabulary.Is(id.Name, "id")
+	mayListLabels := v.lone && v.table.Network == "" && !gephiHeader
+	return v.unique() && !mayListLabels
 }
 
 // isDrawing reports whether the column is a position, size or colour that a
@@ -90,16 +99,19 @@ func (v values) isDrawing() bool {
 // isMeasure reports whether a column without a name holds measurements: dates,
 // fractions, or numbers that are mostly different.
 func (v values) isMeasure() bool {
-	const manyCodes = 20
 	if v.rowsWhere(cell.IsNumber) < mostRows {
 		return v.rowsWhere(cell.IsDate) >= mostRows
 	}
-	return v.rowsWhere(cell.IsWhole) < mostRows || !v.repeats() && len(v.list) > manyCodes && v.onePerNode()
+	mostlyDifferent := !v.repeats() && len(v.list) > manyCategories && v.onePerNode()
+	return mostlyDifferent || v.rowsWhere(cell.IsWhole) < mostRows
 }
 
 // whyCodes returns why a numeric column holds category codes, or "".
 func (v values) whyCodes() string {
-	const few, small = 7, 20
+	const (
+		few   = 7  // values, as on a rating scale
+		small = 20 // larger numbers are amounts, however few
+	)
 	padded := func(text string) bool {
 		return len(text) > 1 && text[0] == '0' && strings.Trim(text, "0123456789") == ""
 	}
@@ -121,22 +133,20 @@ func (v values) whyCodes() string {
 }
 
 func (v values) guessText() (use model.Use, reason string) {
+	const enoughRows = 12 // fewer can all differ by chance
+	// What so many words in the average cell suggest.
 	const (
-		enoughRows     = 12 // fewer can all differ by chance
-		manyCategories = 20
+		fullNameWords = 1.5 // a person's name rather than a code
+		proseWords    = 2.5 // prose, if the column's name says so
+		phraseWords   = 3   // prose, unless it is capitalised as names are
+		sentenceWords = 6   // prose in any case
 	)
-	words, capitals := 0, 0
-	for _, value := range v.list {
-		for word := range strings.FieldsSeq(value) {
-			words++
-			if unicode.IsUpper([]rune(word[:min(len(word), 4)])[0]) {
-				capitals++
-			}
-		}
-	}
-	length := float64(words) / float64(len(v.list))
+	const capitalsInNames = 0.6 // of the words
+	length, capitals := v.wordStyle()
+	fullNames := length > fullNameWords
+	allDifferent := v.unique() && v.rows >= enoughRows
 	switch {
-	case vocabulary.Mentions(v.Name, vocabulary.Prose) && !v.repeats() && length >= 2.5:
+	case vocabulary.Mentions(v.Name, vocabulary.Prose) && !v.repeats() && length >= proseWords:
 		return model.Words, "it is named for prose, and has several words in a cell"
 	case v.separator() != "":
 		return model.List, "its cells are lists"
@@ -144,13 +154,28 @@ func (v values) guessText() (use model.Use, reason string) {
 		return model.Category, "its values repeat"
 	case v.isPath():
 		return model.Path, "its names have parts that recur"
-	case length >= 6, length >= 3 && 5*capitals < 3*words:
+	case length >= sentenceWords, length >= phraseWords && capitals < capitalsInNames:
 		return model.Words, "it holds sentences"
-	case vocabulary.Means(v.Name, "name"), v.unique() && v.rows >= enoughRows && (!v.lone || length > 1.5):
-		if v.unique() && length > 1.5 {
+	case vocabulary.Means(v.Name, "name"), allDifferent && (!v.lone || fullNames):
+		if v.unique() && fullNames {
 			return reading.Name, "it names the nodes"
 		}
 		return reading.Ignore, "it holds names, which say nothing of other nodes"
 	}
 	return model.Category, "it holds short text"
+}
+
+// wordStyle returns the mean number of words in a value, and the share of the words
+// that start with a capital.
+func (v values) wordStyle() (length, capitals float64) {
+	words, capitalised := 0, 0
+	for _, value := range v.list {
+		for word := range strings.FieldsSeq(value) {
+			words++
+			if first, _ := utf8.DecodeRuneInString(word); unicode.IsUpper(first) {
+				capitalised++
+			}
+		}
+	}
+	return share(words, len(v.list)), share(capitalised, words)
 }

@@ -11,13 +11,48 @@ import (
 
 // addLabels gives each row's node the labels of its cell.
 func (m *maker) addLabels(v values, recipe model.Column) {
+	labels, start := m.labelsOfValues(v, recipe)
+	if recipe.Use == model.Category {
+		m.noteSimilarValues(v, recipe)
+		m.noteChangingValues(v)
+	}
+	m.sources = append(m.sources, source{recipe, v.Series})
+
+	b, beside := m.builder, v.table.Beside
+	var lastCode []int32 // one more than the code of each node's last value
+	if beside {
+		lastCode = make([]int32, len(b.Nodes.List))
+	} else if recipe.Use != model.Flag {
+		b.ReserveLabels(len(v.table.Nodes))
+	}
+	for row, node := range v.table.Nodes {
+		if node < 0 {
+			continue
+		}
+		code := v.Codes[row]
+		if beside { // a fact is repeated beside each of a node's edges
+			if lastCode[node] == code+1 {
+				continue
+			}
+			lastCode[node] = code + 1
+		}
+		for _, label := range labels[start[code]:start[code+1]] {
+			b.Label(node, label)
+		}
+	}
+}
+
+// labelsOfValues makes the labels of each of a column's different values. Those of
+// the value with a code are labels[start[code]:start[code+1]].
+func (m *maker) labelsOfValues(v values, recipe model.Column) (labels, start []int32) {
 	b, cells := m.builder, v.Values.List
-	start := make([]int32, len(cells)+1)
-	labels := make([]int32, 0, len(cells))
+	start = make([]int32, len(cells)+1)
+	labels = make([]int32, 0, len(cells))
 	b.Labels.Reserve(len(cells))
 	add := func(name string) {
 		label := b.Labels.Add(name)
-		if labels = append(labels, label); int(label) == len(m.sourceOf) {
+		labels = append(labels, label)
+		if isNew := int(label) == len(m.sourceOf); isNew {
 			m.sourceOf = append(m.sourceOf, int32(len(m.sources)))
 		}
 	}
@@ -44,39 +79,13 @@ func (m *maker) addLabels(v values, recipe model.Column) {
 		start[i+1] = int32(len(labels))
 	}
 	maps.Copy(m.words, commonestSpellings(spellings))
-	if recipe.Use == model.Category {
-		m.noteSimilarValues(v, recipe)
-		m.noteChangingValues(v)
-	}
-	m.sources = append(m.sources, source{recipe, v.Series})
-	if recipe.Use != model.Flag && !v.table.Beside {
-		b.ReserveLabels(len(v.table.Nodes))
-	}
-	latest := make([]int32, len(b.Nodes.List)*count(v.table.Beside)) // one more than each node's last code
-	for row, node := range v.table.Nodes {
-		code := v.Codes[row]
-		if node < 0 || v.table.Beside && latest[node] == code+1 {
-			continue
-		}
-		if v.table.Beside { // a fact is repeated beside each of a node's edges
-			latest[node] = code + 1
-		}
-		for _, label := range labels[start[code]:start[code+1]] {
-			b.Label(node, label)
-		}
-	}
-}
-
-func count(is bool) int {
-	if is {
-		return 1
-	}
-	return 0
+	return labels, start
 }
 
 // labelOf returns the label for one value of a column.
 func labelOf(recipe model.Column, value string) string {
-	if value = cell.WithoutPointZero(value); recipe.Use == model.Label {
+	value = cell.WithoutPointZero(value)
+	if recipe.Use == model.Label {
 		return cell.Composed(value)
 	}
 	return recipe.Name + "=" + cell.Fold(value)
@@ -91,7 +100,8 @@ func (m *maker) noteSimilarValues(v values, recipe model.Column) {
 		}
 		label := labelOf(recipe, plain)
 		if _, ok := m.builder.Labels.Find(label); ok && label != labelOf(recipe, text) {
-			m.notes.Add("similar-values", v.table.Name, 0, "%s and %s in column %s look alike but are typed differently, so they are two labels",
+			m.notes.Add("similar-values", v.table.Name, 0,
+				"%s and %s in column %s look alike but are typed differently, so they are two labels",
 				fault.Quote(plain), fault.Quote(text), fault.Quote(v.Name))
 			return
 		}

@@ -15,14 +15,7 @@ import (
 // addThresholds gives each row's node its number or its date.
 func (m *maker) addThresholds(v values, recipe model.Column) {
 	t := v.table
-	parse := func(text string) (float64, bool) { return cell.ParseDate(text, recipe.Dates) }
-	if recipe.Use == model.Date {
-		recipe.Dates = profile.DateOrder(t.Table, v.Name, v.list, cmp.Or(m.Dates, recipe.Dates), m.notes)
-	} else {
-		mark := profile.DecimalMark(t.Table, v.Name, slices.Values(v.list), cmp.Or(m.Decimal, recipe.Decimal), m.notes)
-		recipe.Decimal = strings.Trim(string(mark), ".")
-		parse = func(text string) (float64, bool) { return cell.ParseNumber(text, mark) }
-	}
+	parse := m.parserFor(v, &recipe)
 	m.sources = append(m.sources, source{recipe, v.Series})
 
 	cells := v.Values.List
@@ -34,14 +27,14 @@ func (m *maker) addThresholds(v values, recipe model.Column) {
 	var values []float64
 	var unreadable, clashes table.Skipped
 	example := ""
-	seen := make([]int32, len(m.builder.Nodes.List)) // one more than the code of the node's first value
+	firstCode := make([]int32, len(m.builder.Nodes.List)) // one more than the code of the node's first value
 	for row, node := range t.Nodes {
 		switch code := v.Codes[row]; {
-		case node < 0, seen[node] == code+1:
+		case node < 0, firstCode[node] == code+1:
 		case valid[code]:
-			if seen[node] == 0 {
-				seen[node] = code + 1
-			} else if numbers[seen[node]-1] != numbers[code] {
+			if firstCode[node] == 0 {
+				firstCode[node] = code + 1
+			} else if numbers[firstCode[node]-1] != numbers[code] {
 				clashes.Add(int(t.Lines[row]))
 			}
 			nodes, values = append(nodes, node), append(values, numbers[code])
@@ -52,10 +45,27 @@ func (m *maker) addThresholds(v values, recipe model.Column) {
 	}
 	m.builder.Numbers(recipe.Name, nodes, values)
 	if unreadable.Count > 0 {
-		m.notes.Add("not-a-number", t.Name, unreadable.Lines[0], "in column %s, %s that are no %s counted as missing (%s), such as %s",
+		m.notes.Add("not-a-number", t.Name, unreadable.Lines[0],
+			"in column %s, %s that are no %s counted as missing (%s), such as %s",
 			fault.Quote(v.Name), fault.Count(unreadable.Count, "cell"), recipe.Use, unreadable.Where(), fault.Quote(example))
 	}
 	if clashes.Count > 0 {
-		m.notes.Add("several-values", t.Name, clashes.Lines[0], "some nodes have several values in column %s (%s); the lowest was kept", fault.Quote(v.Name), clashes.Where())
+		m.notes.Add("several-values", t.Name, clashes.Lines[0],
+			"some nodes have several values in column %s (%s); the lowest was kept",
+			fault.Quote(v.Name), clashes.Where())
 	}
+}
+
+// parserFor settles how a column writes its dates or its numbers, enters that in
+// the recipe, and returns the function that reads them.
+func (m *maker) parserFor(v values, recipe *model.Column) func(text string) (float64, bool) {
+	t := v.table.Table
+	if recipe.Use == model.Date {
+		order := profile.DateOrder(t, v.Name, v.list, cmp.Or(m.Dates, recipe.Dates), m.notes)
+		recipe.Dates = order
+		return func(text string) (float64, bool) { return cell.ParseDate(text, order) }
+	}
+	mark := profile.DecimalMark(t, v.Name, slices.Values(v.list), cmp.Or(m.Decimal, recipe.Decimal), m.notes)
+	recipe.Decimal = strings.Trim(string(mark), ".") // a point goes without saying
+	return func(text string) (float64, bool) { return cell.ParseNumber(text, mark) }
 }

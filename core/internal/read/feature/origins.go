@@ -25,9 +25,8 @@ type source struct {
 
 func (o *Origins) source(t graph.Test) source {
 	if t.Numeric {
-		return o.sources[slices.IndexFunc(o.sources, func(s source) bool {
-			return s.Name == t.Name && (s.Use == model.Number || s.Use == model.Date)
-		})]
+		i := slices.IndexFunc(o.sources, func(s source) bool { return s.Name == t.Name && givesThresholds(s.Use) })
+		return o.sources[i]
 	}
 	label, _ := o.labels.Find(t.Name)
 	return o.sources[o.sourceOf[label]]

@@ -29,7 +29,8 @@ func valuesOf(t *Table, c *Column) values {
 			counts[code]++
 		}
 	}
-	v.list, v.counts = make([]string, 0, len(counts)), counts[:0]
+	v.list = make([]string, 0, len(counts))
+	v.counts = counts[:0] // filtered in place
 	for i, value := range c.Values.List {
 		if count := counts[i]; value != "" && count > 0 {
 			v.list, v.counts = append(v.list, value), append(v.counts, count)
@@ -51,7 +52,7 @@ func (v values) onePerNode() bool { return len(v.Codes) == v.table.Count }
 
 func (v values) unnamed() bool { return v.table.Unnamed(v.Columns[0]) }
 
-// rowsWhere returns the part of the rows with a value for which is holds.
+// rowsWhere returns the share of the rows with a value for which is holds.
 // It gives up, with 0, once that cannot be most of them.
 func (v values) rowsWhere(is func(string) bool) float64 {
 	yes, no := 0, 0
@@ -61,12 +62,16 @@ func (v values) rowsWhere(is func(string) bool) float64 {
 		case is(value):
 			yes += v.counts[i]
 		default:
-			if no += v.counts[i]; 2*no > len(v.Codes) {
+			no += v.counts[i]
+			if 2*no > len(v.Codes) {
 				return 0
 			}
 		}
 	}
-	return float64(yes) / float64(max(1, yes+no))
+	return share(yes, yes+no)
 }
+
+// share returns count over total, or 0 if there is nothing to count.
+func share(count, total int) float64 { return float64(count) / float64(max(1, total)) }
 
 func isAbsent(value string) bool { return cell.IsMissing(value) || strings.EqualFold(value, "nan") }

@@ -37,7 +37,7 @@ func parts(text string, use model.Use) iter.Seq2[string, string] {
 func words(text string) (list []string) {
 	const longest = 40 // more is no word
 	between := func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !unicode.IsMark(c) }
-	unspaced := func(c rune) bool { return c >= 0x3040 && c <= 0x9FFF }
+	unspaced := func(c rune) bool { return c >= 0x3040 && c <= 0x9FFF } // from the kana to the last ideograph
 	for word := range strings.FieldsFuncSeq(cell.Fold(text), between) {
 		letters := []rune(word)
 		switch {
@@ -58,7 +58,8 @@ func commonestSpellings(counts map[[2]string]int) map[string]string {
 	best := map[string]string{}
 	for pair, count := range counts {
 		label, word := pair[0], pair[1]
-		if most := counts[[2]string{label, best[label]}]; count > most || count == most && word < best[label] {
+		most := counts[[2]string{label, best[label]}]
+		if count > most || count == most && word < best[label] {
 			best[label] = word
 		}
 	}
@@ -68,6 +69,7 @@ func commonestSpellings(counts map[[2]string]int) map[string]string {
 // isPath reports whether the values are dotted or slashed names whose parts
 // recur.
 func (v values) isPath() bool {
+	const maxDistinct = 0.8 // of the parts; with more, too few recur to test
 	dotted := func(text string) bool {
 		return !strings.Contains(text, " ") && len(cell.PathParts(text)) > 1 && !cell.IsAddress(text) && !cell.IsValue(text)
 	}
@@ -77,8 +79,9 @@ func (v values) isPath() bool {
 	count, seen := 0, map[string]bool{}
 	for _, value := range v.list {
 		for _, part := range cell.PathParts(value) {
-			count, seen[part] = count+1, true
+			count++
+			seen[part] = true
 		}
 	}
-	return len(seen)*10 <= count*8
+	return share(len(seen), count) <= maxDistinct
 }

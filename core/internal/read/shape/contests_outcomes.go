@@ -187,9 +187,14 @@ func (s *Subject) resultOutcomes(e *ends, c *profile.Column, stated bool) (found
 	if guess.sure && named {
 		points = compelling + finality(c.Name)
 	}
-	sign := Sign{points, quoted(c) + " " + guess.reason}
+	o := outcomeColumns{
+		Sign:    Sign{points, quoted(c) + " " + guess.reason},
+		columns: []*profile.Column{c},
+		uses:    []model.Use{reading.Result},
+	}
 	for _, book := range guess.books {
-		found = append(found, outcomeColumns{Sign: sign, columns: []*profile.Column{c}, uses: []model.Use{reading.Result}, book: book})
+		o.book = book
+		found = append(found, o)
 	}
 	return found
 }

@@ -75,7 +75,8 @@ func loadEdgeList(l *Loader, missing float64) error {
 			l.columnName(reading.Target), r.Separator)
 	}
 	if count := rows.mirrored.Count; count >= l.Ledger.Used+l.Ledger.Merged && count > 0 {
-		l.note("undirected", 0, "the network is declared undirected, so each edge counts both ways and it can hold no hierarchy; if the edges do point from first to second, read them as directed")
+		l.note("undirected", 0, "the network is declared undirected, so each edge counts both ways and it can hold no hierarchy; "+
+			"if the edges do point from first to second, read them as directed")
 	} else if count > 0 {
 		l.note("undirected-edges", rows.mirrored.Lines[0], "%s declared undirected counted both ways",
 			fault.Count(count, "edge"))

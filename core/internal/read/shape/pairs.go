@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"fmt"
 	"slices"
 
 	"tiertree/core/internal/model"
@@ -23,14 +24,17 @@ var allPairs = &Shape{
 		}
 		return loadEdgeList(l, 0)
 	},
-	Describe: func(l *Loader) string {
-		upper, lower := l.inOrder(l.columnName(reading.Source), l.columnName(reading.Target))
-		if l.Reading.With(reading.SourceWins) >= 0 {
-			return l.withExample("Each row is a pair: "+l.columnName(reading.SourceWins)+" ranks "+upper+" above "+lower+
-				", and "+l.columnName(reading.TargetWins)+" the other way", true)
-		}
-		return l.withExample("Each row is a pair, and "+l.columnName(reading.Weight)+" says whether "+upper+" ranks above "+lower, true)
-	},
+	Describe: describeAllPairs,
+}
+
+func describeAllPairs(l *Loader) string {
+	upper, lower := l.inOrder(l.columnName(reading.Source), l.columnName(reading.Target))
+	if l.Reading.With(reading.SourceWins) >= 0 {
+		return l.withExample(fmt.Sprintf("Each row is a pair: %s ranks %s above %s, and %s the other way",
+			l.columnName(reading.SourceWins), upper, lower, l.columnName(reading.TargetWins)), true)
+	}
+	return l.withExample(fmt.Sprintf("Each row is a pair, and %s says whether %s ranks above %s",
+		l.columnName(reading.Weight), upper, lower), true)
 }
 
 func detectAllPairs(s *Subject) (proposals []Proposal) {

@@ -24,15 +24,16 @@ var rankings = &Shape{
 	Name: rankingsName, Title: "a ranking in each row", Role: reading.RoleEdges,
 	Uses:   []model.Use{reading.Place, reading.Choice, reading.Weight},
 	Marks:  []model.Use{reading.Place, reading.Choice},
-	Detect: detectRankings, Load: loadRankings,
-	Describe: func(l *Loader) string {
-		if l.Reading.With(reading.Place) >= 0 {
-			lower, _ := l.inOrder("lower", "higher")
-			return l.withExample("Each row gives places to the items that name the columns, and the "+lower+" number ranks above", false)
-		}
-		earlier, _ := l.inOrder("earlier", "later")
-		return l.withExample("Each row puts some items in order, and the "+earlier+" ranks above", false)
-	},
+	Detect: detectRankings, Load: loadRankings, Describe: describeRankings,
+}
+
+func describeRankings(l *Loader) string {
+	if l.Reading.With(reading.Place) >= 0 {
+		lower, _ := l.inOrder("lower", "higher")
+		return l.withExample("Each row gives places to the items that name the columns, and the "+lower+" number ranks above", false)
+	}
+	earlier, _ := l.inOrder("earlier", "later")
+	return l.withExample("Each row puts some items in order, and the "+earlier+" ranks above", false)
 }
 
 // SkipNoOrder is the reason for skipping a ranking without two items in order.

@@ -54,6 +54,11 @@ type Shape struct {
 	Describe func(l *Loader) string
 }
 
+// AllowsFactsBeside reports whether facts about the two ends may stand beside each edge.
+func (s *Shape) AllowsFactsBeside() bool {
+	return slices.Contains(s.Uses, reading.Source) && !s.ImpliesColumns
+}
+
 // Named returns the shape with a name, or nil.
 func Named(name reading.Shape) *Shape {
 	if i := slices.IndexFunc(All, func(s *Shape) bool { return s.Name == name }); i >= 0 {
