@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"maps"
 	"path/filepath"
 	"reflect"
 	"slices"
@@ -65,50 +64,4 @@ func (c *command) clearGiven(o *core.Options) {
 			}
 		})
 	}
-}
-
-// overlay returns a project's options, with those that flags have set in their place.
-func overlay(saved, flags core.Options) core.Options {
-	o := withSetFields(saved, flags)
-	o.Tables = map[string]core.TableOptions{}
-	// The project's entry for one table would outrank flags that hold for all,
-	// so what they settle is taken out of it.
-	columnFlags := map[string]string{"source": flags.Source, "target": flags.Target, "weight": flags.Weight, "id": flags.ID}
-	for name, table := range saved.Tables {
-		forAll := flags.Tables[""]
-		table.Columns = withoutColumns(table.Columns, forAll.Columns)
-		maps.DeleteFunc(table.Columns, func(_, use string) bool { return columnFlags[use] != "" })
-		forAll.Columns = nil
-		o.Tables[name] = withSetFields(table, forAll)
-	}
-	for name, table := range flags.Tables {
-		columns := withoutColumns(o.Tables[name].Columns, table.Columns)
-		maps.Copy(columns, table.Columns)
-		table.Columns = columns
-		o.Tables[name] = withSetFields(o.Tables[name], table)
-	}
-	return o
-}
-
-// withoutColumns returns the uses of columns, less those that others also name, in any case.
-func withoutColumns(columns, others map[string]string) map[string]string {
-	kept := map[string]string{}
-	for name, use := range columns {
-		named := func(other string) bool { return strings.EqualFold(name, other) }
-		if !slices.ContainsFunc(slices.Collect(maps.Keys(others)), named) {
-			kept[name] = use
-		}
-	}
-	return kept
-}
-
-// withSetFields returns a struct with those fields of another that are not zero.
-func withSetFields[T any](base, over T) T {
-	to, from := reflect.ValueOf(&base).Elem(), reflect.ValueOf(over)
-	for i := range from.NumField() {
-		if field := from.Field(i); !field.IsZero() {
-			to.Field(i).Set(field)
-		}
-	}
-	return base
 }

@@ -74,3 +74,43 @@ func TestAProjectStandsForItsFilesAndFlags(t *testing.T) {
 		t.Errorf("two projects: exit %d, %s", code, message)
 	}
 }
+
+// A flag must win over the saved option that it contradicts, and leave the others alone.
+func TestFlagsOutrankAProjectsReadingOfATable(t *testing.T) {
+	games := core.File{Name: "games.csv", Data: []byte("home,away,result\na,b,p\nb,c,q\nc,d,r\na,d,p\n")}
+	ties := core.File{Name: "ties.csv", Data: []byte("from,to,calls,texts\na,b,2,5\nb,c,3,1\n")}
+	asContests := core.TableOptions{
+		Shape:    "contests",
+		Columns:  map[string]string{"home": "source", "away": "target", "result": "result"},
+		Outcomes: map[string]string{"p": "source", "q": "target", "r": "draw"},
+	}
+	byCalls := core.TableOptions{Shape: "edge-list", Columns: map[string]string{"from": "source", "to": "target", "calls": "weight"}}
+	t.Chdir(t.TempDir())
+	for _, c := range []struct {
+		file        core.File
+		saved       core.TableOptions
+		flags, want string
+	}{
+		{games, asContests, "", `"totalWeight":3,`},
+		{games, asContests, "--outcome R=source", `"totalWeight":4,`},
+		{games, asContests, "--table games.csv --outcome r=source", `"totalWeight":4,`},
+		{games, asContests, "--role games.csv=ignore", `"totalWeight":0,`},
+		{games, asContests, "--role games.csv=edges", `"totalWeight":3,`},
+		{ties, byCalls, "", `"totalWeight":5,`},
+		{ties, byCalls, "--use texts=weight", `"totalWeight":6,`},
+		{ties, byCalls, "--table ties.csv --use texts=weight", `"totalWeight":6,`},
+	} {
+		project := core.Project{Files: []core.File{c.file}}
+		project.Options.Tables = map[string]core.TableOptions{c.file.Name: c.saved}
+		var saved bytes.Buffer
+		if err := project.Save(t.Context(), &saved); err != nil {
+			t.Fatal(err)
+		}
+		if err := os.WriteFile("p.zip", saved.Bytes(), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		if _, stdout, stderr := runHere(strings.Fields("inspect p.zip --json " + c.flags)); !strings.Contains(stdout, c.want) {
+			t.Errorf("%s with %q lacks %s:\n%s%s", c.file.Name, c.flags, c.want, stdout, stderr)
+		}
+	}
+}
