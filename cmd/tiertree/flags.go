@@ -22,7 +22,7 @@ func (c *command) declareOutput(f *flag.FlagSet) {
 }
 
 func (c *command) declareFit(f *flag.FlagSet) {
-	f.Func("collapse", "turn the split at `PATH`, such as yn, into a leaf; repeatable", appendTo(&c.options.Collapse))
+	f.Func("collapse", "turn the split at `PATH` into a leaf: yn is yes, then no; repeatable", appendTo(&c.options.Collapse))
 	f.StringVar(&c.saveModelPath, "save-model", "", "also write the model to `FILE`")
 }
 

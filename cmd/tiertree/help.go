@@ -13,6 +13,9 @@ import (
 
 const introduction = `Tiertree ranks the nodes of a directed network, and says why.
 
+An edge u→v says that u ranks above v. A ranking's agony is the cost of the edges that don't
+point down, so less is better.
+
 Files come in any order, and flags before or after them; "-" is standard input.`
 
 const firstExamples = `tiertree fit edges.csv nodes.csv        # a tree of tiers

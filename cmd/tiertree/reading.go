@@ -39,16 +39,17 @@ func (c *command) declareReading(f *flag.FlagSet) {
 // declareTables declares the flags that override the guesses about single tables.
 func (c *command) declareTables(f *flag.FlagSet) {
 	c.options.Tables = map[string]core.TableOptions{}
-	f.Func("role", "`TABLE=ROLE`: edges, nodes, matrix, ranking or ignore", c.perTable(setRole))
-	f.Func("shape", "`[TABLE=]SHAPE`: "+strings.Join(shapeNames(), ", "), c.perTable(setShape))
-	f.Func("delimiter", "`[TABLE=]NAME`: comma, semicolon, tab, pipe or space", c.perTable(setDelimiter))
-	f.Func("header", "`[TABLE=]yes|no`: whether the first row names the columns", c.perTable(setHeader))
+	f.Func("role", "what a table is for, as `TABLE=ROLE`: edges, nodes, matrix, ranking or ignore", c.perTable(setRole))
+	f.Func("shape", "how a table is laid out, as `[TABLE=]SHAPE`: "+strings.Join(shapeNames(), ", "), c.perTable(setShape))
+	f.Func("delimiter", "what separates the cells, as `[TABLE=]NAME`: comma, semicolon, tab, pipe or space",
+		c.perTable(setDelimiter))
+	f.Func("header", "whether the first row names the columns, as `[TABLE=]yes|no`", c.perTable(setHeader))
 
 	var table string
 	f.StringVar(&table, "table", "", "apply the --use and --outcome flags that follow to this `TABLE` alone")
-	f.Func("use", "`COL=USE`: category, number, date, text, list, path, ignore, source-score, result, ...",
+	f.Func("use", "what a column is for, as `COL=USE`: category, number, date, text, list, path, ignore, source-score, result, ...",
 		c.perKey(&table, "COL=USE", func(t *core.TableOptions) *map[string]string { return &t.Columns }))
-	f.Func("outcome", "`CODE=MEANING`: a result that is a win for the source or the target, a draw, or unplayed",
+	f.Func("outcome", "what a result means, as `CODE=MEANING`: source or target for the winner, draw, or unplayed",
 		c.perKey(&table, "CODE=MEANING", func(t *core.TableOptions) *map[string]string { return &t.Outcomes }))
 }
 

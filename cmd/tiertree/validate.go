@@ -44,8 +44,9 @@ func (c *command) declareChecks(f *flag.FlagSet) {
 		return nil
 	})
 	f.Func("folds", "cross-validate in `N` folds (default 5)", positiveInt(&o.Folds))
-	f.Func("permutations", "shuffle the labels `N` times, and flip the edges as often", positiveInt(&o.Permutations))
-	f.Func("resamples", "resample the edges `N` times", positiveInt(&o.Resamples))
+	f.Func("permutations", "shuffle the labels `N` times, and flip the edges as often (default 99; 19 if fits are slow)",
+		positiveInt(&o.Permutations))
+	f.Func("resamples", "resample the edges `N` times (default 50; 20 if fits are slow)", positiveInt(&o.Resamples))
 	f.Uint64Var(&o.Seed, "seed", 0, "the `SEED` of all random choices")
 }
 
