@@ -82,7 +82,8 @@ func (right rightAnswer) check(t *testing.T, files []core.File) {
 }
 
 func (right rightAnswer) hasCounts(in *core.Inspection) bool {
-	return float64(in.Nodes) == right.Counts[0] && float64(in.Edges) == right.Counts[1] && math.Abs(in.TotalWeight/right.Counts[2]-1) < 1e-4
+	nodes, edges, weight := right.Counts[0], right.Counts[1], right.Counts[2]
+	return float64(in.Nodes) == nodes && float64(in.Edges) == edges && math.Abs(in.TotalWeight/weight-1) < 1e-4
 }
 
 func (right rightAnswer) checkTree(t *testing.T, files []core.File, fit *core.Report) {
@@ -91,7 +92,8 @@ func (right rightAnswer) checkTree(t *testing.T, files []core.File, fit *core.Re
 		t.Fatal(err)
 	}
 	tested := asJSON(model.Nodes)
-	if !strings.Contains(tested, right.Tests) || right.Untested != "" && strings.Contains(tested, right.Untested) {
+	testsTooMuch := right.Untested != "" && strings.Contains(tested, right.Untested)
+	if !strings.Contains(tested, right.Tests) || testsTooMuch {
 		t.Errorf("the tree tests %s", tested)
 	}
 	if right.Applies != "" {

@@ -41,7 +41,8 @@ func TestRowAndFileOrderDoNotMatter(t *testing.T) {
 		net := graphtest.Draw(t, 20)
 		o := core.Options{Method: rapid.SampledFrom(core.Methods()).Draw(t, "method").Name, MaxLeaves: 6}
 		a, b := must(core.Fit(t.Context(), asFiles(net, 1), o)), must(core.Fit(t.Context(), asFiles(net, 2), o))
-		if a.Notes, b.Notes = nil, nil; asJSON(a) != asJSON(b) {
+		a.Notes, b.Notes = nil, nil
+		if asJSON(a) != asJSON(b) {
 			t.Fatalf("\n%s\n%s", asJSON(a), asJSON(b))
 		}
 	})
@@ -50,7 +51,8 @@ func TestRowAndFileOrderDoNotMatter(t *testing.T) {
 func TestASavedModelReproducesItsRanks(t *testing.T) {
 	graphtest.Check(t, func(t *rapid.T) {
 		files := asFiles(graphtest.Draw(t, 20), 1)
-		fit := must(core.Fit(t.Context(), files, core.Options{Method: rapid.SampledFrom(core.Methods()).Draw(t, "method").Name, MaxLeaves: 6}))
+		method := rapid.SampledFrom(core.Methods()).Draw(t, "method").Name
+		fit := must(core.Fit(t.Context(), files, core.Options{Method: method, MaxLeaves: 6}))
 		o := core.Options{Model: must(core.ParseModel(file("m.json", asJSON(fit.Model))))}
 		scored, applied := must(core.Score(t.Context(), files, o)), must(core.Apply(t.Context(), files[1:], o))
 		if scored.Agony != fit.Agony || !slices.Equal(scored.Ranks, fit.Ranks) || !slices.Equal(applied.Ranks, fit.Ranks) {
@@ -83,45 +85,9 @@ func TestADeepModelSurvivesEveryStage(t *testing.T) {
 	if fit.Tiers != n+1 || scored.Agony != 0 || fit.Rule(n) != "l10000" {
 		t.Errorf("%d tiers, agony %v, rule %q", fit.Tiers, scored.Agony, fit.Rule(n))
 	}
-	if text, picture := exported(t, fit, "text"), must(fit.Explore([]byte(`{"ask": "overview"}`))); len(text) > 400*n || len(picture) > 200_000 {
+	text, picture := exported(t, fit, "text"), must(fit.Explore([]byte(`{"ask": "overview"}`)))
+	if len(text) > 400*n || len(picture) > 200_000 {
 		t.Errorf("the text has %d bytes and the overview %d", len(text), len(picture))
-	}
-}
-
-func toy() []core.File { return load("../web/examples", "toy-*") }
-
-func TestEdits(t *testing.T) {
-	s := core.NewSession(toy())
-	for _, c := range []struct {
-		o     core.Options
-		ranks []int32
-		agony float64
-	}{
-		{core.Options{}, []int32{1, 1, 1, 2, 3}, 5},
-		{core.Options{MaxTiers: 2}, []int32{1, 1, 1, 1, 2}, 6},
-		{core.Options{Collapse: []string{"n"}}, []int32{1, 1, 1, 1, 2}, 6},
-		{core.Options{Method: core.Shared, Collapse: []string{""}}, []int32{1, 1, 1, 1, 1}, 7},
-		{core.Options{Exclude: []string{"green", "purple"}}, []int32{1, 1, 1, 1, 1}, 7},
-		{core.Options{MinLeaf: 2}, []int32{1, 1, 1, 1, 1}, 7},
-		{core.Options{Reverse: true}, []int32{3, 3, 3, 2, 1}, 5},
-		{core.Options{}, []int32{1, 1, 1, 2, 3}, 5},
-	} {
-		if r := must(s.Fit(t.Context(), c.o)); !slices.Equal(r.Ranks, c.ranks) || r.Agony != c.agony {
-			t.Errorf("%s gives %v with agony %v", asJSON(c.o), r.Ranks, r.Agony)
-		}
-	}
-}
-
-func TestASessionNeitherRereadsNorRefitsForAnotherSize(t *testing.T) {
-	s, stages := core.NewSession(toy()), []string{}
-	progress := func(stage string, _ float64) { stages = append(stages, stage) }
-	for _, tiers := range []int{0, 2, 1, 3} {
-		must(s.Inspect(t.Context(), core.Options{Progress: progress}))
-		must(s.Fit(t.Context(), core.Options{MaxTiers: tiers, Progress: progress}))
-		stages = append(stages, "done")
-	}
-	if got := slices.Compact(stages); !slices.Equal(got, []string{"reading", "searching", "done"}) {
-		t.Errorf("the stages were %v", got)
 	}
 }
 

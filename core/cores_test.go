@@ -23,7 +23,8 @@ func TestReadingDoesNotDependOnCores(t *testing.T) {
 	} {
 		inspect := func(cores int) string {
 			runtime.GOMAXPROCS(cores)
-			inspection, err := core.Inspect(t.Context(), []core.File{file("edges.csv", c.edges), file("labels.csv", c.labels)}, core.Options{})
+			files := []core.File{file("edges.csv", c.edges), file("labels.csv", c.labels)}
+			inspection, err := core.Inspect(t.Context(), files, core.Options{})
 			faultIn := ""
 			if fault, ok := errors.AsType[*core.Error](err); ok {
 				faultIn = fault.File

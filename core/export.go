@@ -27,7 +27,8 @@ func (r *Report) Export(w io.Writer, format string) error {
 	writer, needsTree := writers[format], format == "dot" || format == "model"
 	switch {
 	case writer == nil:
-		return publicError(fault.New("bad-option", "there is no format %s; use text, csv, gexf, graphml, dot or model", fault.Quote(format)))
+		return publicError(fault.New("bad-option", "there is no format %s; use text, csv, gexf, graphml, dot or model",
+			fault.Quote(format)))
 	case r.result == nil:
 		return errDetached
 	case needsTree && r.result.Tree == nil:

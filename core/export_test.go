@@ -24,7 +24,8 @@ func awkwardFit(t *testing.T, texts []string) *core.Report {
 	}
 	edges, labels := "source,target\n", "node,label\n"
 	for i, text := range texts {
-		if labels += quote(text) + "," + quote(text) + "\n"; i > 0 {
+		labels += quote(text) + "," + quote(text) + "\n"
+		if i > 0 {
 			edges += quote(texts[i-1]) + "," + quote(text) + "\n"
 		}
 	}
@@ -64,10 +65,12 @@ func TestControlCharactersStayInert(t *testing.T) {
 	r := awkwardFit(t, []string{"a\x1b[31m", "b\x01\uFFFF", `c"];x[`, "d"})
 	for _, format := range []string{"text", "dot", "gexf", "graphml", "model"} {
 		text := exported(t, r, format)
-		if strings.ContainsAny(text, "\x1b\x01") || format == "dot" && !strings.Contains(text, `label="c\"];x["`) {
+		labelBroken := format == "dot" && !strings.Contains(text, `label="c\"];x["`)
+		if strings.ContainsAny(text, "\x1b\x01") || labelBroken {
 			t.Errorf("%s:\n%s", format, text)
 		}
-		if format[0] == 'g' && must(core.Inspect(t.Context(), []core.File{file("g", text)}, core.Options{})).Nodes != 4 {
+		holdsNetwork := format == "gexf" || format == "graphml"
+		if holdsNetwork && must(core.Inspect(t.Context(), []core.File{file("g", text)}, core.Options{})).Nodes != 4 {
 			t.Errorf("%s lost a node", format)
 		}
 	}
@@ -80,7 +83,8 @@ func TestNodesSharesAddUpToTheAgony(t *testing.T) {
 		Down, Level, Up float64
 		Worst           []struct{ Cost float64 }
 	}
-	for query, answer := range map[string]any{`{"ask": "rows", "limit": 99, "sort": "agony"}`: &page, `{"ask": "overview"}`: &overview} {
+	answers := map[string]any{`{"ask": "rows", "limit": 99, "sort": "agony"}`: &page, `{"ask": "overview"}`: &overview}
+	for query, answer := range answers {
 		if err := json.Unmarshal(must(r.Explore([]byte(query))), answer); err != nil {
 			t.Fatal(err)
 		}

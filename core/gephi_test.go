@@ -26,7 +26,8 @@ func TestNetworkExportsSuitTheirTools(t *testing.T) {
 	}
 	var names []string
 	for _, key := range graphML.Keys {
-		if names = append(names, key.Name); strings.HasSuffix(key.Name, "(input)") != strings.Contains(key.Desc, "Gephi") {
+		names = append(names, key.Name)
+		if strings.HasSuffix(key.Name, "(input)") != strings.Contains(key.Desc, "Gephi") {
 			t.Errorf("%s is described as %q", key.Name, key.Desc)
 		}
 	}

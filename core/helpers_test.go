@@ -46,4 +46,4 @@ func hasNote(notes []core.Note, code string) bool {
 	return slices.ContainsFunc(notes, func(n core.Note) bool { return n.Code == code })
 }
 
-var allMethods = []core.Method{core.Greedy, core.Lookahead, core.Shared}
+func toy() []core.File { return load("../web/examples", "toy-*") }

@@ -60,12 +60,14 @@ func TestMeasuresSayWhatCannotBeTrusted(t *testing.T) {
 		notes, undefined []string
 		text             string
 	}{
-		"a cycle":        {"a,b,1\nb,c,1\nc,a,1\n", nil, nil, "Every coin flip gave this same value"},
-		"never beaten":   {peckingOrder, []string{"prior"}, nil, "single events"},
-		"two components": {"a,b,2\nb,a,1\nc,d,2\nd,c,1\n", []string{"components", "prior"}, []string{"transitivity"}, "It falls as unknown pairs rise, and 67%"},
-		"a lone node":    {"a,b,2\nb,a,1\nc,c,1\n", []string{"no-evidence", "prior"}, []string{"transitivity"}, "No score: 1 node without edges"},
-		"undirected":     {"a,b,2\nb,a,2\nb,c,1\nc,b,1\n", []string{"undirected"}, []string{"transitivity"}, "ties all the nodes"},
-		"not counts":     {"a,b,0.5\nb,c,1\nc,a,2\n", nil, nil, "resamples of the pairs"},
+		"a cycle":      {"a,b,1\nb,c,1\nc,a,1\n", nil, nil, "Every coin flip gave this same value"},
+		"never beaten": {peckingOrder, []string{"prior"}, nil, "single events"},
+		"two components": {"a,b,2\nb,a,1\nc,d,2\nd,c,1\n", []string{"components", "prior"},
+			[]string{"transitivity"}, "It falls as unknown pairs rise, and 67%"},
+		"a lone node": {"a,b,2\nb,a,1\nc,c,1\n", []string{"no-evidence", "prior"},
+			[]string{"transitivity"}, "No score: 1 node without edges"},
+		"undirected": {"a,b,2\nb,a,2\nb,c,1\nc,b,1\n", []string{"undirected"}, []string{"transitivity"}, "ties all the nodes"},
+		"not counts": {"a,b,0.5\nb,c,1\nc,a,2\n", nil, nil, "resamples of the pairs"},
 		"one node": {"a,a,1\n", []string{"no-evidence"},
 			[]string{"unknownPairs", "consistency", "transitivity", "steepness", "linearity", "incoherence"}, "fewer than two nodes"},
 		"only self-loops": {"a,a,1\nb,b,1\n", []string{"no-evidence"},
@@ -79,7 +81,8 @@ func TestMeasuresSayWhatCannotBeTrusted(t *testing.T) {
 		}
 		for _, d := range m.Details {
 			undefined := slices.Contains(c.undefined, d.Name)
-			if (d.Value == nil) != undefined || (d.Reason != "") != undefined || strings.Contains(asJSON(m.Indices), `"`+d.Name+`":null`) != undefined {
+			isNull := strings.Contains(asJSON(m.Indices), `"`+d.Name+`":null`)
+			if (d.Value == nil) != undefined || (d.Reason != "") != undefined || isNull != undefined {
 				t.Errorf("%s: %s", name, asJSON(d))
 			}
 		}
@@ -92,13 +95,16 @@ func TestMeasuresSayWhatCannotBeTrusted(t *testing.T) {
 
 func TestMeasuresAgreeWithOtherRankings(t *testing.T) {
 	labels := file("labels.csv", "node,label\na,big\nb,small\nc,small\n")
-	m := measured(t, peckingOrder, core.Options{PointsOnly: true, MaxTiers: 2, Ranks: new(file("mine.csv", "node,rank\na,3\nb,2\nc,1\n"))}, labels)
+	mine := file("mine.csv", "node,rank\na,3\nb,2\nc,1\n")
+	m := measured(t, peckingOrder, core.Options{PointsOnly: true, MaxTiers: 2, Ranks: &mine}, labels)
 	taus := map[string]string{}
 	for _, a := range m.Agreement {
 		taus[a.First+" "+a.Second] = fmt.Sprintf("%.3f", *a.KendallTau)
 	}
 	// The limit on tiers holds for the tree, and not for the exact ranking.
-	for pair, want := range map[string]string{"david springRank": "1.000", "david exact": "1.000", "exact tree": "0.816", "bradleyTerry supplied": "-1.000"} {
+	for pair, want := range map[string]string{
+		"david springRank": "1.000", "david exact": "1.000", "exact tree": "0.816", "bradleyTerry supplied": "-1.000",
+	} {
 		if taus[pair] != want || len(taus) != 15 {
 			t.Errorf("%s: want %s in %v", pair, want, taus)
 		}
@@ -131,7 +137,8 @@ func TestALongTableShowsTheEndsOfTheLargestComponent(t *testing.T) {
 		fmt.Fprintf(&edges, "n%03d,n%03d,1\n", v, v+1)
 	}
 	text := exportedMeasures(t, measured(t, edges.String()+"x,y,1\n", core.Options{PointsOnly: true}), "text")
-	if !strings.Contains(text, "\nn150 ") || strings.Contains(text, "\nx ") || !strings.Contains(text, "Not shown: 113 nodes, 2 of them in other components") {
+	if !strings.Contains(text, "\nn150 ") || strings.Contains(text, "\nx ") ||
+		!strings.Contains(text, "Not shown: 113 nodes, 2 of them in other components") {
 		t.Error(text)
 	}
 }
@@ -139,7 +146,8 @@ func TestALongTableShowsTheEndsOfTheLargestComponent(t *testing.T) {
 func TestMeasuresIgnoreTheOrderOfRows(t *testing.T) {
 	rows := []string{"a,b,0.1", "b,c,2", "c,a,0.3", "a,b,0.2", "d,a,1", "b,d,4"}
 	want := asJSON(measured(t, strings.Join(rows, "\n"), core.Options{}))
-	if slices.Reverse(rows); asJSON(measured(t, strings.Join(rows, "\n"), core.Options{})) != want {
+	slices.Reverse(rows)
+	if asJSON(measured(t, strings.Join(rows, "\n"), core.Options{})) != want {
 		t.Error("the measures changed")
 	}
 }
@@ -147,7 +155,8 @@ func TestMeasuresIgnoreTheOrderOfRows(t *testing.T) {
 func TestMeasureCanBeCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	_, err := core.Measure(ctx, []core.File{file("edges.csv", "source,target,weight\n"+peckingOrder)}, core.Options{Progress: func(stage string, _ float64) {
+	files := []core.File{file("edges.csv", "source,target,weight\n"+peckingOrder)}
+	_, err := core.Measure(ctx, files, core.Options{Progress: func(stage string, _ float64) {
 		if stage == "resampling" {
 			cancel()
 		}

@@ -10,12 +10,13 @@ import (
 // A saved reading only takes effect in a later release, so this states it in this one.
 func TestAStatedReadingRepeatsTheGuess(t *testing.T) {
 	patterns := []string{"../web/examples/org-*", "../web/examples/toy-*", "../web/examples/go-*"}
+	folders, _ := filepath.Glob("testdata/cases/*/*")
 	if data := os.Getenv("TIERTREE_DATA"); data != "" {
-		folders, _ := filepath.Glob(filepath.Join(data, "raw", "*"))
-		more, _ := filepath.Glob(filepath.Join(data, "../cases", "*", "*"))
-		for _, folder := range append(folders, more...) {
-			patterns = append(patterns, filepath.Join(folder, "*"))
-		}
+		raw, _ := filepath.Glob(filepath.Join(data, "raw", "*"))
+		folders = append(folders, raw...)
+	}
+	for _, folder := range folders {
+		patterns = append(patterns, filepath.Join(folder, "*"))
 	}
 	for _, pattern := range patterns {
 		var files []File
@@ -37,7 +38,8 @@ func TestAStatedReadingRepeatsTheGuess(t *testing.T) {
 		}
 		stated, err := Inspect(t.Context(), files, Options{Tables: tables})
 		if err != nil || !reflect.DeepEqual(readingOf(stated), reading) || stated.Labels != guessed.Labels {
-			t.Errorf("%s: %v\nguessed %+v, %d labels\nstated  %+v, %d labels", pattern, err, reading, guessed.Labels, readingOf(stated), stated.Labels)
+			t.Errorf("%s: %v\nguessed %+v, %d labels\nstated  %+v, %d labels",
+				pattern, err, reading, guessed.Labels, readingOf(stated), stated.Labels)
 		}
 	}
 }

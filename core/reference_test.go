@@ -40,7 +40,8 @@ func TestReferenceAnswers(t *testing.T) {
 				}
 			}
 			r := must(s.Fit(ctx, core.Options{}))
-			if got := []int{len(r.Nodes), r.Edges, must(s.Inspect(ctx, core.Options{})).Labels, r.Tiers}; !slices.Equal(got, []int{want.Nodes, want.Edges, want.Labels, want.GreedyTiers}) {
+			got := []int{len(r.Nodes), r.Edges, must(s.Inspect(ctx, core.Options{})).Labels, r.Tiers}
+			if !slices.Equal(got, []int{want.Nodes, want.Edges, want.Labels, want.GreedyTiers}) {
 				t.Errorf("nodes, edges, labels and tiers are %v", got)
 			}
 			equal("the total weight", r.TotalWeight, want.TotalWeight)
@@ -145,7 +146,8 @@ func TestReferenceVerdicts(t *testing.T) {
 	for _, name := range []string{"hiring-cs", "vis", "sheep", "ythan"} {
 		s := core.NewSession(load(dataDir(t, "newcomers", name), "*.csv"))
 		for seed := range uint64(5) {
-			if v := must(s.Validate(t.Context(), core.Options{Checks: []core.Check{core.VerdictCheck}, Seed: seed})); v.Verdict != core.Explained {
+			v := must(s.Validate(t.Context(), core.Options{Checks: []core.Check{core.VerdictCheck}, Seed: seed}))
+			if v.Verdict != core.Explained {
 				t.Errorf("%s, seed %d: %s", name, seed, v.Evidence.Sentence)
 			}
 		}
@@ -166,7 +168,8 @@ func TestAutoCarriesOverBetterThanGreedy(t *testing.T) {
 			accuracy[method] += u.Accuracy.Value / float64(len(folders))
 		}
 	}
-	if t.Log(agony, accuracy); agony[core.Auto] > 0.655 || accuracy[core.Auto] < max(0.68, accuracy[core.Greedy]) {
+	t.Log(agony, accuracy)
+	if agony[core.Auto] > 0.655 || accuracy[core.Auto] < max(0.68, accuracy[core.Greedy]) {
 		t.Error("the recommended tree falls short")
 	}
 }

@@ -15,10 +15,14 @@ func planted(seed uint64) []core.File {
 }
 
 func TestSynthPlantsWhatItSays(t *testing.T) {
-	files := must(core.Synth(core.SynthOptions{Nodes: 1000, Edges: 20_000, Tiers: 5, Forward: 0.7, FalseLabels: 0.1, NoiseLabels: 0.2, Seed: 3}))
+	files := must(core.Synth(core.SynthOptions{
+		Nodes: 1000, Edges: 20_000, Tiers: 5, Forward: 0.7, FalseLabels: 0.1, NoiseLabels: 0.2, Seed: 3,
+	}))
 	truth, labels := must(core.Score(t.Context(), files, core.Options{})), string(files[1].Data)
 	// An edge either is free or climbs one tier, at a cost of 2.
-	if up := truth.Agony / 2 / truth.TotalWeight; truth.TotalWeight != 20_000 || math.Abs(up-0.3) > 0.01 || !slices.Equal(truth.TierSizes, []int{200, 200, 200, 200, 200}) {
+	up := truth.Agony / 2 / truth.TotalWeight
+	if truth.TotalWeight != 20_000 || math.Abs(up-0.3) > 0.01 ||
+		!slices.Equal(truth.TierSizes, []int{200, 200, 200, 200, 200}) {
 		t.Errorf("%v of %v point up, between %v", up, truth.TotalWeight, truth.TierSizes)
 	}
 	if strings.Count(labels, "level") != 1100 || strings.Count(labels, "noise") != 200 {
@@ -45,17 +49,19 @@ func TestAPlantedHierarchyPassesTheChecks(t *testing.T) {
 
 // The labels of another planted network are these labels, shuffled.
 func TestShuffledLabelsFailTheChecks(t *testing.T) {
-	for _, method := range allMethods {
+	for _, method := range []core.Method{core.Greedy, core.Lookahead, core.Shared} {
 		var ps []float64
 		var edges, nodes float64 // the mean share of the agony that is left
 		for seed := range uint64(5) {
-			o := core.Options{Method: method, MaxLeaves: 4, Permutations: 19, Checks: []core.Check{core.HeldOutCheck, core.PermutationCheck}}
+			o := core.Options{Method: method, MaxLeaves: 4, Permutations: 19}
+			o.Checks = []core.Check{core.HeldOutCheck, core.PermutationCheck}
 			v := must(core.Validate(t.Context(), []core.File{planted(seed)[0], planted(seed + 100)[1]}, o))
 			at := min(4, len(v.HeldOut.Leaves)) - 1
 			edges, nodes = edges+v.HeldOut.Edges[at]/3000/5, nodes+v.HeldOut.Nodes[at]/3000/5
 			ps = append(ps, v.Permutation.P)
 		}
-		if slices.Sort(ps); ps[2] < 0.2 || nodes < 0.99 || edges < 0.98 {
+		slices.Sort(ps)
+		if ps[2] < 0.2 || nodes < 0.99 || edges < 0.98 {
 			t.Errorf("%s has the p-values %v, and leaves %v on unseen edges and %v on unseen nodes", method, ps, edges, nodes)
 		}
 	}
@@ -66,7 +72,7 @@ func TestMemorisingIsWarnedOf(t *testing.T) {
 	for v := range 300 {
 		names += fmt.Sprintf("%d,is %d\n", v+1, v+1)
 	}
-	v := must(core.Validate(t.Context(), []core.File{planted(1)[0], file("names", names)}, core.Options{Checks: []core.Check{core.HeldOutCheck}}))
+	v := must(core.Validate(t.Context(), []core.File{planted(1)[0], file("names", names)}, only(core.HeldOutCheck)))
 	if !v.HeldOut.Memorises || !hasNote(v.Notes, "memorises") || v.Bounds != nil {
 		t.Errorf("got %s", asJSON(v))
 	}

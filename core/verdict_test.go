@@ -1,7 +1,6 @@
 package core_test
 
 import (
-	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -86,13 +85,16 @@ func TestChecksDoNotDependOnCoresRowOrderOrEachOther(t *testing.T) {
 			continue
 		}
 		var joined core.Validation
-		for _, check := range []core.Check{"outliers", "alternatives", "importance", "stability", "permutation", "unseen", "heldOut", "bounds", "verdict"} {
+		for _, check := range []core.Check{
+			"outliers", "alternatives", "importance", "stability", "permutation", "unseen", "heldOut", "bounds", "verdict",
+		} {
 			o.Checks = []core.Check{check}
 			if _, one := run(1, 1); json.Unmarshal([]byte(asJSON(one)), &joined) != nil {
 				t.Fatal("the JSON does not read back")
 			}
 		}
-		if joined.Notes = all.Notes; asJSON(joined) != asJSON(all) {
+		joined.Notes = all.Notes
+		if asJSON(joined) != asJSON(all) {
 			t.Errorf("one at a time:\n%s\n%s", asJSON(joined), asJSON(all))
 		}
 	}
@@ -117,24 +119,6 @@ func TestAutoAndTheChecksReportProgressAndStop(t *testing.T) {
 	}
 }
 
-func TestAutoRoundsItsThresholdsAndSavesThem(t *testing.T) {
-	edges, nodes := "source,target\n", "id,mass\n"
-	for v := range 30 {
-		nodes += fmt.Sprintf("heavy%d,%v\nlight%d,%v\n", v, 52.8+float64(v), v, 47.31-float64(v))
-		for step := range 4 {
-			edges += fmt.Sprintf("heavy%d,light%d\n", v, (7*v+step)%30)
-		}
-	}
-	r := must(core.Fit(t.Context(), []core.File{file("edges", edges), file("nodes", nodes)}, core.Options{Method: core.Auto}))
-	if text := exported(t, r, "text"); r.Agony != 0 || r.Leaves != 2 || r.Direction != (core.Direction{Down: 1}) || !strings.HasPrefix(text, "mass ≤ 50?") {
-		t.Fatal(text)
-	}
-	newcomers := []core.File{file("model", exported(t, r, "model")), file("nodes", "id,mass\na,49\nb,51\n")}
-	if got := must(core.Apply(t.Context(), newcomers, core.Options{})).Ranks; !slices.Equal(got, []int32{2, 1}) {
-		t.Errorf("the newcomers are in tiers %v", got)
-	}
-}
-
 func TestNoiseIsNotPassedOffAsAFinding(t *testing.T) {
 	const networks = 10
 	var explained, chance float64
@@ -149,15 +133,19 @@ func TestNoiseIsNotPassedOffAsAFinding(t *testing.T) {
 		}
 	}
 	if explained < 0.1 || math.Abs(chance/explained-1) > 0.25 || steady > 0 || single < 8 {
-		t.Errorf("trees get %v and chance %v; %d nodes are steady; %d recommended trees are one leaf", explained, chance, steady, single)
+		t.Errorf("trees get %v and chance %v; %d nodes are steady; %d recommended trees are one leaf",
+			explained, chance, steady, single)
 	}
 }
 
 func TestTooManyFoldsCannotBeJudged(t *testing.T) {
 	o := only(core.HeldOutCheck, core.UnseenCheck)
-	for _, o.Folds = range []int{28, 1 << 30} {
-		v := must(core.Validate(t.Context(), societyFiles(graphtest.Society{Nodes: 28, Edges: 60, Strength: graphtest.Hidden}, 1, 0), o))
-		if h := v.HeldOut; !h.Unjudged || h.Memorises || !v.Unseen.Unjudged || !hasNote(v.Notes, "unjudged") || hasNote(v.Notes, "memorises") {
+	files := societyFiles(graphtest.Society{Nodes: 28, Edges: 60, Strength: graphtest.Hidden}, 1, 0)
+	for _, folds := range []int{28, 1 << 30} {
+		o.Folds = folds
+		v := must(core.Validate(t.Context(), files, o))
+		h := v.HeldOut
+		if !h.Unjudged || h.Memorises || !v.Unseen.Unjudged || !hasNote(v.Notes, "unjudged") || hasNote(v.Notes, "memorises") {
 			t.Errorf("got %s", asJSON(v))
 		}
 	}
@@ -177,22 +165,6 @@ func TestNoMoreThanAllOfTheGainRemains(t *testing.T) {
 	}
 	if lucky == 0 {
 		t.Error("no sample gained more than the whole")
-	}
-}
-
-func TestASessionsAnswerDoesNotDependOnEarlierOnes(t *testing.T) {
-	// The curve of exclusive or is flat until the third leaf.
-	xor := []core.File{file("e", "a,b\nc,d\na,d\nc,b\n"), file("l", "node,label\na,x\nc,y\nb,x\nb,y\nd,z\na,z\nc,z\nb,z\n")}
-	for _, files := range [][]core.File{xor, societyFiles(byClanAndAge, 1, 0)} {
-		for _, method := range []core.Method{core.Shared, core.Auto} {
-			s := core.NewSession(files)
-			for i, leaves := range []int{8, 1, 2, 3, 5} {
-				o := core.Options{Method: method, MaxLeaves: leaves, Seed: uint64(i / 3)}
-				if got, want := asJSON(must(s.Fit(t.Context(), o))), asJSON(must(core.Fit(t.Context(), files, o))); got != want {
-					t.Errorf("%s with %d leaves:\n%s\n%s", method, leaves, got, want)
-				}
-			}
-		}
 	}
 }
 
@@ -226,31 +198,5 @@ func TestTheAidsToReading(t *testing.T) {
 	v = must(core.Validate(t.Context(), files, o))
 	if first := v.Outliers[0]; first.Node != fmt.Sprint("n", upstart) || first.ByEdges >= first.Tier {
 		t.Errorf("n%d should lead %s", upstart, asJSON(v.Outliers))
-	}
-}
-
-func TestAFactThatIsTheRankingIsWarnedOf(t *testing.T) {
-	files := societyFiles(byClanAndAge, 1, 0)
-	if r := must(core.Fit(t.Context(), files, core.Options{})); r.Leaks != nil {
-		t.Errorf("honest facts gave %v", r.Leaks)
-	}
-	files[1].Data = bytes.Replace(files[1].Data, []byte("Clan"), []byte("Social Rank"), 1)
-	r := must(core.Fit(t.Context(), files, core.Options{}))
-	if len(r.Leaks) != 1 || r.Leaks[0].Column != "Social Rank" || !hasNote(r.Notes, "leak") {
-		t.Fatalf("got %v", r.Leaks)
-	}
-	r = must(core.Fit(t.Context(), files, core.Options{Exclude: []string{r.Leaks[0].Exclude}}))
-	if text := exported(t, r, "text"); r.Leaks != nil || strings.Contains(text, "Rank") {
-		t.Errorf("without it, there are %v in\n%s", r.Leaks, text)
-	}
-}
-
-func TestEveryListedMethodFits(t *testing.T) {
-	var names []core.Method
-	for _, m := range core.Methods() {
-		names = append(names, must(core.Fit(t.Context(), toy(), core.Options{Method: m.Name})).Method)
-	}
-	if !slices.Equal(names, []core.Method{"greedy", "lookahead", "shared", "auto"}) {
-		t.Errorf("got %v", names)
 	}
 }

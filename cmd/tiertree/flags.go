@@ -21,7 +21,7 @@ func (c *command) declareOutput(f *flag.FlagSet) {
 	f.StringVar(&c.ranksPath, "ranks", "", purpose+" the ranking in `FILE`")
 }
 
-func (c *command) declareFit(f *flag.FlagSet) {
+func (c *command) declareEditing(f *flag.FlagSet) {
 	f.Func("collapse", "turn the split at `PATH` into a leaf: yn is yes, then no; repeatable", appendTo(&c.options.Collapse))
 	f.StringVar(&c.saveModelPath, "save-model", "", "also write the model to `FILE`")
 }

@@ -32,7 +32,11 @@ func enterExample(t *testing.T) {
 		"open.csv":  "a,b,c\nx,y,z\ny,z,x\nx,z,y\nz,x,y\nx,y,z\n",
 		"facts.csv": "size,who,code\n3,a,10\n2,b,20\n1,c,10\n",
 	}
-	for name, example := range map[string]string{"edges.csv": "toy-edges.csv", "-edges.csv": "toy-edges.csv", "help": "toy-edges.csv", "labels.csv": "toy-labels.csv"} {
+	copies := map[string]string{
+		"edges.csv": "toy-edges.csv", "labels.csv": "toy-labels.csv",
+		"-edges.csv": "toy-edges.csv", "help": "toy-edges.csv", // names that look like a flag and a command
+	}
+	for name, example := range copies {
 		data, err := os.ReadFile(filepath.Join("../../web/examples", example))
 		if err != nil {
 			t.Fatal(err)
@@ -59,7 +63,10 @@ func checkLines(t *testing.T, run func(args []string) (code int, stdout, stderr 
 	t.Helper()
 	enterExample(t)
 	holds := func(got, want string) bool {
-		return want == anything || strings.Contains(got, want) && (want != "" || got == "")
+		if want == "" {
+			return got == ""
+		}
+		return want == anything || strings.Contains(got, want)
 	}
 	for _, want := range lines {
 		code, stdout, stderr := run(strings.Fields(want.line))
@@ -134,7 +141,8 @@ func TestOfferedValuesAreAccepted(t *testing.T) {
 	enterExample(t)
 	for name, values := range flagValues {
 		for _, value := range values {
-			if code, _, stderr := runHere([]string{"validate", "edges.csv", "labels.csv", "--checks", "bounds", "--" + name, value}); code == exitUsage {
+			code, _, stderr := runHere([]string{"validate", "edges.csv", "labels.csv", "--checks", "bounds", "--" + name, value})
+			if code == exitUsage {
 				t.Errorf("--%s %s: %s", name, value, stderr)
 			}
 		}

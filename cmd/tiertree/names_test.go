@@ -25,7 +25,12 @@ func TestFlagsOutrankAProjectsNames(t *testing.T) {
 		f.SetOutput(io.Discard)
 		got.declare(f)
 		err := f.Parse(c.args)
-		if got.complete(saved); (err != nil) != (c.want == nil) || err == nil && (got.Edges != c.want.Edges || !slices.Equal(got.Tiers, c.want.Tiers)) {
+		got.complete(saved)
+		right := err != nil
+		if c.want != nil {
+			right = err == nil && got.Edges == c.want.Edges && slices.Equal(got.Tiers, c.want.Tiers)
+		}
+		if !right {
 			t.Errorf("%q gives %q, and %v", c.args, got, err)
 		}
 	}

@@ -36,6 +36,7 @@ const (
 
 var (
 	searchFlags  = flagGroup{"The tree", (*command).declareSearch}
+	editingFlags = flagGroup{"Editing and saving the tree", (*command).declareEditing}
 	reportFlags  = flagGroup{"Output", (*command).declareOutput}
 	namingFlags  = flagGroup{"Your own words", func(c *command, f *flag.FlagSet) { c.names.declare(f) }}
 	jsonFlags    = flagGroup{"Output", (*command).declareJSON}
@@ -55,7 +56,7 @@ tiertree fit edges.csv nodes.csv --method auto --save-model model.json
 tiertree fit edges.csv nodes.csv --method shared --max-leaves 6
 tiertree fit edges.csv nodes.csv --format csv > tiers.csv`,
 		formats: reportFormats,
-		flags:   []flagGroup{searchFlags, {"Editing and saving the tree", (*command).declareFit}, reportFlags, namingFlags, readingFlags},
+		flags:   []flagGroup{searchFlags, editingFlags, reportFlags, namingFlags, readingFlags},
 		run:     ranking((*core.Session).Fit),
 	},
 	{

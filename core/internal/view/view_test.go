@@ -29,7 +29,8 @@ func ranked(t *testing.T, nodes, edges, tiers int) *Result {
 	for v := 1; v < nodes; v++ {
 		fmt.Fprintf(&table, "%d,%g,%s\n", v, float64(v%17)+0.5, []string{"Oak", "Elm", "Ash"}[v%3])
 	}
-	in, err := read.Read(t.Context(), []read.File{{Name: "edges.csv", Data: []byte(list.String())}, {Name: "nodes.csv", Data: []byte(table.String())}}, read.Options{})
+	files := []read.File{{Name: "edges.csv", Data: []byte(list.String())}, {Name: "nodes.csv", Data: []byte(table.String())}}
+	in, err := read.Read(t.Context(), files, read.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -45,7 +46,8 @@ func TestFlowsLeftOutKeepTheUpwardShare(t *testing.T) {
 		o := ranked(t, 500, 6000, tiers).Overview()
 		var up, all float64
 		for _, arc := range o.Arcs {
-			if all += arc.Weight; arc.From > arc.To {
+			all += arc.Weight
+			if arc.From > arc.To {
 				up += arc.Weight
 			}
 		}
@@ -73,7 +75,8 @@ func TestTiesHoldAllOfANodesEdges(t *testing.T) {
 	weights, edges := map[bool]float64{}, 0
 	for _, ties := range d.Ties {
 		weights[ties.Outgoing] += ties.Weight
-		if edges += ties.Edges; len(ties.Neighbours) != min(ties.Edges, mostLeaders) || ties.Neighbours[0].Tier != ties.Band+1 {
+		edges += ties.Edges
+		if len(ties.Neighbours) != min(ties.Edges, mostLeaders) || ties.Neighbours[0].Tier != ties.Band+1 {
 			t.Errorf("%+v", ties)
 		}
 	}
@@ -102,7 +105,11 @@ func TestMatrixIsTheNetworkInOrder(t *testing.T) {
 		}
 		for cell, shade := range m.Shades {
 			value := meanWeight(r, bins[cell/len(bins)], bins[cell%len(bins)])
-			if shade == 0 && value != 0 || shade > 0 && (value < m.Ranges[shade-1][0] || value > m.Ranges[shade-1][1]) {
+			right := value == 0
+			if shade > 0 {
+				right = m.Ranges[shade-1][0] <= value && value <= m.Ranges[shade-1][1]
+			}
+			if !right {
 				t.Fatalf("cell %d has the value %v, and shade %d of %v", cell, value, shade, m.Ranges)
 			}
 		}
@@ -140,7 +147,8 @@ func TestLargePlotsAreSamplesThatHoldTheChosenNode(t *testing.T) {
 	}
 	for _, f := range r.facts() {
 		plot := r.scatter(s, f, chosen)
-		if !plot.Sampled || len(plot.Dots) > mostDots+1 || !slices.ContainsFunc(plot.Dots, func(d Dot) bool { return d.Node == chosen }) {
+		hasChosen := slices.ContainsFunc(plot.Dots, func(d Dot) bool { return d.Node == chosen })
+		if !plot.Sampled || len(plot.Dots) > mostDots+1 || !hasChosen {
 			t.Errorf("%s has %d dots", plot.Column, len(plot.Dots))
 		}
 		for _, dot := range plot.Dots {
@@ -160,7 +168,7 @@ func TestNodesWithoutEdgesHaveNoScoreAndComeLast(t *testing.T) {
 	r.AddScores()
 	for _, descending := range []bool{false, true} {
 		rows := r.Rows(Filter{Sort: "bradleyTerry", Descending: descending}, 0, 20).Rows
-		if last := rows[19]; !last.Isolated || last.Scores != nil || rows[0].Scores.BradleyTerry > 0 != descending {
+		if last := rows[19]; !last.Isolated || last.Scores != nil || (rows[0].Scores.BradleyTerry > 0) != descending {
 			t.Errorf("the rows run from %+v to %+v", rows[0], last)
 		}
 	}
@@ -177,7 +185,9 @@ func TestTitlesNameNodesOnlyIfTheyTellThemApart(t *testing.T) {
 }
 
 func TestSkewedFactsGetALogarithmicScale(t *testing.T) {
-	for want, values := range map[Scale][]float64{Linear: {1990, 1991, 1992, 2024}, Logarithmic: {900, 1, 5, 20}, Counts: {0, 1, 3, 900}} {
+	for want, values := range map[Scale][]float64{
+		Linear: {1990, 1991, 1992, 2024}, Logarithmic: {900, 1, 5, 20}, Counts: {0, 1, 3, 900},
+	} {
 		if got := scaleFor(values); got != want {
 			t.Errorf("%v gets the scale %s", values, got)
 		}

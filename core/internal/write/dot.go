@@ -21,7 +21,8 @@ func DOT(w *bufio.Writer, r *view.Result) {
 	for i, n := range r.Tree {
 		if n.IsLeaf() {
 			name := cmp.Or(r.TierName(n.Tier), fmt.Sprint("Tier ", n.Tier))
-			fmt.Fprintf(w, "  n%d [label=\"%s\\n%s\", style=filled];\n", i, dotText(name), fault.Count(len(r.Placement.Members[i]), "node"))
+			fmt.Fprintf(w, "  n%d [label=\"%s\\n%s\", style=filled];\n",
+				i, dotText(name), fault.Count(len(r.Placement.Members[i]), "node"))
 			continue
 		}
 		fmt.Fprintf(w, "  n%d [label=\"%s\", style=rounded];\n", i, dotText(r.Question(int32(i))))

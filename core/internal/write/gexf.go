@@ -34,7 +34,8 @@ func GEXF(w *bufio.Writer, r *view.Result) {
 	fmt.Fprint(w, "    </nodes>\n    <edges>\n")
 	id := 0
 	eachEdge(r, func(source, target string, weight float64) {
-		fmt.Fprintf(w, "      <edge id=\"%d\" source=\"%s\" target=\"%s\" weight=\"%s\"/>\n", id, xml(source), xml(target), number(weight))
+		fmt.Fprintf(w, "      <edge id=\"%d\" source=\"%s\" target=\"%s\" weight=\"%s\"/>\n",
+			id, xml(source), xml(target), number(weight))
 		id++
 	})
 	fmt.Fprint(w, "    </edges>\n  </graph>\n</gexf>\n")

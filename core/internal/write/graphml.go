@@ -34,7 +34,8 @@ func GraphML(w *bufio.Writer, r *view.Result) {
 	}
 	fmt.Fprint(w, "  <graph edgedefault=\"directed\">\n")
 	for v, id := range r.Graph.IDs {
-		fmt.Fprintf(w, `    <node id="%s"><data key="label">%s</data><data key="tier">%s</data>`, xml(id), xml(r.Name(int32(v))), tier(r, v))
+		fmt.Fprintf(w, `    <node id="%s"><data key="label">%s</data><data key="tier">%s</data>`,
+			xml(id), xml(r.Name(int32(v))), tier(r, v))
 		for i, c := range columns {
 			if c.Cells[v] != "" {
 				fmt.Fprintf(w, `<data key="c%d">%s</data>`, i, xml(c.Cells[v]))

@@ -164,7 +164,9 @@ func TestSegmentsHoldTheSameMemory(t *testing.T) {
 }
 
 func TestSignedNumbers(t *testing.T) {
-	for value, want := range map[int64]string{63: "\x3f", 64: "\xc0\x00", -64: "\x40", -65: "\xbf\x7f", math.MinInt64: strings.Repeat("\x80", 9) + "\x7f"} {
+	for value, want := range map[int64]string{
+		63: "\x3f", 64: "\xc0\x00", -64: "\x40", -65: "\xbf\x7f", math.MinInt64: strings.Repeat("\x80", 9) + "\x7f",
+	} {
 		r := reader(want)
 		if got := appendSigned(nil, value); string(got) != want || r.signed() != value {
 			t.Errorf("%d is written as %x, or misread", value, got)
