@@ -21,12 +21,24 @@ func overlay(saved, flags core.Options) core.Options {
 	for name, table := range saved.Tables {
 		table.Columns = uncontested(table.Columns, flags.Tables[""].Columns)
 		maps.DeleteFunc(table.Columns, func(_, use string) bool { return columnFlags[use] != "" })
-		o.Tables[name] = overlayTable(table, forAll)
+		table = overlayTable(table, forAll)
+		for _, short := range slices.Sorted(maps.Keys(flags.Tables)) {
+			if isShortFor(short, name) {
+				table = overlayTable(table, flags.Tables[short])
+			}
+		}
+		o.Tables[name] = table
 	}
 	for name, table := range flags.Tables {
 		o.Tables[name] = overlayTable(o.Tables[name], table)
 	}
 	return o
+}
+
+// isShortFor reports whether a name is a table's without its folder, zip or workbook.
+func isShortFor(short, name string) bool {
+	rest, ok := strings.CutSuffix(name, short)
+	return ok && short != "" && (strings.HasSuffix(rest, "/") || strings.HasSuffix(rest, `\`) || strings.HasSuffix(rest, " › "))
 }
 
 // overlayTable is overlay for one table. What the flags don't contradict stays.

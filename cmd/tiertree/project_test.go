@@ -99,6 +99,7 @@ func TestFlagsOutrankAProjectsReadingOfATable(t *testing.T) {
 		{ties, byCalls, "", `"totalWeight":5,`},
 		{ties, byCalls, "--use texts=weight", `"totalWeight":6,`},
 		{ties, byCalls, "--table ties.csv --use texts=weight", `"totalWeight":6,`},
+		{core.File{Name: "survey/ties.csv", Data: ties.Data}, byCalls, "--table ties.csv --use texts=weight", `"totalWeight":6,`},
 	} {
 		project := core.Project{Files: []core.File{c.file}}
 		project.Options.Tables = map[string]core.TableOptions{c.file.Name: c.saved}
