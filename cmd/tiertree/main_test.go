@@ -88,6 +88,14 @@ func TestMeasure(t *testing.T) {
 	})
 }
 
+func TestEveryCommandThatSearchesTakesASeed(t *testing.T) {
+	checkLines(t, runHere, []commandLine{
+		{"fit edges.csv labels.csv --method auto --seed 3 --json", 0, `"method":"auto"`, anything},
+		{"validate edges.csv labels.csv --method auto --checks bounds --seed 3 --json", 0, `"bounds":`, anything},
+		{"measure edges.csv --points-only --seed 3 --json", 0, `"seed":3`, anything},
+	})
+}
+
 func TestAnAmbiguousReadingListsItsChoices(t *testing.T) {
 	checkLines(t, runHere, []commandLine{
 		{"exact open.csv", exitInput, "", "\n  2. "},

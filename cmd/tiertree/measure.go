@@ -18,7 +18,6 @@ func (c *command) declareUncertainty(f *flag.FlagSet) {
 	f.BoolVar(&o.PointsOnly, "points-only", false, "leave out intervals, chance values and p-values")
 	f.Func("resamples", "take intervals from `N` resamples (default 999; fewer on large networks)", positiveInt(&o.Resamples))
 	f.Func("permutations", "take p-values from `N` rounds of coin flips (default as for --resamples)", positiveInt(&o.Permutations))
-	f.Uint64Var(&o.Seed, "seed", 0, "the `SEED` of all random choices")
 }
 
 func (c *command) measure(ctx context.Context) error {

@@ -31,4 +31,5 @@ func (c *command) declareSearch(f *flag.FlagSet) {
 	f.Func("max-leaves", "at most `N` leaves (default 16 for shared)", positiveInt(&o.MaxLeaves))
 	f.Func("min-leaf", "at least `N` nodes in each leaf", positiveInt(&o.MinLeaf))
 	f.Func("exclude", "leave out the label or column `NAME`; repeatable", appendTo(&o.Exclude))
+	f.Uint64Var(&o.Seed, "seed", 0, "the `SEED` of all random choices; among the methods, only auto has any")
 }

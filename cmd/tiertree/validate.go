@@ -47,7 +47,6 @@ func (c *command) declareChecks(f *flag.FlagSet) {
 	f.Func("permutations", "shuffle the labels `N` times, and flip the edges as often (default 99; 19 if fits are slow)",
 		positiveInt(&o.Permutations))
 	f.Func("resamples", "resample the edges `N` times (default 50; 20 if fits are slow)", positiveInt(&o.Resamples))
-	f.Uint64Var(&o.Seed, "seed", 0, "the `SEED` of all random choices")
 }
 
 func printValidation(w io.Writer, v *core.Validation) {
