@@ -75,6 +75,19 @@ func TestFactsBesideEdges(t *testing.T) {
 	})
 }
 
+func TestAFactTakesNoColumnFromTheEdges(t *testing.T) {
+	list := files("from,to,from_calls,to_calls\na,b,3,2\nb,c,2,1\n")
+	for want, o := range map[string]Options{
+		"source target ignore weight": {Weight: "to_calls"},
+		"source target weight ignore": {Weight: "from_calls", Facts: [][2]string{{"to_calls", "from"}}},
+	} {
+		in, err := Read(t.Context(), list, o)
+		if got := strings.Join(in.Tables[0].Uses, " "); err != nil || got != want {
+			t.Errorf("%+v gives the uses %s (%v), want %s", o, got, err, want)
+		}
+	}
+}
+
 func TestQuestions(t *testing.T) {
 	for name, c := range map[string]struct {
 		text string

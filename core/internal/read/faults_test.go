@@ -163,6 +163,30 @@ func TestOptionsFindTheirTablesAndColumns(t *testing.T) {
 	})
 }
 
+func TestStatedUsesThatClashAreRefused(t *testing.T) {
+	stating := func(shape string, columns map[string]string) map[string]TableOptions {
+		return map[string]TableOptions{"": {Shape: shape, Columns: columns}}
+	}
+	season := files("home,away,home_score,away_score\na,b,2,1\nb,c,0,1\nc,a,3,3\n")
+	results := files("home,away,result\na,b,1\nb,c,2\nc,a,1\n")
+	checkRefusals(t, []refusal{
+		{name: "the source is ignored", files: season, code: "bad-option", says: "source",
+			o: Options{Source: "home", Target: "away", Tables: stating("", map[string]string{"home": "ignore"})}},
+		{name: "a side is the weight", files: season, code: "bad-option", says: "target",
+			o: Options{Target: "away", Tables: stating("contests", map[string]string{"away": "weight", "home_score": "result"})}},
+		{name: "the heads of lists are ignored", files: files("a b c\nb c\nc\n"), code: "bad-option", says: "source",
+			o: Options{Tables: stating("adjacency-list", map[string]string{"1": "ignore"})}},
+		{name: "the first score is the weight", files: season, code: "bad-option", says: "both",
+			o: Options{Weight: "home_score", Tables: stating("contests", nil)}},
+		{name: "the second score is the weight", files: season, code: "bad-option", says: "both",
+			o: Options{Weight: "away_score", Tables: stating("contests", nil)}},
+		{name: "the result is the weight", files: results, code: "bad-option", says: "both",
+			o: Options{Weight: "result", Tables: stating("contests", nil)}},
+		{name: "one direction of all pairs", files: season, code: "bad-option", says: "go together",
+			o: Options{Tables: stating("all-pairs", map[string]string{"home_score": "source-wins"})}},
+	})
+}
+
 func TestSlipsAreNoted(t *testing.T) {
 	const survey = "id,friend1,friend2,friend3\n1,2,3,%s\n2,3,4,1\n3,4,,\n4,1,2,\n"
 	const named = "1>2 1>3 2>1 2>3 2>4 3>4 4>1 4>2 | 1 2 3 4"

@@ -2,12 +2,16 @@ package read
 
 import (
 	"errors"
+	"maps"
 	"math/rand/v2"
 	"runtime/debug"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/read/reading"
 )
 
 // survives checks that files give either a fault or a graph that can be used.
@@ -83,6 +87,48 @@ func TestGuessesSurviveAnyTable(t *testing.T) {
 				}
 			}()
 			tablesSurvive(t, first, second, uint8(random.Uint32()))
+		}()
+	}
+}
+
+// Options may contradict the table and each other.
+func TestAnyOptionsGiveAGraphOrAFault(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	column := func() string { return strconv.Itoa(1 + random.IntN(4)) }
+	shapes, formNames := Shapes(), slices.Sorted(maps.Keys(forms))
+	rounds := 4000
+	if testing.Short() {
+		rounds = 400
+	}
+	for seed := range uint64(rounds) {
+		list, _ := write(forms[formNames[random.IntN(len(formNames))]], seed, 5, 8)
+		stated := TableOptions{Columns: map[string]string{}}
+		shape := shapes[random.IntN(len(shapes))]
+		if random.IntN(3) > 0 {
+			stated.Shape = shape.Name
+		}
+		for range random.IntN(4) {
+			stated.Columns[column()] = shape.Uses[random.IntN(len(shape.Uses))]
+		}
+		if random.IntN(3) == 0 {
+			stated.Columns[column()] = string(reading.Uses[random.IntN(len(reading.Uses))])
+		}
+		o := Options{Tables: map[string]TableOptions{"a.txt": stated}}
+		for _, option := range []*string{&o.Source, &o.Target, &o.Weight, &o.ID} {
+			if random.IntN(5) == 0 {
+				*option = column()
+			}
+		}
+		if random.IntN(4) == 0 {
+			o.Facts = [][2]string{{column(), column()}}
+		}
+		func() {
+			defer func() {
+				if p := recover(); p != nil || t.Failed() {
+					t.Fatalf("%q with %+v: %v\n%s", list, o, p, debug.Stack())
+				}
+			}()
+			survives(t, list, o)
 		}()
 	}
 }

@@ -141,7 +141,7 @@ func (l *loading) loadEdgeTables(tables []*part) error {
 
 // besideFrame returns an empty frame for the facts beside a part's edges, or nil.
 func besideFrame(t *part) *profile.Frame {
-	if len(t.Facts) == 0 || t.With(reading.Source) < 0 || shape.Named(t.Shape).ImpliesColumns {
+	if len(t.Facts) == 0 || !shape.Named(t.Shape).AllowsFactsBeside() {
 		return nil
 	}
 	f := t.profile.NewFrame()
@@ -193,14 +193,20 @@ func (l *loading) makeFeatures() (err error) {
 // recordUses completes the part's reading with what was decided for its facts.
 func (f *facts) recordUses() {
 	for _, c := range f.Columns {
-		if !f.Beside {
+		switch {
+		case !f.Beside:
 			f.part.Set(c.Columns[0], c.Use, c.Reason)
-		} else if c.Use != reading.ID {
-			for side, end := range []string{"source", "target"} {
-				f.part.Set(c.Columns[side], c.Use, "it gives the "+end+"'s "+fault.Quote(c.Name)+"; "+c.Reason)
-			}
+		case c.Use == reading.ID, f.part.makesEdgesFrom(c.Columns[0]), f.part.makesEdgesFrom(c.Columns[1]):
+			// the ends, the weight and the outcome keep their uses
+		default:
+			f.part.Set(c.Columns[0], c.Use, "it gives the source's "+fault.Quote(c.Name)+"; "+c.Reason)
+			f.part.Set(c.Columns[1], c.Use, "it gives the target's "+fault.Quote(c.Name)+"; "+c.Reason)
 		}
 	}
+}
+
+func (t *part) makesEdgesFrom(column int) bool {
+	return slices.Contains(shape.Named(t.Shape).Uses, t.Columns[column].Use)
 }
 
 func (l *loading) loadRankings() (err error) {

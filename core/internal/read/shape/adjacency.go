@@ -14,7 +14,8 @@ import (
 // adjacency is a row for each node, followed by all its targets.
 var adjacency = &Shape{
 	Name: reading.Adjacency, Title: "adjacency list", Role: reading.RoleEdges,
-	Uses: []model.Use{reading.Source, reading.Target},
+	Uses:  []model.Use{reading.Source, reading.Target},
+	Needs: []model.Use{reading.Source},
 
 	ImpliesColumns: true, UsuallyHeaderless: true,
 

@@ -13,6 +13,7 @@ var contests = &Shape{
 	Name: reading.Contests, Title: "contests", Role: reading.RoleEdges,
 	Uses:   append([]model.Use{reading.Source, reading.Target, reading.Weight}, outcomeUses...),
 	Marks:  outcomeUses,
+	Needs:  endUses,
 	Detect: detectContests, Load: loadContests, Describe: describeContests,
 }
 
@@ -26,6 +27,16 @@ var (
 	scoreUses = []model.Use{reading.SourceScore, reading.TargetScore}
 	winUses   = []model.Use{reading.SourceWins, reading.TargetWins}
 )
+
+// checkPairedUses fails if a reading has a column for only one side.
+func checkPairedUses(t *table.Table, r reading.Table) error {
+	for _, uses := range [][]model.Use{winUses, scoreUses} {
+		if (r.With(uses[0]) < 0) != (r.With(uses[1]) < 0) {
+			return t.Fault("bad-option", 0, "the uses %s and %s go together, and need a column each", uses[0], uses[1])
+		}
+	}
+	return nil
+}
 
 // The reasons why a contest gives no edge. Its sides are still nodes.
 const (
@@ -65,6 +76,9 @@ func newReferee(l *Loader) *referee {
 }
 
 func loadContests(l *Loader) error {
+	if err := checkPairedUses(l.Table, l.Reading); err != nil {
+		return err
+	}
 	r, weights := newReferee(l), l.weights(1)
 	l.OnePerRow = r.wins[0] < 0
 	err := l.eachRow(table.Refuse, func(c *table.Cursor) error {

@@ -1,9 +1,9 @@
 package shape
 
 import (
+	"cmp"
 	"slices"
 
-	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
@@ -79,11 +79,7 @@ func (s *Subject) withOutcomes(base Proposal, e *ends, stated bool) (proposals [
 // withStatedOutcome completes a proposal whose columns for the outcome are stated.
 func (s *Subject) withStatedOutcome(p Proposal, e *ends) (proposals []Proposal) {
 	p.Add(Stated, "the outcome is stated")
-	for _, uses := range [][]model.Use{scoreUses, winUses} {
-		if (p.With(uses[0]) < 0) != (p.With(uses[1]) < 0) {
-			p.Err = s.Fault("bad-option", 0, "the uses %s and %s go together, and need a column each", uses[0], uses[1])
-		}
-	}
+	p.Err = cmp.Or(checkPairedUses(s.Table.Table, p.Table), p.Err)
 	result := p.With(reading.Result)
 	if result < 0 || covers(p.Outcomes, s.Column(result)) || s.Column(result).Present == 0 {
 		return []Proposal{p}

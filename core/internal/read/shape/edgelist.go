@@ -15,7 +15,8 @@ import (
 // edgeList is a row for each edge, or for a source and a list of its targets.
 var edgeList = &Shape{
 	Name: reading.EdgeList, Title: "edge list", Role: reading.RoleEdges,
-	Uses: []model.Use{reading.Source, reading.Target, reading.Weight, reading.Direction},
+	Uses:  []model.Use{reading.Source, reading.Target, reading.Weight, reading.Direction},
+	Needs: endUses,
 
 	GuessesWeight: true, FitsAnyTwoColumns: true, LoadsAlone: true,
 

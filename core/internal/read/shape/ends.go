@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
@@ -36,6 +37,8 @@ func (e *ends) targetStandsFirst() bool { return e.columns[0].Index > e.columns[
 func (e *ends) idsAt(row int) [2]string {
 	return [2]string{e.columns[0].Cells[row], e.columns[1].Cells[row]}
 }
+
+var endUses = []model.Use{reading.Source, reading.Target}
 
 // noEnds stands for the columns of two ends of which neither is chosen.
 var noEnds = [2]int{-1, -1}

@@ -71,8 +71,14 @@ type Edge struct {
 
 // Run loads the table.
 func (l *Loader) Run() error {
+	s := Named(l.Reading.Shape)
+	for _, use := range s.Needs {
+		if l.Reading.With(use) < 0 {
+			return l.Table.Fault("bad-option", 0, "the column for the %s is given another use, so the table cannot be read", use)
+		}
+	}
 	before := l.Builder.EdgeCount()
-	if err := Named(l.Reading.Shape).Load(l); err != nil {
+	if err := s.Load(l); err != nil {
 		return err
 	}
 	if l.Facts != nil {

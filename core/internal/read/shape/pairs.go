@@ -17,6 +17,7 @@ const allPairsName reading.Shape = "all-pairs"
 var allPairs = &Shape{
 	Name: allPairsName, Title: "all pairs", Role: reading.RoleEdges,
 	Uses:   []model.Use{reading.Source, reading.Target, reading.Weight, reading.SourceWins, reading.TargetWins},
+	Needs:  endUses,
 	Detect: detectAllPairs,
 	Load: func(l *Loader) error {
 		if l.Reading.With(reading.SourceWins) >= 0 {

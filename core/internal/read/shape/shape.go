@@ -27,6 +27,8 @@ type Shape struct {
 	Uses []model.Use
 	// Marks are the uses that state the shape outright.
 	Marks []model.Use
+	// Needs are the uses without which it cannot be loaded.
+	Needs []model.Use
 
 	// ImpliesColumns says that the uses of its columns follow from the shape, so
 	// that they are never stated one by one, and none holds facts.

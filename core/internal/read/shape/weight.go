@@ -25,6 +25,8 @@ func (s *Subject) applyChosenWeight(p *Proposal) (settled bool) {
 		p.Err = s.Missing("column " + fault.Quote(s.Weight) + " for the weight")
 	case p.Columns[i].Use == reading.Source || p.Columns[i].Use == reading.Target:
 		p.Err = s.Fault("bad-option", 0, "column %s cannot be both an end and the weight", s.Quoted(i))
+	case p.Shape == reading.Contests && slices.Contains(outcomeUses, p.Columns[i].Use):
+		p.Err = s.Fault("bad-option", 0, "column %s cannot be both the outcome and the weight", s.Quoted(i))
 	default:
 		p.Set(i, reading.Weight, "it is stated")
 	}
