@@ -9,9 +9,9 @@ import (
 	"tiertree/core/internal/read/reading"
 )
 
-// column24 returns a table of 24 nodes whose one column cycles through some
+// tableWithColumn returns a table of 24 nodes whose one column cycles through some
 // values, with %d standing for the row's number.
-func column24(name string, values ...string) []File {
+func tableWithColumn(name string, values ...string) []File {
 	text := "id\t" + name + "\tother\n"
 	for i := range 24 {
 		text += fmt.Sprintf("n%d\t%s\t\n", i, strings.ReplaceAll(values[i%len(values)], "%d", fmt.Sprint(i)))
@@ -49,7 +49,7 @@ func TestColumnsBecomeTests(t *testing.T) {
 		{"page", []string{"https://example.org/%d"}, reading.Ignore, ""},
 		{"serial", []string{"AX%dB"}, reading.Ignore, ""},
 	} {
-		in, err := Read(t.Context(), column24(c.name, c.values...), Options{})
+		in, err := Read(t.Context(), tableWithColumn(c.name, c.values...), Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -61,7 +61,8 @@ func TestColumnsBecomeTests(t *testing.T) {
 }
 
 func TestStemsAreShownAsWords(t *testing.T) {
-	in, err := Read(t.Context(), column24("title", "On visualizing graphs %d", "A visualization of trees %d", "More visualization here %d"), Options{})
+	list := tableWithColumn("title", "On visualizing graphs %d", "A visualization of trees %d", "More visualization here %d")
+	in, err := Read(t.Context(), list, Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -80,6 +81,7 @@ func TestTheUserOrAModelOverridesTheGuess(t *testing.T) {
 		{"model", table, Options{NodesOnly: true, Model: saved}, "| a{born:2024-02-01,level=1} b{level=1}", ""},
 	})
 	checkRefusals(t, []refusal{
-		{"model's column is missing", files("id,level,x\na,1,2\n"), Options{NodesOnly: true, Model: saved}, "missing-column", 1, `"born"`},
+		{"model's column is missing", files("id,level,x\na,1,2\n"),
+			Options{NodesOnly: true, Model: saved}, "missing-column", 1, `"born"`},
 	})
 }

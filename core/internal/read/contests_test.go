@@ -26,19 +26,28 @@ func TestContests(t *testing.T) {
 	} {
 		cases = append(cases, readingCase{name: name, files: files(text), want: want})
 	}
-	stating := func(t TableOptions) Options { return Options{Tables: map[string]TableOptions{"": t}} }
 	unnamed := files("p,q,x,y\nann,bob,2,1\ncy,ann,0,3\nbob,cy,1,0\n")
 	checkReadings(t, append(cases,
-		readingCase{"stated scores", unnamed, stating(TableOptions{Columns: map[string]string{"x": "source-score", "y": "target-score"}}), want, ""},
-		readingCase{"stated wins", unnamed, stating(TableOptions{Columns: map[string]string{"x": "source-wins", "y": "target-wins"}}), "ann>bob:2 ann>cy:3 bob>ann bob>cy | ann bob cy", ""},
-		readingCase{"stated codes", files("p,q,r\nann,bob,S\ncy,ann,N\nbob,cy,S\nbob,ann,U\n"), stating(TableOptions{Outcomes: map[string]string{"S": "source", "N": "target", "U": "draw"}}), want, ""},
-		readingCase{"stated ends are an edge list", files("home,away,home_score,away_score\na,b,0,1\nb,c,0,2\n"), Options{Source: "home", Target: "away"}, "a>b b>c | a b c", "outcome-unused"},
-		readingCase{"a shape for whichever table has it", files("home,away,result\nann,bob,H\ncy,ann,A\nbob,cy,H\n", "id,k\nann,x\n"), stating(TableOptions{Shape: "contests"}), "ann>bob ann>cy bob>cy | ann{k=x} bob cy", ""},
+		readingCase{"stated scores", unnamed,
+			stating(TableOptions{Columns: map[string]string{"x": "source-score", "y": "target-score"}}), want, ""},
+		readingCase{"stated wins", unnamed,
+			stating(TableOptions{Columns: map[string]string{"x": "source-wins", "y": "target-wins"}}),
+			"ann>bob:2 ann>cy:3 bob>ann bob>cy | ann bob cy", ""},
+		readingCase{"stated codes", files("p,q,r\nann,bob,S\ncy,ann,N\nbob,cy,S\nbob,ann,U\n"),
+			stating(TableOptions{Outcomes: map[string]string{"S": "source", "N": "target", "U": "draw"}}), want, ""},
+		readingCase{"stated ends are an edge list", files("home,away,home_score,away_score\na,b,0,1\nb,c,0,2\n"),
+			Options{Source: "home", Target: "away"}, "a>b b>c | a b c", "outcome-unused"},
+		readingCase{"a shape for whichever table has it",
+			files("home,away,result\nann,bob,H\ncy,ann,A\nbob,cy,H\n", "id,k\nann,x\n"),
+			stating(TableOptions{Shape: "contests"}), "ann>bob ann>cy bob>cy | ann{k=x} bob cy", ""},
 	))
 	checkRefusals(t, []refusal{
-		{"a bad score", files("home,away,home_score,away_score\n" + strings.Repeat("a,b,2,1\nb,c,0,1\n", 10) + "a,c,two,1\n"), Options{}, "bad-weight", 22, `"two"`},
-		{"one score alone", unnamed, stating(TableOptions{Columns: map[string]string{"x": "source-score"}}), "bad-option", 0, "go together"},
-		{"contests without an outcome", files("a,b\nx,y\ny,z\n"), stating(TableOptions{Shape: "contests", Header: new(true)}), "missing-column", 1, "who won"},
+		{"a bad score", files("home,away,home_score,away_score\n" + strings.Repeat("a,b,2,1\nb,c,0,1\n", 10) + "a,c,two,1\n"),
+			Options{}, "bad-weight", 22, `"two"`},
+		{"one score alone", unnamed,
+			stating(TableOptions{Columns: map[string]string{"x": "source-score"}}), "bad-option", 0, "go together"},
+		{"contests without an outcome", files("a,b\nx,y\ny,z\n"),
+			stating(TableOptions{Shape: "contests", Header: new(true)}), "missing-column", 1, "who won"},
 	})
 }
 
@@ -49,13 +58,20 @@ func TestTheSentence(t *testing.T) {
 		reverse bool
 		want    string
 	}{
-		{season, false, "Each row is a match, and the higher score ranks above: Avon beat Brook 2–1. 2 draws and 1 unplayed match give no edge."},
-		{season, true, "Each row is a match, and the lower score ranks above: Brook lost to Avon 1–2. 2 draws and 1 unplayed match give no edge."},
-		{files("from,to,n\nb,c,1\na,c,4\n"), false, `Each row is an edge, with "from" ranked above "to", and "n" is its weight: a above c, with weight 4.`},
-		{files("from,to\nb,c\na,c\n"), true, `Each row is an edge, with "to" ranked above "from": c above a.`},
-		{files("from,to\n1,2\n", "id,name\n1,Ann\n2,Bob\n"), false, `Each row is an edge, with "from" ranked above "to": Ann above Bob.`},
-		{files(",a,b\na,0,2\nb,0,0\n"), false, "The table is a matrix, and each cell ranks its row above its column: a above b, with weight 2."},
-		{files("id,manager,team\nann,,x\nbob,ann,x\n"), false, `Each row is a node, which ranks below those that it names in "manager": ann above bob.`},
+		{season, false,
+			"Each row is a match, and the higher score ranks above: Avon beat Brook 2–1. 2 draws and 1 unplayed match give no edge."},
+		{season, true,
+			"Each row is a match, and the lower score ranks above: Brook lost to Avon 1–2. 2 draws and 1 unplayed match give no edge."},
+		{files("from,to,n\nb,c,1\na,c,4\n"), false,
+			`Each row is an edge, with "from" ranked above "to", and "n" is its weight: a above c, with weight 4.`},
+		{files("from,to\nb,c\na,c\n"), true,
+			`Each row is an edge, with "to" ranked above "from": c above a.`},
+		{files("from,to\n1,2\n", "id,name\n1,Ann\n2,Bob\n"), false,
+			`Each row is an edge, with "from" ranked above "to": Ann above Bob.`},
+		{files(",a,b\na,0,2\nb,0,0\n"), false,
+			"The table is a matrix, and each cell ranks its row above its column: a above b, with weight 2."},
+		{files("id,manager,team\nann,,x\nbob,ann,x\n"), false,
+			`Each row is a node, which ranks below those that it names in "manager": ann above bob.`},
 	} {
 		in, err := Read(t.Context(), c.files, Options{Reverse: c.reverse})
 		if err != nil || in.Sentence != c.want || in.Notes[0] != (Note{Code: "reading", Message: c.want}) {
@@ -66,12 +82,19 @@ func TestTheSentence(t *testing.T) {
 
 func TestFactsBesideEdges(t *testing.T) {
 	checkReadings(t, []readingCase{
-		{"markers of their own", files("from,to,age.x,age.y\na,b,30,20\nb,c,20,10\n"), Options{}, "a>b b>c | a{age:30} b{age:20} c{age:10}", ""},
-		{"unknown markers, in the other order", files("from,to,q_age,p_age\na,b,20,30\nb,c,10,20\na,c,10,30\n"), Options{}, "a>b a>c b>c | a{age:30} b{age:20} c{age:10}", ""},
-		{"a number that changes", files("White,Black,Result,WhiteElo,BlackElo\na,b,1-0,1510,1400\nb,a,0-1,1390,1520\n"), Options{}, "a>b:2 | a{elo:1510} b{elo:1390}", "several-values"},
-		{"a category that changes", files("winner,loser,winner_club,loser_club\na,b,x,y\na,b,x,y\na,b,x,z\n"), Options{}, "a>b:3 | a{club=x} b{club=y,club=z}", "several-values"},
-		{"no outcome is a fact", files("winner,loser,winner_score,loser_score,winner_rating_diff,loser_rating_diff\na,b,3,1,8,-8\nb,c,2,0,5,-5\n"), Options{}, "a>b b>c | a b c", ""},
-		{"stated", files("from,to,old,young\na,b,30,20\n"), Options{Facts: [][2]string{{"old", "young"}}}, "a>b | a{old:30} b{old:20}", ""},
+		{"markers of their own", files("from,to,age.x,age.y\na,b,30,20\nb,c,20,10\n"),
+			Options{}, "a>b b>c | a{age:30} b{age:20} c{age:10}", ""},
+		{"unknown markers, in the other order", files("from,to,q_age,p_age\na,b,20,30\nb,c,10,20\na,c,10,30\n"),
+			Options{}, "a>b a>c b>c | a{age:30} b{age:20} c{age:10}", ""},
+		{"a number that changes", files("White,Black,Result,WhiteElo,BlackElo\na,b,1-0,1510,1400\nb,a,0-1,1390,1520\n"),
+			Options{}, "a>b:2 | a{elo:1510} b{elo:1390}", "several-values"},
+		{"a category that changes", files("winner,loser,winner_club,loser_club\na,b,x,y\na,b,x,y\na,b,x,z\n"),
+			Options{}, "a>b:3 | a{club=x} b{club=y,club=z}", "several-values"},
+		{"no outcome is a fact",
+			files("winner,loser,winner_score,loser_score,winner_rating_diff,loser_rating_diff\na,b,3,1,8,-8\nb,c,2,0,5,-5\n"),
+			Options{}, "a>b b>c | a b c", ""},
+		{"stated", files("from,to,old,young\na,b,30,20\n"),
+			Options{Facts: [][2]string{{"old", "young"}}}, "a>b | a{old:30} b{old:20}", ""},
 	})
 }
 

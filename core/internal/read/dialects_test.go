@@ -77,13 +77,16 @@ func TestAmbiguityIsNotedAndCanBeSettled(t *testing.T) {
 	checkReadings(t, []readingCase{
 		{"thousands", unclear, Options{}, "a>b:610086 | a b", "decimal-assumed"},
 		{"decimal", unclear, Options{Decimal: ","}, "a>b:610.086 | a b", ""},
-		{"settled by a later row", files("source\ttarget\tweight\na\tb\t610,086\nb\tc\t0,5\n"), Options{}, "a>b:610.086 b>c:0.5 | a b c", ""},
+		{"settled by a later row", files("source\ttarget\tweight\na\tb\t610,086\nb\tc\t0,5\n"),
+			Options{}, "a>b:610.086 b>c:0.5 | a b c", ""},
 		{"month first", dates, Options{}, "a>b | a{born:2024-01-02} b", "dates-assumed"},
 		{"day first", dates, Options{Dates: "dmy"}, "a>b | a{born:2024-02-01} b", ""},
 		{"code page", files("source,target\n\xe0,b\n"), Options{}, "à>b | b à", "encoding"},
 		{"stray byte", files("source,target\néé,\xe0\n"), Options{}, "éé>à | à éé", "encoding"},
 		{"other code page", files("source,target\n\xe0,b\n"), Options{Encoding: "windows-1251"}, "а>b | b а", ""},
-		{"quoted line break", files("source,target\n\"a\r\nb\",\"say \"\"hi\"\"\"\n"), Options{}, "a\nb>say \"hi\" | a\nb say \"hi\"", ""},
-		{"quotes within a cell", files("source,target\n\"Weird\" Al,5\" nail\n"), Options{}, `"Weird" Al>5" nail | "Weird" Al 5" nail`, ""},
+		{"quoted line break", files("source,target\n\"a\r\nb\",\"say \"\"hi\"\"\"\n"),
+			Options{}, "a\nb>say \"hi\" | a\nb say \"hi\"", ""},
+		{"quotes within a cell", files("source,target\n\"Weird\" Al,5\" nail\n"),
+			Options{}, `"Weird" Al>5" nail | "Weird" Al 5" nail`, ""},
 	})
 }

@@ -11,18 +11,19 @@ import (
 // them the columns keep their order.
 var forms = map[string]func(a *author) sheet{
 	"edge list": func(a *author) sheet {
-		s := a.sheet("source,target,weight", "winner,loser,count", "from,to,email_count", "sender,recipient,?", "actor,target,n_wins", "?,?,weight", "country_orig,country_dest,flow")
-		for _, p := range a.weights() {
+		s := a.sheet("source,target,weight", "winner,loser,count", "from,to,email_count", "sender,recipient,?",
+			"actor,target,n_wins", "?,?,weight", "country_orig,country_dest,flow")
+		for _, p := range a.wantBouts() {
 			s.rows = append(s.rows, []string{p[0], p[1], a.weight(p[0], p[1])})
 		}
-		if a.used[s.header[2]] {
+		if a.madeUp[s.header[2]] {
 			return s
 		}
 		return a.withExtras(s)
 	},
 	"a row for each event": func(a *author) sheet {
 		s := a.sheet("source,target", "Winner,Loser", "predator,prey", "?,?")
-		a.weights()
+		a.wantBouts()
 		for _, b := range a.bouts {
 			s.rows = append(s.rows, []string{b[0], b[1]})
 		}
@@ -30,24 +31,27 @@ var forms = map[string]func(a *author) sheet{
 	},
 	"edge list without a header": func(a *author) sheet {
 		s := sheet{fixedColumns: true}
-		for _, p := range a.weights() {
+		for _, p := range a.wantBouts() {
 			s.rows = append(s.rows, []string{p[0], p[1], a.weight(p[0], p[1])})
 		}
 		return s
 	},
 	"two scores": func(a *author) sheet {
-		s := a.sheet("HomeTeam,AwayTeam,FTHG,FTAG", "home_team,away_team,home_score,away_score", "team1,team2,score1,score2", "?,?,goals1,goals2", "?,?,?,?")
-		s.fixedColumns = s.fixedColumns || a.used[s.header[0]]
+		s := a.sheet("HomeTeam,AwayTeam,FTHG,FTAG", "home_team,away_team,home_score,away_score", "team1,team2,score1,score2",
+			"?,?,goals1,goals2", "?,?,?,?")
+		s.fixedColumns = s.fixedColumns || a.madeUp[s.header[0]]
 		base := a.IntN(2) * 70
 		return a.contests(s, func(outcome int, _ [2]string) []string {
 			low := base + a.IntN(3)
 			high := low + 1 + a.IntN(3)
-			return [][]string{{fmt.Sprint(high), fmt.Sprint(low)}, {fmt.Sprint(low), fmt.Sprint(high)}, {fmt.Sprint(low), fmt.Sprint(low)}}[outcome]
+			scores := [][2]int{{high, low}, {low, high}, {low, low}}[outcome]
+			return []string{fmt.Sprint(scores[0]), fmt.Sprint(scores[1])}
 		})
 	},
 	"a result code": func(a *author) sheet {
 		style := a.IntN(5)
-		s := a.sheet([]string{"White,Black,", "Home,Away,", "player1,player2,", "team,opponent,", "team_a,team_b,"}[style] + a.pick("Result", "outcome", "?"))
+		sides := []string{"White,Black,", "Home,Away,", "player1,player2,", "team,opponent,", "team_a,team_b,"}[style]
+		s := a.sheet(sides + a.pick("Result", "outcome", "?"))
 		s.fixedColumns = false
 		codes := strings.Fields([]string{"1-0 0-1 1/2-1/2", "H A D", "1 0 0.5", "W L T", "3:1 0:2 1:1"}[style])
 		if style == 4 {
@@ -56,8 +60,8 @@ var forms = map[string]func(a *author) sheet{
 		return a.contests(s, func(outcome int, _ [2]string) []string { return codes[outcome : outcome+1] })
 	},
 	"a winner's id": func(a *author) sheet {
-		return a.contests(a.sheet("team1,team2,winner", "first_player,second_player,Winner", "?,?,winner", "from,to,winner", "home,away,?"),
-			func(outcome int, sides [2]string) []string { return []string{append(sides[:], "draw")[outcome]} })
+		s := a.sheet("team1,team2,winner", "first_player,second_player,Winner", "?,?,winner", "from,to,winner", "home,away,?")
+		return a.contests(s, func(outcome int, sides [2]string) []string { return []string{append(sides[:], "draw")[outcome]} })
 	},
 	"a winner's side": func(a *author) sheet {
 		s := a.sheet("model_a,model_b,winner", "left,right,winner", "?,?,winner", "left,right,?")
@@ -69,34 +73,38 @@ var forms = map[string]func(a *author) sheet{
 		return a.bothWays(a.sheet("player1,player2,win1,win2", "home.team,away.team,home.wins,away.wins", "?,?,?,?"), false)
 	},
 	"a draw flag": func(a *author) sheet {
-		s, marks := a.sheet("winner,loser,draw", "Winner,Loser,is_tie"), strings.Split(a.pick("FALSE,TRUE", "0,1", ",x", "no,yes"), ",")
-		a.weights()
+		s := a.sheet("winner,loser,draw", "Winner,Loser,is_tie")
+		marks := strings.Split(a.pick("FALSE,TRUE", "0,1", ",x", "no,yes"), ",")
+		a.wantBouts()
 		for _, b := range a.bouts {
-			if s.rows = append(s.rows, []string{b[0], b[1], marks[0]}); a.IntN(4) == 0 {
+			s.rows = append(s.rows, []string{b[0], b[1], marks[0]})
+			if a.IntN(4) == 0 {
 				s.rows = append(s.rows, []string{b[1], b[0], marks[1]})
 			}
 		}
 		return a.withExtras(s)
 	},
 	"facts beside contests": func(a *author) sheet {
-		return a.contests(a.sheet("White,Black,Result,WhiteElo,BlackElo", "home,away,result,home_city,away_city"), func(outcome int, sides [2]string) []string {
+		s := a.sheet("White,Black,Result,WhiteElo,BlackElo", "home,away,result,home_city,away_city")
+		return a.contests(s, func(outcome int, sides [2]string) []string {
 			fact := func(id string) string { return fmt.Sprint(1400 + 50*(slices.Index(a.nodes, id)/2)) }
 			return []string{[]string{"1-0", "0-1", "1/2-1/2"}[outcome], fact(sides[0]), fact(sides[1])}
 		})
 	},
 	"square matrix": func(a *author) sheet {
-		a.weights()
+		a.wantBouts()
 		return a.matrix(a.nodes, a.shuffled(a.nodes))
 	},
 	"rectangular matrix": func(a *author) sheet {
 		var sides [2][]string
-		for _, p := range a.weights() {
+		for _, p := range a.wantBouts() {
 			sides[0], sides[1] = append(sides[0], p[0]), append(sides[1], p[1])
 		}
-		return a.matrix(slices.Compact(slices.Sorted(slices.Values(sides[0]))), a.shuffled(slices.Compact(slices.Sorted(slices.Values(sides[1])))))
+		distinct := func(ids []string) []string { return slices.Compact(slices.Sorted(slices.Values(ids))) }
+		return a.matrix(distinct(sides[0]), a.shuffled(distinct(sides[1])))
 	},
 	"matrix without row names": func(a *author) sheet {
-		a.weights()
+		a.wantBouts()
 		s := sheet{header: a.nodes, fixedRows: true, fixedColumns: true}
 		for _, u := range a.nodes {
 			var row []string
@@ -108,12 +116,16 @@ var forms = map[string]func(a *author) sheet{
 		return s
 	},
 	"nominations": func(a *author) sheet {
-		s, stem := a.sheet("id", "respondent", "?"), a.pick("friend", "Choice ", "nominee_", a.word())
-		s.header, s.fixedColumns = append(s.header, stem+"1", stem+"2", stem+"3", "age"), false
+		s := a.sheet("id", "respondent", "?")
+		stem := a.pick("friend", "Choice ", "nominee_", a.word())
+		s.header = append(s.header, stem+"1", stem+"2", stem+"3", "age")
+		s.fixedColumns = false
 		nobody := a.pick("", "NA")
 		for _, u := range a.nodes {
 			row := append([]string{u}, a.namedBy(u, 1+a.IntN(3))...)
-			s.rows = append(s.rows, append(append(row, slices.Repeat([]string{nobody}, 4-len(row))...), fmt.Sprint(30+a.IntN(20))))
+			unanswered := slices.Repeat([]string{nobody}, 4-len(row))
+			age := fmt.Sprint(30 + a.IntN(20))
+			s.rows = append(s.rows, slices.Concat(row, unanswered, []string{age}))
 		}
 		return s
 	},
@@ -127,12 +139,14 @@ var forms = map[string]func(a *author) sheet{
 	"all pairs by relation": func(a *author) sheet {
 		s := a.sheet("ego,alter,advice", "from,to,?,?", "?,?,?", "i,j,friend_tie,advice_tie")
 		truth := strings.Split(a.pick("0,1", "FALSE,TRUE"), ",")
-		for _, p := range a.weights() {
+		for _, p := range a.wantBouts() {
 			a.want[p[0]+">"+p[1]] = 1
 		}
 		for _, u := range a.nodes {
 			for _, v := range a.nodes {
-				s.rows = append(s.rows, []string{u, v, truth[count(a.want[u+">"+v] > 0)], truth[count(u != v && a.IntN(3) == 0)]}[:len(s.header)])
+				wanted := truth[oneIf(a.want[u+">"+v] > 0)]
+				otherRelation := truth[oneIf(u != v && a.IntN(3) == 0)]
+				s.rows = append(s.rows, []string{u, v, wanted, otherRelation}[:len(s.header)])
 			}
 		}
 		return s
@@ -160,7 +174,9 @@ var forms = map[string]func(a *author) sheet{
 		return s
 	},
 	"references in a cell": func(a *author) sheet {
-		s, separator, outside := a.sheet("id,year,references", "?,year,cites", "key,published,?"), a.pick(";", "|", "; "), a.IntN(2)*4
+		s := a.sheet("id,year,references", "?,year,cites", "key,published,?")
+		separator := a.pick(";", "|", "; ")
+		outside := a.IntN(2) * 4 // references to papers without a row
 		s.fixedColumns = false
 		for i, u := range a.nodes {
 			list := a.namedBy(u, min(i, 2+a.IntN(2)))
@@ -176,7 +192,7 @@ var forms = map[string]func(a *author) sheet{
 // sheet starts a sheet under one of some headers.
 func (a *author) sheet(headers ...string) sheet {
 	header := a.names(headers...)
-	vague := a.used[header[0]] || header[0] == "actor" || len(header) > 3 && a.used[header[1]]
+	vague := a.madeUp[header[0]] || header[0] == "actor" || len(header) > 3 && a.madeUp[header[1]]
 	return sheet{header: header, fixedColumns: vague}
 }
 
@@ -189,11 +205,12 @@ func (a *author) shuffled(list []string) []string {
 // contests writes each bout with its sides in either order, and adds some draws.
 // The outcome is 0 or 1 for the side that won, or 2.
 func (a *author) contests(s sheet, cells func(outcome int, sides [2]string) []string) sheet {
-	a.weights()
+	a.wantBouts()
 	for i, b := range a.bouts {
-		winner := (i + a.IntN(4)/3) % 2
+		winner := (i + oneIf(a.rarely())) % 2
 		sides := [2]string{b[winner], b[1-winner]}
-		if s.rows = append(s.rows, append(sides[:], cells(winner, sides)...)); a.IntN(6) == 0 {
+		s.rows = append(s.rows, append(sides[:], cells(winner, sides)...))
+		if a.IntN(6) == 0 {
 			s.rows = append(s.rows, append(sides[:], cells(2, sides)...))
 		}
 	}
@@ -202,7 +219,7 @@ func (a *author) contests(s sheet, cells func(outcome int, sides [2]string) []st
 
 // bothWays writes a row for each pair, with the weight in each direction.
 func (a *author) bothWays(s sheet, everyPair bool) sheet {
-	a.weights()
+	a.wantBouts()
 	for i, u := range a.nodes {
 		for _, v := range a.nodes[:i] {
 			pair := a.shuffled([]string{u, v})

@@ -2,6 +2,7 @@ package read
 
 import (
 	"errors"
+	"fmt"
 	"maps"
 	"math/rand/v2"
 	"runtime/debug"
@@ -35,6 +36,16 @@ func survives(t *testing.T, list []File, o Options) {
 	_, _, _ = in.ReadRanking(list[len(list)-1], o)
 }
 
+// showingInput runs a check on generated input, which it shows if the check fails or panics.
+func showingInput(t *testing.T, check func(), format string, input ...any) {
+	defer func() {
+		if p := recover(); p != nil || t.Failed() {
+			t.Fatalf("%s: %v\n%s", fmt.Sprintf(format, input...), p, debug.Stack())
+		}
+	}()
+	check()
+}
+
 func FuzzTables(f *testing.F) {
 	for _, save := range dialects() {
 		f.Add(save(cleanEdges), save(cleanNodes), uint8(0))
@@ -54,19 +65,27 @@ func tablesSurvive(t *testing.T, first, second string, choice uint8) {
 	}
 	role := []string{"", "", "", "edges", "nodes", "matrix", "ranking", "ignore"}[choice>>2&7]
 	header := []*bool{nil, nil, new(true), new(false)}[choice>>5&3]
-	survives(t, list, Options{NodesOnly: choice&1 > 0, WantRanking: choice&2 > 0, Tables: map[string]TableOptions{"a.txt": {Role: role, Header: header}}})
+	survives(t, list, Options{
+		NodesOnly:   choice&1 > 0,
+		WantRanking: choice&2 > 0,
+		Tables:      map[string]TableOptions{"a.txt": {Role: role, Header: header}},
+	})
 }
 
 // Tables made of the words that the guesses look for reach corners that
 // mutating bytes rarely does.
 func TestGuessesSurviveAnyTable(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	words := strings.Split(`,,,0,0,1,1,2,1.5,a,a,b,c,a;b,a b,x.y,#,# u,%%MatrixMarket,id,source,target,weight,label,tier,Total,source_k,target_k,parent,NA,{},2020-01-01`, ",")
+	words := strings.Split(`,,,0,0,1,1,2,1.5,a,a,b,c,a;b,a b,x.y,#,# u,%%MatrixMarket,`+
+		`id,source,target,weight,label,tier,Total,source_k,target_k,parent,NA,{},2020-01-01`, ",")
 	table := func() string {
 		var text strings.Builder
-		width, delimiter := 1+random.IntN(5), []string{",", ",", " ", "\t"}[random.IntN(4)]
+		width := 1 + random.IntN(5)
+		delimiter := []string{",", ",", " ", "\t"}[random.IntN(4)]
 		for range 1 + random.IntN(6) {
-			row, known := make([]string, max(1, width+random.IntN(12)/11-random.IntN(12)/11)), 1+random.IntN(len(words))
+			extra, missing := oneIf(random.IntN(12) == 11), oneIf(random.IntN(12) == 11)
+			row := make([]string, max(1, width+extra-missing))
+			known := 1 + random.IntN(len(words)) // so that the early words are the commonest
 			for i := range row {
 				row[i] = words[random.IntN(known)]
 			}
@@ -80,14 +99,8 @@ func TestGuessesSurviveAnyTable(t *testing.T) {
 	}
 	for range rounds {
 		first, second := table(), []string{"", table(), "source,target\na,b\n0,1\n"}[random.IntN(3)]
-		func() {
-			defer func() {
-				if p := recover(); p != nil || t.Failed() {
-					t.Fatalf("%q and %q: %v\n%s", first, second, p, debug.Stack())
-				}
-			}()
-			tablesSurvive(t, first, second, uint8(random.Uint32()))
-		}()
+		choice := uint8(random.Uint32())
+		showingInput(t, func() { tablesSurvive(t, first, second, choice) }, "%q and %q", first, second)
 	}
 }
 
@@ -122,13 +135,6 @@ func TestAnyOptionsGiveAGraphOrAFault(t *testing.T) {
 		if random.IntN(4) == 0 {
 			o.Facts = [][2]string{{column(), column()}}
 		}
-		func() {
-			defer func() {
-				if p := recover(); p != nil || t.Failed() {
-					t.Fatalf("%q with %+v: %v\n%s", list, o, p, debug.Stack())
-				}
-			}()
-			survives(t, list, o)
-		}()
+		showingInput(t, func() { survives(t, list, o) }, "%q with %+v", list, o)
 	}
 }

@@ -19,6 +19,9 @@ func files(texts ...string) (list []File) {
 	return list
 }
 
+// stating returns the options that say one thing of all tables.
+func stating(t TableOptions) Options { return Options{Tables: map[string]TableOptions{"": t}} }
+
 // describe writes a graph as "a>b:2 | a{x,age:3} b{}".
 func describe(in *Input) string {
 	g := in.Graph
@@ -88,7 +91,13 @@ func checkRefusals(t *testing.T, cases []refusal) {
 		t.Run(c.name, func(t *testing.T) {
 			_, err := Read(t.Context(), c.files, c.o)
 			f, ok := errors.AsType[*fault.Error](err)
-			if !ok || f.Code != c.code || f.Line != c.line || f.File == "" && c.code != "bad-option" || !strings.Contains(f.Message, c.says) {
+			if !ok {
+				t.Fatalf("got %v, want the fault %s", err, c.code)
+			}
+			if f.File == "" && c.code != "bad-option" {
+				t.Errorf("%v names no file", err)
+			}
+			if f.Code != c.code || f.Line != c.line || !strings.Contains(f.Message, c.says) {
 				t.Errorf("got %#v, want %s at line %d with %q", err, c.code, c.line, c.says)
 			}
 		})

@@ -29,7 +29,8 @@ func TestWorkbookFromAnotherWriter(t *testing.T) {
 		}
 	}
 	check(book.SetSheetVisible("Old", false))
-	check(book.SetCellRichText("People", "E4", []excelize.RichTextRun{{Text: "two "}, {Text: "runs", Font: &excelize.Font{Bold: true}}}))
+	runs := []excelize.RichTextRun{{Text: "two "}, {Text: "runs", Font: &excelize.Font{Bold: true}}}
+	check(book.SetCellRichText("People", "E4", runs))
 	data, err := book.WriteToBuffer()
 	check(err)
 	checkReadings(t, []readingCase{{
@@ -61,10 +62,13 @@ const (
 )
 
 func TestWorkbookOddities(t *testing.T) {
-	checkReadings(t, []readingCase{{name: "runs and phonetic hints", files: workbookOf(sampleSheet, sampleStrings), want: "東京>ab:2 | ab 東京"}})
+	checkReadings(t, []readingCase{
+		{name: "runs and phonetic hints", files: workbookOf(sampleSheet, sampleStrings), want: "東京>ab:2 | ab 東京"},
+	})
 	checkRefusals(t, []refusal{
 		{"sheet cut short", workbookOf(sampleSheet[:len(sampleSheet)-4], sampleStrings), Options{}, "bad-file", 1, "malformed"},
-		{"string out of range", workbookOf(`<w><row><c r="A1" t="s"><v>-1</v></c></row></w>`, sampleStrings), Options{}, "bad-file", 1, `"A1"`},
+		{"string out of range", workbookOf(`<w><row><c r="A1" t="s"><v>-1</v></c></row></w>`, sampleStrings),
+			Options{}, "bad-file", 1, `"A1"`},
 		{"not a zip", files("PK\x03\x04 and no more"), Options{}, "bad-file", 0, "damaged"},
 	})
 }
