@@ -39,7 +39,7 @@ var Uses = slices.Concat(model.Uses, []model.Use{
 })
 
 // Shape names a way for a table to hold its content. The shape package defines
-// the network's own; the others mark a table that is no part of it.
+// those that hold edges or nodes.
 type Shape string
 
 // The shapes that a format can state, or that the pipeline gives. Any other needs

@@ -12,8 +12,8 @@ import (
 	"tiertree/core/internal/read/vocabulary"
 )
 
-// outcomeColumns is one or two columns that may say who won. With no points it is only
-// as likely as a plain edge list, so the user is asked.
+// outcomeColumns is one or two columns that may say who won. With no points it
+// is only as likely as a plain edge list, so the user is asked.
 type outcomeColumns struct {
 	Sign
 	columns []*profile.Column
