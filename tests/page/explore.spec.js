@@ -1,5 +1,6 @@
 // Looking into a result, and changing it.
 import { load } from "../../dist/tiertree.js";
+import { percent } from "../../web/shared/format.js";
 import { expect, test } from "../support/app.js";
 import { loaded, ORG, TOY } from "../support/data.js";
 
@@ -78,6 +79,15 @@ test("the other methods and the checks follow the first picture", async ({ app, 
   await page.getByLabel("Fewest nodes in a leaf").fill("8");
   await page.keyboard.press("Enter");
   await app.expectAgony((await org({ method: "shared", maxLeaves: 4, minLeaf: 8 })).agony);
+});
+
+test("a node's stability is not called a share of the refits", async ({ app }) => {
+  await app.drop(...TOY);
+  await expect(await app.tab("Nodes")).toContainText("Keeps its place");
+  const { nodes, stability } = await tt.validate(TOY.map(loaded), { checks: ["stability"] });
+  await app.click("v4", app.figure);
+  const score = percent(stability[nodes.indexOf("v4")]);
+  await expect(app.detail).toContainText(`Its stability in refits is ${score}, where 0% is chance and 100% is always.`);
 });
 
 test("the flows and the worst edges", async ({ app }) => {

@@ -42,7 +42,8 @@ export function nodeParts({ report, mode, overview: { bands } }, state, node, an
       ".",
       mode !== "apply" && node.isolated && " It has no edge to another node, so it has no score.",
       report.agony > 0 && ` Its share of the agony is ${number(node.agony)} (${percent(node.agony / report.agony)}).`,
-      node.stability !== undefined && ` It keeps its place in ${percent(node.stability)} of refits.`,
+      node.stability !== undefined &&
+        ` Its stability in refits is ${percent(node.stability)}, where 0% is chance and 100% is always.`,
     ),
     ...scoreParts(node, state),
     node.steps.length > 0 && html("h3", {}, "Why this tier"),
