@@ -90,6 +90,14 @@ test("a node's stability is not called a share of the refits", async ({ app }) =
   await expect(app.detail).toContainText(`Its stability in refits is ${score}, where 0% is chance and 100% is always.`);
 });
 
+test("the rules count a single further split in the singular", async ({ app }) => {
+  const ids = Array.from({ length: 65 }, (_, i) => `n${i}`); // one tier more than the figure has bands
+  const edges = ids.slice(1).map((id, i) => `${ids[i]},${id}`);
+  const labels = ids.map((id) => `${id},is ${id}`);
+  await app.drop(["e.csv", `source,target\n${edges.join("\n")}`], ["l.csv", `node,label\n${labels.join("\n")}`]);
+  await expect((await app.tab("Rules")).getByText("1 more split")).toHaveText(", and 1 more split");
+});
+
 test("the flows and the worst edges", async ({ app }) => {
   await app.drop(...TOY);
   await app.expectAgony(5);

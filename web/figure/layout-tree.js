@@ -1,7 +1,7 @@
 // Lays out the tree. It lies on its side, and each question sits between its two subtrees: on the
 // very boundary between tiers that it makes. No other line enters that row to its right, so a
 // question can be long while a level of depth takes only a few pixels.
-import { number, short } from "../shared/format.js";
+import { count, short } from "../shared/format.js";
 import { MARGIN, NARROW } from "./metrics.js";
 import { fit } from "./text.js";
 
@@ -104,7 +104,7 @@ function inOrder(branches, at = 0) {
 /** A leaf that lies level with its band needs no words. @param {Branch} branch @param {Band[]} bands @param {boolean} aligned */
 function labelOf(branch, bands, aligned) {
   if (branch.yes) return `${branch.question}?`;
-  if (branch.leaves > 1) return `${number(branch.leaves - 1)} more ${branch.leaves > 2 ? "splits" : "split"}`;
+  if (branch.leaves > 1) return count(branch.leaves - 1, "more split");
   const band = bands[branch.band];
   return aligned ? "" : `${short(branch.nodes)} in ${band.name ?? `tier ${band.first}`}`;
 }

@@ -1,6 +1,6 @@
 import { bandName } from "../../figure/tiers.js";
 import { button, byId, fill, html, numberCell, numberHeader, table, userText } from "../../shared/dom.js";
-import { number } from "../../shared/format.js";
+import { count, number } from "../../shared/format.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
@@ -18,7 +18,7 @@ export function mountRules(store, analyst) {
           {},
           i > 0 && html("em", {}, "or "),
           userText(way.rule),
-          way.leaves > 1 && html("em", {}, `, and ${number(way.leaves - 1)} more splits`),
+          way.leaves > 1 && html("em", {}, `, and ${count(way.leaves - 1, "more split")}`),
         ),
       );
       const name = button(bandName(band), () => analyst.select("band", index), { class: "link" });
