@@ -26,6 +26,22 @@ func TestNamesOnlySupportTheValues(t *testing.T) {
 	})
 }
 
+// The first release read all of these so.
+func TestAChoiceLeavesTheOtherColumnsAlone(t *testing.T) {
+	// No row repeats a name, as in a table of rankings.
+	rows := strings.Repeat("a,b,c\nb,c,a\nc,a,b\nb,a,c\n", 3)
+	mail := files("from,to,cc\n" + rows)
+	checkReadings(t, []readingCase{
+		{"no choice", mail, Options{}, "a>b:3 b>a:3 b>c:3 c>a:3 | a b c", ""},
+		{"both ends", files("caller,callee,listener\n" + rows), Options{Source: "1", Target: "3"}, "a>c:3 b>a:3 b>c:3 c>b:3 | a b c", ""},
+		{"another target", mail, Options{Target: "cc"}, "a>c:3 b>a:3 b>c:3 c>b:3 | a b c", ""},
+		{"another source", mail, Options{Source: "cc"}, "a>c:3 b>a:3 c>a:3 c>b:3 | a b c", ""},
+		{"by its use", mail, stating(TableOptions{Columns: map[string]string{"cc": "target"}}), "a>c:3 b>a:3 b>c:3 c>b:3 | a b c", ""},
+		{"two weights", files("from,to,calls,texts\na,b,2,5\n"),
+			stating(TableOptions{Columns: map[string]string{"calls": "weight", "texts": "weight"}}), "a>b:2 | a b", "weight-unused"},
+	})
+}
+
 func TestIDsThatAProgramRewrote(t *testing.T) {
 	checkReadings(t, []readingCase{
 		{"R's exponent", files("from,to\n100000,2\n", "id,k\n1e+05,x\n2,y\n"),

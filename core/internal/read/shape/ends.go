@@ -149,6 +149,9 @@ func (s *Subject) asLikelyAsEdges() int {
 func (s *Subject) candidateEnds() (all []*ends) {
 	chosen, byName, _ := s.chosenEnds()
 	usual := vocabulary.FindEnds(s.Header)
+	if both := s.withUsualEnd(chosen, usual); both != chosen {
+		chosen, byName = both, true
+	}
 	columns := s.columnsForEnds(chosen, usual)
 	overlaps := profile.Overlaps(columns)
 	names := parsedNames(columns)
@@ -170,6 +173,24 @@ func (s *Subject) candidateEnds() (all []*ends) {
 		}
 	}
 	return all
+}
+
+// withUsualEnd completes a choice that replaces one of a usual pair of ends: beside
+// "from" and "to", a chosen target "cc" leaves "from" the source.
+func (s *Subject) withUsualEnd(chosen [2]int, usual []vocabulary.Ends) [2]int {
+	if len(usual) == 0 || !usual[0].Both() {
+		return chosen
+	}
+	named := [2]int{usual[0].Source, usual[0].Target}
+	for end, column := range chosen {
+		other := 1 - end
+		replacesOne := column >= 0 && chosen[other] < 0 && !slices.Contains(named[:], column)
+		if replacesOne && s.Stated.Free(named[other]) && named[other] != s.Find(s.Weight) {
+			chosen[other] = named[other]
+			break
+		}
+	}
+	return chosen
 }
 
 // columnsForEnds returns the columns that may be an end, in the table's order. If

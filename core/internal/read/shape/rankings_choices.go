@@ -23,7 +23,7 @@ func (s *Subject) byChoices() (proposals []Proposal) {
 		p.Order = inOrderOfNames(columns)
 		proposals = append(proposals, p)
 	}
-	free := s.freeColumnsUpTo(s.Stated, len(s.Columns))
+	free := filter(s.freeColumnsUpTo(s.Stated, len(s.Columns)), func(c *profile.Column) bool { return c.Index != s.Find(s.Weight) })
 	for _, group := range numberedSeries(free) {
 		stem, _, _ := vocabulary.Numbered(group[0].Name)
 		switch {
@@ -42,10 +42,18 @@ func (s *Subject) byChoices() (proposals []Proposal) {
 	if len(columns) == 0 && (stated || s.mayListNumberedItems(free)) {
 		columns = free
 	}
-	if stated || len(columns) > 0 && !columns[0].IsKey() {
+	if stated || len(columns) > 0 && !columns[0].IsKey() && !s.wordsNameEnds() {
 		offer(columns, s.asLikelyAsEdges()+slight, "its columns share their values, and no row repeats one")
 	}
 	return proposals
+}
+
+// wordsNameEnds reports whether the header has a pair such as "from" and "to", which
+// no places are called. Letters such as I and J may name anything.
+func (s *Subject) wordsNameEnds() bool {
+	return slices.ContainsFunc(vocabulary.FindEnds(s.Header), func(e vocabulary.Ends) bool {
+		return e.Both() && len(s.Header[e.Source]) > 1
+	})
 }
 
 // mayHoldChoices reports whether some columns can be the places of a ranking. Less

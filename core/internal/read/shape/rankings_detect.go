@@ -30,7 +30,7 @@ func detectRankings(s *Subject) (proposals []Proposal) {
 	case stated.With(reading.Choice) >= 0:
 		stated.Order = inOrderOfNames(s.columnsWith(reading.Choice))
 		proposals = []Proposal{stated}
-	case s.isStatedAs(rankingsName), len(s.Columns) >= fewestItems && !hasSettledEnds(s.Table.Table):
+	case s.isStatedAs(rankingsName), s.mayBeRankings():
 		proposals = slices.Concat(s.byPlaces(), s.byChoices())
 		if !s.HasHeader() && !s.Records {
 			proposals = s.withNumberedItems(proposals)
@@ -42,6 +42,12 @@ func detectRankings(s *Subject) (proposals []Proposal) {
 		}
 	}
 	return proposals
+}
+
+// mayBeRankings rules out a table by its header and by what is stated.
+func (s *Subject) mayBeRankings() bool {
+	chosen, _, _ := s.chosenEnds()
+	return len(s.Columns) >= fewestItems && !hasSettledEnds(s.Table.Table) && chosen == noEnds
 }
 
 func givesPlaces(p Proposal) bool { return p.With(reading.Place) >= 0 }

@@ -14,6 +14,13 @@ import (
 // whether that settles it.
 func (s *Subject) applyChosenWeight(p *Proposal) (settled bool) {
 	declined := strings.EqualFold(s.Weight, "none") && s.Named(s.Weight) < 0
+	if stated := p.All(reading.Weight); len(stated) > 1 {
+		p.Notes.Add("weight-unused", s.Name, 0, "an edge has one weight, so of the columns that are said to be it, only %s was used",
+			s.Quoted(stated[0]))
+		for _, i := range stated[1:] {
+			p.Set(i, reading.Ignore, "another column is the weight")
+		}
+	}
 	if declined || p.With(reading.Weight) >= 0 {
 		return true
 	}
