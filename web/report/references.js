@@ -14,33 +14,33 @@ export const WORKS = {
     "Wickrama Arachchi and Tatti 2025",
     "Wickrama Arachchi and Tatti (2025). Node ranking in labeled networks. arXiv:2502.01408.",
   ],
-  david: ["David 1987", "David (1987). Ranking from unbalanced paired-comparison data. Biometrika 74."],
+  david: ["David 1987", "David (1987). Ranking from unbalanced paired-comparison data. Biometrika 74, 432–436."],
   springRank: [
     "De Bacco et al. 2018",
-    "De Bacco, Larremore and Moore (2018). A physical model for efficient ranking in networks. Science Advances 4.",
+    "De Bacco, Larremore and Moore (2018). A physical model for efficient ranking in networks. Science Advances 4, eaar8260.",
   ],
   bradleyTerry: [
     "Bradley and Terry 1952",
-    "Bradley and Terry (1952). Rank analysis of incomplete block designs: I. Biometrika 39.",
+    "Bradley and Terry (1952). Rank analysis of incomplete block designs: I. Biometrika 39, 324–345.",
   ],
   consistency: [
     "van Hooff and Wensing 1987",
-    "van Hooff and Wensing (1987). Dominance and its behavioral measures in a captive wolf pack. In Man and Wolf.",
+    "van Hooff and Wensing (1987). Dominance and its behavioral measures in a captive wolf pack. In Man and Wolf, 219–252.",
   ],
   transitivity: [
     "Shizuka and McDonald 2012",
-    "Shizuka and McDonald (2012). A social network perspective on measurements of dominance hierarchies. Animal Behaviour 83.",
+    "Shizuka and McDonald (2012). A social network perspective on measurements of dominance hierarchies. Animal Behaviour 83, 925–934.",
   ],
   steepness: [
     "de Vries et al. 2006",
-    "de Vries, Stevens and Vervaecke (2006). Measuring and testing the steepness of dominance hierarchies. Animal Behaviour 71.",
+    "de Vries, Stevens and Vervaecke (2006). Measuring and testing the steepness of dominance hierarchies. Animal Behaviour 71, 585–592.",
   ],
   linearity: [
     "de Vries 1995",
-    "de Vries (1995). An improved test of linearity in dominance hierarchies containing unknown or tied relationships. Animal Behaviour 50.",
+    "de Vries (1995). An improved test of linearity in dominance hierarchies containing unknown or tied relationships. Animal Behaviour 50, 1375–1389.",
   ],
   incoherence: [
     "MacKay et al. 2020",
-    "MacKay, Johnson and Sansom (2020). How directed is a directed network? Royal Society Open Science 7.",
+    "MacKay, Johnson and Sansom (2020). How directed is a directed network? Royal Society Open Science 7, 201138.",
   ],
 };
