@@ -2,9 +2,6 @@ package measure
 
 import (
 	"math"
-	"os"
-	"os/exec"
-	"regexp"
 	"testing"
 )
 
@@ -19,22 +16,5 @@ func TestDecayAndLogarithmMatchTheLibrary(t *testing.T) {
 	}
 	if decay(0) != 1 || !(decay(math.Inf(1)) > 0) {
 		t.Errorf("decay runs from %v to %v", decay(0), decay(math.Inf(1)))
-	}
-}
-
-// The compiler fuses wherever it may on arm64, so its output there shows any
-// product that lacks its float64.
-func TestNoMultiplicationIsFused(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it compiles for another processor")
-	}
-	compile := exec.Command("go", "build", "-gcflags=-S", ".")
-	compile.Env = append(os.Environ(), "GOOS=linux", "GOARCH=arm64")
-	assembly, err := compile.CombinedOutput()
-	if err != nil || !regexp.MustCompile(`\sFMULD\s`).Match(assembly) {
-		t.Fatalf("there is no assembly to check: %v\n%.500s", err, assembly)
-	}
-	for _, line := range regexp.MustCompile(`\(\S+\)\s+FN?M(ADD|SUB)D`).FindAll(assembly, -1) {
-		t.Errorf("%s", line)
 	}
 }

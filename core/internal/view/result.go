@@ -94,7 +94,7 @@ func (r *Result) nodeTotals() []nodeTotals {
 		nodes, weights := g.Out.Of(u)
 		for i, v := range nodes {
 			w := float64(weights[i])
-			half := w * float64(agony.Cost(r.Tiers[u], r.Tiers[v])) / 2
+			half := float64(w * float64(agony.Cost(r.Tiers[u], r.Tiers[v])) / 2)
 			totals[u].out += w
 			totals[v].in += w
 			totals[u].agony += half
