@@ -5,7 +5,10 @@
 // numbers of a small unit, so that sums are exact in any order.
 package graph
 
-import "slices"
+import (
+	"runtime"
+	"slices"
+)
 
 // Graph is a weighted, directed network whose nodes carry features.
 // Repeated edges are merged. Self-loops are kept apart from the other edges,
@@ -33,6 +36,25 @@ type Adjacency struct {
 func (a *Adjacency) Of(v int32) ([]int32, []int64) {
 	lo, hi := a.Start[v], a.Start[v+1]
 	return a.Node[lo:hi], a.Weight[lo:hi]
+}
+
+// cachedEdges is about how many edges a processor's cache holds. With more, waiting
+// for memory takes longer than the work itself.
+const cachedEdges = 1 << 20
+
+// Prefetch brings the lists of a few nodes into the cache, so that the waits for
+// them overlap. Go has no such instruction, so it reads the ends of each list.
+func (a *Adjacency) Prefetch(nodes []int32) {
+	if len(a.Node) <= cachedEdges {
+		return
+	}
+	var sum int64
+	for _, v := range nodes {
+		if first, last := a.Start[v], a.Start[v+1]-1; first <= last {
+			sum += int64(a.Node[first]+a.Node[last]) + a.Weight[first] + a.Weight[last]
+		}
+	}
+	runtime.KeepAlive(sum) // or the compiler would drop the reads
 }
 
 // Degree returns the number of neighbours of v.
@@ -87,37 +109,6 @@ func (g *Graph) Reweighted(weigh func(index int, u, v int32, w int64) int64) *Gr
 	h.Edges -= m - len(h.Out.Node)
 	h.In = h.Out.transposed(Adjacency{})
 	return &h
-}
-
-// transposed returns the opposite adjacency. It writes into the arrays of spare
-// where they are large enough, and shares the weights if they are all the same.
-func (a *Adjacency) transposed(spare Adjacency) Adjacency {
-	n, m := len(a.Start)-1, len(a.Node)
-	t := Adjacency{offsets(a.Node, n), slices.Grow(spare.Node[:0], m)[:m], a.Weight}
-	var usual int64 // most weights are often alike, and filling is cheaper than scattering
-	if m > 0 {
-		usual = a.Weight[m/2]
-		allAlike := slices.Equal(a.Weight[1:], a.Weight[:m-1])
-		if !allAlike {
-			t.Weight = slices.Grow(spare.Weight[:0], m)[:m]
-			for i := range t.Weight {
-				t.Weight[i] = usual
-			}
-		}
-	}
-	next := slices.Clone(t.Start)
-	for u := range int32(n) {
-		nodes, weights := a.Of(u)
-		for i, v := range nodes {
-			at := next[v]
-			next[v]++
-			t.Node[at] = u
-			if weights[i] != usual {
-				t.Weight[at] = weights[i]
-			}
-		}
-	}
-	return t
 }
 
 // offsets is the first half of a counting sort: given keys below n, it

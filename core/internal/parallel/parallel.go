@@ -54,11 +54,14 @@ func Map[T any](ctx context.Context, n int, progress func(done float64), job fun
 	return results, nil
 }
 
-// Do runs a few different jobs side by side, and waits for all of them. With one
-// core they run in order.
-func Do(jobs ...func()) {
-	_, _ = Map(context.Background(), len(jobs), nil, func(i int) (struct{}, error) {
-		jobs[i]()
+// Each is [Map] for jobs that return nothing, and can neither fail nor be cancelled.
+func Each(n int, job func(i int)) {
+	_, _ = Map(context.Background(), n, nil, func(i int) (struct{}, error) {
+		job(i)
 		return struct{}{}, nil // so Map cannot fail
 	})
 }
+
+// Do runs a few different jobs side by side, and waits for all of them. With one
+// core they run in order.
+func Do(jobs ...func()) { Each(len(jobs), func(i int) { jobs[i]() }) }

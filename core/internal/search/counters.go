@@ -1,6 +1,10 @@
 package search
 
-import "tiertree/core/internal/graph"
+import (
+	"slices"
+
+	"tiertree/core/internal/graph"
+)
 
 // counters is the paper's bookkeeping for a tree whose leaves are tiers in
 // order. It gives the gain of any split without touching an edge.
@@ -108,6 +112,9 @@ func (c *counters) best(l leaf) (best split, ok bool) {
 	return best, ok
 }
 
+// readAhead is how many nodes' edges are fetched from memory at once.
+const readAhead = 128
+
 // divide carries out a split and returns the new leaves, which get the tree's
 // indexes at (for yes) and at+1.
 //
@@ -139,7 +146,11 @@ func (c *counters) divide(l leaf, s split, at int32, loaded bool) (small, large 
 	if stillLoaded {
 		c.subtract(walked, edges, large.id, sign)
 	}
-	forward := sign * c.release(walked, edges, large.id, sign)
+	var forward int64
+	for some := range slices.Chunk(walked, readAhead) {
+		edges.Prefetch(some)
+		forward += sign * c.release(some, edges, large.id, sign)
+	}
 	c.work += int64(yes.Len()) + small.volume/3
 	// The split saves the edges that it turns forward, and charges every edge
 	// that runs backward across the new boundary once more.
