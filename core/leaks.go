@@ -53,6 +53,9 @@ func factColumns(in *read.Input, g *graph.Graph) (columns []factColumn) {
 }
 
 func findLeaks(in *read.Input, g *graph.Graph) (leaks []Leak) {
+	if !in.HasUse(model.Number) && !in.HasUse(model.Category) {
+		return nil // which spares tracing thousands of words and labels to their columns
+	}
 	standings := sync.OnceValue(func() *diagnose.Standings { return diagnose.NewStandings(g) })
 	for _, c := range factColumns(in, g) {
 		if c.Use != model.Number && c.Use != model.Category {

@@ -19,8 +19,7 @@ type Names struct {
 	shift uint8 // takes a key times goldenRatio to its first slot
 	// byValue is a shortcut for whole numbers: one more than the number of each
 	// that has been seen. It is a quarter of the size of the slots.
-	byValue    []int32
-	prefetched uint64 // keeps the compiler from dropping the loads in addBatch
+	byValue []int32
 }
 
 type slot struct {
@@ -51,7 +50,7 @@ func (t *Names) Add(s string) int32 {
 	return at.id
 }
 
-// Batch is a good number of strings to pass to [Names.AddAll].
+// Batch is a good number of strings to pass to [Names.AddAll]. A place among them fits a byte.
 const Batch = 256
 
 // AddAll is Add for each of some strings, and appends their numbers to ids.
@@ -67,30 +66,35 @@ func (t *Names) AddAll(ids []int32, list []string) []int32 {
 	return ids
 }
 
-// addBatch is AddAll through the slots. A large table does not fit the cache,
-// and touching a whole batch's slots first lets the processor wait for them
-// together rather than in turn.
+// addBatch is AddAll through the slots. Most strings are in their first slot. The
+// first pass takes those without a branch, which would often mispredict, so that its
+// cache misses overlap too. The second pass probes for the others.
 func (t *Names) addBatch(ids []int32, batch []string) []int32 {
+	ids = slices.Grow(ids, len(batch))[:len(ids)+len(batch)]
+	added := ids[len(ids)-len(batch):]
 	var keys [Batch]uint64
-	var prefetched uint64
-	slots, shift := t.slots, t.shift&63
+	var unsure [Batch]uint8 // places in batch
+	slots, shift, count := t.slots, t.shift&63, 0
 	for i, s := range batch {
-		keys[i] = keyOf(s)
-	}
-	for _, key := range keys[:len(batch)] {
-		prefetched += slots[key*goldenRatio>>shift].key
-	}
-	t.prefetched = prefetched
-	for i, key := range keys[:len(batch)] {
-		at := &slots[key*goldenRatio>>shift]
-		if at.key != key || key >= hashed {
-			at = t.probe(batch[i], key)
-			if at.key == 0 {
-				*at = slot{key, int32(len(t.List))}
-				t.List = append(t.List, batch[i])
-			}
+		var key uint64
+		if 4 <= len(s) && len(s) < 8 { // the commonest case of keyOf, without the call
+			key = packedKey(len(s), word.Four(s, 0), word.Four(s, len(s)-4))
+		} else {
+			key = keyOf(s)
 		}
-		ids = append(ids, at.id)
+		at := &slots[key*goldenRatio>>shift]
+		added[i] = at.id
+		keys[uint8(count)], unsure[uint8(count)] = key, uint8(i)
+		doubt := (at.key ^ key) | (key & hashed) // 0 if the slot surely holds s
+		count += int((doubt | -doubt) >> 63)     // 1 unless doubt is 0
+	}
+	for k, i := range unsure[:count] {
+		at := t.probe(batch[i], keys[k])
+		if at.key == 0 {
+			*at = slot{keys[k], int32(len(t.List))}
+			t.List = append(t.List, batch[i])
+		}
+		added[i] = at.id
 	}
 	return ids
 }
@@ -121,14 +125,20 @@ func keyOf(s string) uint64 {
 		}
 		return key
 	}
-	if len(s) < 8 { // the two words overlap
-		return key<<56 | word.Four(s, len(s)-4)<<(8*(len(s)-4)&63) | word.Four(s, 0)
+	if len(s) < 8 {
+		return packedKey(len(s), word.Four(s, 0), word.Four(s, len(s)-4))
 	}
 	for at := 0; at+8 < len(s); at += 8 {
 		key = bits.RotateLeft64((key^word.Eight(s, at))*goldenRatio, 29)
 	}
 	key = (key ^ word.Eight(s, len(s)-8)) * goldenRatio
 	return key ^ key>>32 | hashed
+}
+
+// packedKey is the key of a string of four to seven bytes, given its first four and
+// its last four, which overlap.
+func packedKey(length int, head, tail uint64) uint64 {
+	return uint64(length+1)<<56 | tail<<(8*(length-4)&63) | head
 }
 
 // probe returns the slot that holds s, or the free one where it belongs.

@@ -105,6 +105,11 @@ func (u *Unit) amount(w float64) int64 {
 	if u.digits == 0 && w == math.Floor(w) {
 		return int64(w)
 	}
+	return u.rounded(w)
+}
+
+// rounded is the rare part of amount, kept apart so that the rest is inlined.
+func (u *Unit) rounded(w float64) int64 {
 	a := max(1, int64(math.Round(float64(w*math.Pow10(u.digits)))))
 	if u.Weight(a) != w {
 		u.Noise++

@@ -112,10 +112,9 @@ func (l *loading) noteOddIDs(g *graph.Graph) {
 func lookAlikes(g *graph.Graph) (plainer, other string) {
 	const maxTypedIDs = 50_000 // among more, ids are codes that a program wrote
 	compareCase := len(g.IDs) <= maxTypedIDs
-	unusual := func(c rune) bool { return c >= utf8.RuneSelf || compareCase && 'A' <= c && c <= 'Z' }
 	seen := map[string]string{}
 	for _, id := range g.IDs {
-		if !strings.ContainsFunc(id, unusual) && !strings.HasSuffix(id, ".") {
+		if isPlain(id, compareCase) {
 			continue
 		}
 		key := strings.ToLower(cell.BareSpelling(id))
@@ -128,4 +127,15 @@ func lookAlikes(g *graph.Graph) (plainer, other string) {
 		seen[key] = id
 	}
 	return "", ""
+}
+
+// isPlain reports whether an id is ASCII without a closing full stop and, if case is
+// compared, without capitals.
+func isPlain(id string, compareCase bool) bool {
+	for i := range len(id) {
+		if c := id[i]; c >= utf8.RuneSelf || compareCase && 'A' <= c && c <= 'Z' {
+			return false
+		}
+	}
+	return !strings.HasSuffix(id, ".")
 }

@@ -32,6 +32,11 @@ func (o *Origins) source(t graph.Test) source {
 	return o.sources[o.sourceOf[label]]
 }
 
+// HasUse reports whether some column gave tests in that way.
+func (o *Origins) HasUse(use model.Use) bool {
+	return slices.ContainsFunc(o.sources, func(s source) bool { return s.Use == use })
+}
+
 // Origin returns the column of a test, and the text to show for it, if that
 // is not its name.
 func (o *Origins) Origin(t graph.Test) (column model.Column, text string) {
