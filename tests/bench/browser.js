@@ -165,7 +165,8 @@ async function verdictAndChecks() {
   printRow(work, `one worker: ${seconds(alone.checks)}`, pool.checks / alone.checks, 0.7);
 }
 
-async function longestTask() {
+/** Uses every part of the page, and returns the milliseconds of its longest task, or 0 if under 50. */
+async function useEverything() {
   const page = await drop(inputs("citations"));
   await timeTo(page, "checked");
   for (const [name, plot] of [
@@ -183,6 +184,13 @@ async function longestTask() {
   for (const key of [...Array(20).fill("ArrowLeft"), "Home", "End"]) await page.keyboard.press(key, { delay: 60 });
   const longest = await page.evaluate(() => window.longest);
   await page.close();
+  return longest;
+}
+
+async function longestTask() {
+  const runs = [];
+  for (let run = 0; run < 5; run++) runs.push(await useEverything());
+  const longest = median(runs);
   const figure = longest ? `${longest.toFixed(0)} ms` : "under 50 ms";
   const work = `longest main-thread task on ${name}, with the slider, every plot and every tab: ${figure}`;
   printRow(work, "100 ms", Math.max(longest, 50) / 100, 1);
