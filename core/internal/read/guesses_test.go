@@ -42,6 +42,30 @@ func TestAChoiceLeavesTheOtherColumnsAlone(t *testing.T) {
 	})
 }
 
+func TestUnitsAreNoted(t *testing.T) {
+	const edges = "from,to\na,b\n"
+	checkReadings(t, []readingCase{
+		{"one", files(edges, "id,horn\na,36 cm\nb,7.5 cm\n"), Options{}, "a>b | a{horn:36} b{horn:7.5}", "unit-dropped"},
+		{"two", files(edges, "id,horn\na,36 cm\nb,75 mm\n"), Options{}, "a>b | a{horn=36 cm} b{horn=75 mm}", "mixed-units"},
+	})
+}
+
+func TestHeadingsAboveTheHeader(t *testing.T) {
+	const (
+		edges = "from,to\nal,bo\nbo,cy\n"
+		nodes = "goat,coat,horn\nal,pied,36\nbo,pied,40\ncy,black,52\n"
+		want  = "al>bo bo>cy | al{coat=pied,horn:36} bo{coat=pied,horn:40} cy{coat=black,horn:52}"
+	)
+	checkReadings(t, []readingCase{
+		{"two groups", files(edges, "Details,,Measured\n"+nodes), Options{}, want, ""},
+		{"one group", files(edges, ",Looks,\n"+nodes), Options{}, want, ""},
+		{"over edges", files("Pair,,Seen\nbiter,bitten,count\nal,bo,2\nbo,cy,3\n"), Options{Source: "biter", Target: "bitten"},
+			"al>bo:2 bo>cy:3 | al bo cy", ""},
+		{"a header with a gap, above a slip", files(edges, "goat,,horn\nal,x,broken\nbo,y,40\ncy,y,52\n"),
+			Options{}, "al>bo bo>cy | al{column 2=x,horn=broken} bo{column 2=y,horn=40} cy{column 2=y,horn=52}", ""},
+	})
+}
+
 func TestIDsThatAProgramRewrote(t *testing.T) {
 	checkReadings(t, []readingCase{
 		{"R's exponent", files("from,to\n100000,2\n", "id,k\n1e+05,x\n2,y\n"),

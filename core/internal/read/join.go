@@ -127,11 +127,11 @@ func (l *loading) join(f *facts) (err error) {
 
 func (l *loading) noteUnmatched(f *facts, nodes, ids, matched int) {
 	if l.in.HasEdges && matched < nodes {
-		l.notes.Add("nodes-without-labels", f.Name, 0, "it has no row for %s of the %d; they are kept, without its labels",
+		l.notes.Add("nodes-without-labels", f.Name, 0, "it has no row for %s of the %d; such nodes are kept, without its labels",
 			fault.Count(nodes-matched, "node"), nodes)
 	}
 	if l.in.HasEdges && matched < ids {
-		l.notes.Add("nodes-without-edges", f.Name, 0, "%s in it had no edge; they are kept, and ranked by their labels",
+		l.notes.Add("nodes-without-edges", f.Name, 0, "%s in it had no edge; such nodes are kept, and ranked by their labels",
 			fault.Count(ids-matched, "node"))
 	}
 }

@@ -51,6 +51,8 @@ func (v values) guess() (use model.Use, reason string) {
 		return model.Number, "it holds numbers"
 	case v.rowsWhere(cell.IsDate) >= mostRows:
 		return model.Date, "it holds dates"
+	case len(v.units()) == 1 && !vocabulary.Means(v.Name, vocabulary.Codes):
+		return model.Number, "it holds numbers with a unit"
 	case v.rowsWhere(cell.IsAddress) >= 0.5 && !v.repeats():
 		return reading.Ignore, "it holds addresses"
 	}

@@ -46,7 +46,7 @@ func (m *maker) addThresholds(v values, recipe model.Column) {
 	m.builder.Numbers(recipe.Name, nodes, values)
 	if unreadable.Count > 0 {
 		m.notes.Add("not-a-number", t.Name, unreadable.Lines[0],
-			"in column %s, %s that are no %s counted as missing (%s), such as %s",
+			"in column %s, %s without a %s counted as missing (%s), such as %s",
 			fault.Quote(v.Name), fault.Count(unreadable.Count, "cell"), recipe.Use, unreadable.Where(), fault.Quote(example))
 	}
 	if clashes.Count > 0 {
@@ -65,7 +65,12 @@ func (m *maker) parserFor(v values, recipe *model.Column) func(text string) (flo
 		recipe.Dates = order
 		return func(text string) (float64, bool) { return cell.ParseDate(text, order) }
 	}
-	mark := profile.DecimalMark(t, v.Name, slices.Values(v.list), cmp.Or(m.Decimal, recipe.Decimal), m.notes)
+	numberIn := m.numberPart(v)
+	numbers := make([]string, len(v.list))
+	for i, text := range v.list {
+		numbers[i] = numberIn(text)
+	}
+	mark := profile.DecimalMark(t, v.Name, slices.Values(numbers), cmp.Or(m.Decimal, recipe.Decimal), m.notes)
 	recipe.Decimal = strings.Trim(string(mark), ".") // a point goes without saying
-	return func(text string) (float64, bool) { return cell.ParseNumber(text, mark) }
+	return func(text string) (float64, bool) { return cell.ParseNumber(numberIn(text), mark) }
 }

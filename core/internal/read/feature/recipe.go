@@ -26,6 +26,9 @@ func (m *maker) recipe(v values, chosen map[*Column]bool) model.Column {
 		if chosen != nil {
 			recipe.Use = v.useIfChosen(guess, chosen[v.Column])
 		}
+		if guess != model.Number && guess != model.Label {
+			m.noteMixedUnits(v)
+		}
 		if reason == fewSmallNumbers && recipe.Use == model.Category && len(v.list) > 2 {
 			m.notes.Add("numbers-as-categories", v.table.Name, 0,
 				"column %s has only a few small whole numbers, so they were read as categories; "+

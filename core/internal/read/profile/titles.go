@@ -20,7 +20,7 @@ func (l *layoutFinder) skipPreamble() int {
 		if l.isRemark(l.rows[at]) {
 			continue
 		}
-		if !l.isLoneCell(cells) && !l.aboveKnownHeader(at) {
+		if !l.isLoneCell(cells) && !l.aboveKnownHeader(at) && !l.groupsColumns(at) {
 			return at
 		}
 		titles++
@@ -49,6 +49,32 @@ func (l *layoutFinder) aboveKnownHeader(at int) bool {
 		}
 	}
 	return false
+}
+
+// groupsColumns reports whether a row has headings that each span some columns, above
+// the header itself. A header with a gap looks the same, so the next row must be unlike
+// data: full, without a number, with text over some column of numbers, and with cells
+// that occur nowhere else.
+func (l *layoutFinder) groupsColumns(at int) bool {
+	if at+1 == len(l.rows) {
+		return false
+	}
+	groups, header := l.rows[at].Cells, l.rows[at+1].Cells
+	names := header[min(l.firstColumn, len(header)):min(l.width, len(header))]
+	pastFirst := groups[min(l.firstColumn+1, len(groups)):] // many a header leaves its first column unnamed
+	hasSpans := len(names) > 2 && cell.Filled(pastFirst) < len(names)-1
+	if !hasSpans || vocabulary.NamesEnds(groups) {
+		return false
+	}
+	body, overValues := l.below(at+1), false
+	for i, name := range names {
+		if cell.IsMissing(name) || cell.IsValue(name) || recursBelow(name, body, nil) {
+			return false
+		}
+		overValues = overValues || holdsValues(columnOf(body, l.firstColumn+i))
+	}
+	id := names[0] // if it is data, another table may name it
+	return overValues && (vocabulary.IsFamiliar(id) || !l.recurring([]string{id}, nil)[id])
 }
 
 // mayBeTitle reports whether a row stands out from the table, and is no header itself.
