@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"tiertree/core/internal/read/limit"
@@ -50,11 +51,12 @@ func TestTheLimitOnARowsPairsIsExact(t *testing.T) {
 // countdown is a context that ends after it has been asked so many times.
 type countdown struct {
 	context.Context
-	left int
+	limit int64
+	asked atomic.Int64 // as tables load side by side
 }
 
 func (c *countdown) Err() error {
-	if c.left--; c.left < 0 {
+	if c.asked.Add(1) > c.limit {
 		return context.Canceled
 	}
 	return nil
@@ -64,13 +66,13 @@ func TestReadingCanBeCancelledMidway(t *testing.T) {
 	for _, name := range []string{"a row for each event", "two scores", "references in a cell"} {
 		list, _ := write(forms[name], 2, 400, 60_000)
 		const never = 1 << 30
-		whole := &countdown{t.Context(), never}
+		whole := &countdown{Context: t.Context(), limit: never}
 		if _, err := Read(whole, list, Options{}); err != nil {
 			t.Fatal(err)
 		}
-		checks := never - whole.left
-		for _, after := range []int{0, checks / 2, checks - 1} {
-			if _, err := Read(&countdown{t.Context(), after}, list, Options{}); !errors.Is(err, context.Canceled) {
+		checks := whole.asked.Load()
+		for _, after := range []int64{0, checks / 2, checks - 1} {
+			if _, err := Read(&countdown{Context: t.Context(), limit: after}, list, Options{}); !errors.Is(err, context.Canceled) {
 				t.Errorf("%s, cancelled at check %d of %d: %v", name, after, checks, err)
 			}
 		}
