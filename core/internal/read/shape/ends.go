@@ -203,7 +203,8 @@ func (s *Subject) columnsForEnds(chosen [2]int, usual []vocabulary.Ends) (column
 		}
 		others = append(others, firstFew(s.Leading(), profile.MostCompared)...)
 	}
-	isWeight := func(i int) bool { return i == s.Find(s.Weight) || vocabulary.Is(s.Columns[i], "weight weights count") }
+	weight := s.Find(s.Weight)
+	isWeight := func(i int) bool { return i == weight || vocabulary.Is(s.Columns[i], "weight weights count") }
 	others = filter(others, func(i int) bool { return i >= 0 && s.Stated.Free(i) && !isWeight(i) })
 	for _, i := range append(chosen[:], others...) {
 		if i >= 0 && len(columns) < profile.MostCompared && !slices.Contains(columns, s.Column(i)) {

@@ -23,7 +23,8 @@ func (s *Subject) byChoices() (proposals []Proposal) {
 		p.Order = inOrderOfNames(columns)
 		proposals = append(proposals, p)
 	}
-	free := filter(s.freeColumnsUpTo(s.Stated, len(s.Columns)), func(c *profile.Column) bool { return c.Index != s.Find(s.Weight) })
+	weight := s.Find(s.Weight)
+	free := filter(s.freeColumnsUpTo(s.Stated, len(s.Columns)), func(c *profile.Column) bool { return c.Index != weight })
 	for _, group := range numberedSeries(free) {
 		stem, _, _ := vocabulary.Numbered(group[0].Name)
 		switch {
