@@ -7,8 +7,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
-
-	"tiertree/internal/site/shrink"
 )
 
 // goTool runs the go command for the wasm target, and returns what it prints.
@@ -32,7 +30,7 @@ var notInlined = []string{
 	"tiertree/core/internal/read", "tiertree/core/internal/read/format/...", "tiertree/core/internal/read/vocabulary",
 }
 
-// compile returns the wasm, made as small as it can be.
+// compile returns the wasm.
 func (b *builder) compile() []byte {
 	dir, err := os.MkdirTemp("", "tiertree")
 	if err != nil {
@@ -46,13 +44,5 @@ func (b *builder) compile() []byte {
 		args = append(args, "-gcflags="+pattern+"=-l")
 	}
 	b.goTool(append(args, "./wasm")...)
-	wasm := b.read(out)
-	if b.err != nil {
-		return nil
-	}
-	wasm, err = shrink.Module(wasm)
-	if err != nil {
-		fmt.Fprintln(os.Stderr, "The wasm works, but is larger than it could be:", err)
-	}
-	return wasm
+	return b.read(out)
 }

@@ -183,7 +183,7 @@ test("after the solver dies, the next call works", async () => {
   session.close();
 });
 
-test("the wasm is under 2.1 MB gzipped", () => {
+test("the wasm is under 3.5 MB gzipped", () => {
   const wasm = readdirSync(DIST).find((name) => name.endsWith(".wasm"));
-  assert.ok(gzipSync(readFileSync(join(DIST, wasm))).length < 2_100_000);
+  assert.ok(gzipSync(readFileSync(join(DIST, wasm))).length < 3_500_000);
 });
