@@ -14,7 +14,7 @@ linters:
             - { pkg: net/http, desc: core touches no network }
             - { pkg: syscall, desc: core knows nothing of its host }
         foundations: &layer
-          files: ["**/core/internal/{fault,graph,parallel,synth,word}/*.go", "!$test"]
+          files: ["**/core/internal/{cell,fault,graph,parallel,synth,word}/*.go", "!$test"]
           list-mode: lax
           deny: [{ pkg: tiertree/, desc: "imports never point back; see docs/architecture.md" }]
           allow: [tiertree/core/internal/parallel, tiertree/core/internal/word]
@@ -32,6 +32,16 @@ linters:
             - tiertree/core/internal/agony
             - tiertree/core/internal/tree
             - tiertree/core/internal/resample
+        dataset:
+          <<: *layer
+          files: ["**/core/internal/{dataset,memory}/*.go", "!$test"]
+          allow:
+            - tiertree/core/internal/cell
+            - tiertree/core/internal/fault
+            - tiertree/core/internal/graph
+            - tiertree/core/internal/parallel
+            - tiertree/core/internal/model
+            - tiertree/core/internal/dataset
         stats:
           <<: *layer
           files: ["**/core/internal/stats/*.go", "!$test"]
@@ -67,7 +77,7 @@ linters:
             - tiertree/core/internal/tree
             - tiertree/core/internal/model
             - tiertree/core/internal/measure
-            - tiertree/core/internal/read$
+            - tiertree/core/internal/dataset
         write:
           <<: *layer
           files: ["**/core/internal/write/*.go", "!$test"]
@@ -76,11 +86,12 @@ linters:
             - tiertree/core/internal/graph
             - tiertree/core/internal/tree
             - tiertree/core/internal/model
-            - tiertree/core/internal/read$
+            - tiertree/core/internal/cell
+            - tiertree/core/internal/dataset
             - tiertree/core/internal/view
         limit:
           <<: *layer
-          files: ["**/core/internal/read/{limit,cell,vocabulary}/**", "!$test"]
+          files: ["**/core/internal/read/{limit,vocabulary}/**", "!$test"]
         table:
           <<: *layer
           files: ["**/core/internal/read/table/**", "!$test"]
@@ -90,7 +101,7 @@ linters:
             - tiertree/core/internal/graph
             - tiertree/core/internal/model
             - tiertree/core/internal/read/limit
-            - tiertree/core/internal/read/cell
+            - tiertree/core/internal/cell
             - tiertree/core/internal/read/vocabulary
         reading:
           <<: *layer
@@ -108,7 +119,7 @@ linters:
             - tiertree/core/internal/graph
             - tiertree/core/internal/model
             - tiertree/core/internal/read/limit
-            - tiertree/core/internal/read/cell
+            - tiertree/core/internal/cell
             - tiertree/core/internal/read/vocabulary
             - tiertree/core/internal/read/table
             - tiertree/core/internal/read/reading
@@ -121,7 +132,7 @@ linters:
             - tiertree/core/internal/graph
             - tiertree/core/internal/model
             - tiertree/core/internal/read/limit
-            - tiertree/core/internal/read/cell
+            - tiertree/core/internal/cell
             - tiertree/core/internal/read/vocabulary
             - tiertree/core/internal/read/table
         shape:
@@ -132,11 +143,12 @@ linters:
             - tiertree/core/internal/graph
             - tiertree/core/internal/model
             - tiertree/core/internal/read/limit
-            - tiertree/core/internal/read/cell
+            - tiertree/core/internal/cell
             - tiertree/core/internal/read/vocabulary
             - tiertree/core/internal/read/table
             - tiertree/core/internal/read/reading
             - tiertree/core/internal/read/profile
+            - tiertree/core/internal/dataset
         read:
           <<: *layer
           files: ["**/core/internal/read/*.go", "!$test"]
@@ -145,6 +157,8 @@ linters:
             - tiertree/core/internal/graph
             - tiertree/core/internal/model
             - tiertree/core/internal/parallel
+            - tiertree/core/internal/cell
+            - tiertree/core/internal/dataset
             - tiertree/core/internal/read/
     errcheck:
       # A bufio.Writer keeps its error for Flush, and a terminal's is of no use.

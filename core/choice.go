@@ -30,3 +30,14 @@ func publicChoices(choices []read.Choice) (list []Choice) {
 	}
 	return list
 }
+
+// openDoubt returns the error of the first doubt about the input that the options'
+// selection leaves open, given the columns that it names; or nil.
+func (o Options) openDoubt(in *read.Input, selected []string) error {
+	for _, doubt := range in.Doubts {
+		if !doubt.IsSettledBy(selected) {
+			return doubt.Err
+		}
+	}
+	return nil
+}

@@ -46,5 +46,5 @@ func (s *Session) rankWithoutTree(ctx context.Context, o Options, solve solver) 
 	if err != nil {
 		return nil, err
 	}
-	return newReport(&view.Result{Input: in, Tiers: tiers}, o)
+	return newReport(&view.Result{Network: in, Tiers: tiers}, o)
 }

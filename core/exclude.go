@@ -3,13 +3,13 @@ package core
 import (
 	"strings"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
-	"tiertree/core/internal/read"
 )
 
 // withoutExcluded returns the input's graph, less some labels and columns.
-func withoutExcluded(in *read.Input, names []string) (*graph.Graph, error) {
+func withoutExcluded(in *dataset.Network, names []string) (*graph.Graph, error) {
 	g := in.Graph
 	if len(names) == 0 {
 		return g, nil
@@ -37,7 +37,7 @@ func withoutExcluded(in *read.Input, names []string) (*graph.Graph, error) {
 // testsNamed returns the tests that an entry of [Options.Exclude] stands for. The
 // exact name of a label means that label alone. Any other name may be that of a
 // column or a test, in any case, or a value in a column.
-func testsNamed(in *read.Input, name string) (tests []int) {
+func testsNamed(in *dataset.Network, name string) (tests []int) {
 	isLabel := in.Graph.FindTest(graph.Test{Name: name}) != graph.Never
 	matchesLoosely := func(test graph.Test) bool {
 		column, value := in.Origin(test)

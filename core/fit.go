@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"tiertree/core/internal/auto"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read"
 	"tiertree/core/internal/tree"
 	"tiertree/core/internal/view"
 )
@@ -47,7 +47,7 @@ func whyNoSplit(m method) string {
 }
 
 // savedModel returns the saved form of a tree that the options' method found.
-func (o Options) savedModel(in *read.Input, t tree.Tree) *model.Model {
+func (o Options) savedModel(in *dataset.Network, t tree.Tree) *model.Model {
 	m := model.New(t, in.Graph, in.Origin)
 	if o.method().roundsThresholds {
 		members := t.Place(in.Graph).Members
@@ -61,7 +61,7 @@ func (o Options) savedModel(in *read.Input, t tree.Tree) *model.Model {
 }
 
 // roundThreshold returns the roundest value at which a test divides some nodes as it does.
-func roundThreshold(in *read.Input, test int32, nodes []int32) float64 {
+func roundThreshold(in *dataset.Network, test int32, nodes []int32) float64 {
 	column, _ := in.Origin(in.Graph.Tests[test])
 	return auto.Threshold(in.Graph, test, nodes, column.Use == model.Date)
 }
@@ -97,7 +97,7 @@ func followPath(t tree.Tree, path string) (at int32) {
 }
 
 // treeResult ranks the input's nodes with a tree, whose saved form is m.
-func treeResult(in *read.Input, t tree.Tree, m *model.Model) *view.Result {
+func treeResult(in *dataset.Network, t tree.Tree, m *model.Model) *view.Result {
 	placement := t.Place(in.Graph)
-	return &view.Result{Input: in, Tiers: t.Tiers(placement.Leaf), Tree: t, Fitted: m, Placement: placement}
+	return &view.Result{Network: in, Tiers: t.Tiers(placement.Leaf), Tree: t, Fitted: m, Placement: placement}
 }

@@ -78,7 +78,7 @@ type Skipped struct {
 func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
 	in, err := s.read(ctx, o, o.readOptionsForModel())
 	out := &Inspection{
-		Reading: in.Sentence, Tables: []Table{}, Networks: in.Networks, Network: in.Network,
+		Reading: in.Sentence, Tables: []Table{}, Networks: in.Networks, Network: in.Chosen,
 		Notes: publicNotes(in.Notes), Shapes: Shapes(),
 	}
 	for _, t := range in.Tables {
@@ -104,7 +104,7 @@ func publicTable(t read.TableInfo) Table {
 		out.Columns = append(out.Columns, Column{name, t.Uses[i]})
 	}
 	for _, s := range t.Skipped {
-		out.Skipped = append(out.Skipped, Skipped(s))
+		out.Skipped = append(out.Skipped, Skipped{s.Reason, s.Count, s.First})
 	}
 	return out
 }

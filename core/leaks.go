@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"sync"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/diagnose"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read"
 )
 
 // Leak is a fact that seems to be the ranking itself, such as a rank, a rating,
@@ -31,7 +31,7 @@ type factColumn struct {
 
 // factColumns returns the columns that give tests to the nodes of g, which may
 // lack some of the input's facts. They come in the order of their tests.
-func factColumns(in *read.Input, g *graph.Graph) (columns []factColumn) {
+func factColumns(in *dataset.Network, g *graph.Graph) (columns []factColumn) {
 	indexOf := map[model.Column]int{}
 	current := -1 // the column of the previous test
 	for t, test := range g.Tests {
@@ -52,7 +52,7 @@ func factColumns(in *read.Input, g *graph.Graph) (columns []factColumn) {
 	return columns
 }
 
-func findLeaks(in *read.Input, g *graph.Graph) (leaks []Leak) {
+func findLeaks(in *dataset.Network, g *graph.Graph) (leaks []Leak) {
 	if !in.HasUse(model.Number) && !in.HasUse(model.Category) {
 		return nil // which spares tracing thousands of words and labels to their columns
 	}

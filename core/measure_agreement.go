@@ -3,19 +3,20 @@ package core
 import (
 	"context"
 
+	"tiertree/core/internal/dataset"
+	"tiertree/core/internal/fault"
 	"tiertree/core/internal/measure"
 	"tiertree/core/internal/parallel"
-	"tiertree/core/internal/read"
 )
 
 // otherRankings are the rankings that the scores are compared with. The tree's
 // and the supplied one may be nil.
 type otherRankings struct {
 	exact, tree, supplied []int32
-	notes                 []read.Note // from reading the supplied one
+	notes                 []fault.Note // from reading the supplied one
 }
 
-func (s *Session) otherRankings(ctx context.Context, in *read.Input, o Options) (otherRankings, error) {
+func (s *Session) otherRankings(ctx context.Context, in *dataset.Network, o Options) (otherRankings, error) {
 	supplied, notes, err := suppliedRanking(in, o)
 	others := otherRankings{notes: notes}
 	if err != nil {

@@ -6,15 +6,15 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/measure"
-	"tiertree/core/internal/read"
 )
 
 // measureNotes says which scores cannot be trusted, and why. What bears on one
 // index alone is in that index's caveat, and the reader tells of an undirected
 // network.
-func measureNotes(in *read.Input, r *measure.Result) (notes []Note) {
+func measureNotes(in *dataset.Network, r *measure.Result) (notes []Note) {
 	note := func(code, format string, args ...any) {
 		notes = append(notes, Note{Code: code, Message: fmt.Sprintf(format, args...)})
 	}
@@ -48,7 +48,7 @@ func measureNotes(in *read.Input, r *measure.Result) (notes []Note) {
 	return notes
 }
 
-func whyPrior(in *read.Input, r *measure.Result) string {
+func whyPrior(in *dataset.Network, r *measure.Result) string {
 	var causes []string
 	if len(r.Unbeaten) > 0 {
 		causes = append(causes, fmt.Sprintf("%s never lost (%s)", fault.Count(len(r.Unbeaten), "node"), someNodes(in, r.Unbeaten)))
@@ -66,7 +66,7 @@ func whyPrior(in *read.Input, r *measure.Result) string {
 }
 
 // someNodes names the first few of some nodes.
-func someNodes(in *read.Input, nodes []int32) string {
+func someNodes(in *dataset.Network, nodes []int32) string {
 	names := make([]string, len(nodes))
 	for i, v := range nodes {
 		names[i] = displayName(in.Graph.IDs, in.Names, int(v))

@@ -11,7 +11,8 @@ import (
 // has no use for. The zero value guesses how to read the files and fits with
 // [Greedy], without limits.
 //
-// A column is given by its name, in any case, or by its position from 1.
+// A column is given by its name, in any case, or by its position from 1. Names joined
+// by a plus sign, as in "pen+tag", stand for one column made of several.
 type Options struct {
 	// Reverse flips every edge.
 	Reverse bool `json:"reverse,omitempty"`
@@ -42,9 +43,17 @@ type Options struct {
 	// Encoding is the code page of text that is not Unicode. The default is
 	// "windows-1252".
 	Encoding string `json:"encoding,omitempty"`
+	// Aliases say that names stand for one individual: each key is replaced by its value.
+	Aliases map[string]string `json:"aliases,omitempty"`
 	// Tables overrides the guesses about single tables, by [Table.Name] or its
 	// last part after a slash. The entry for "" holds for every table.
 	Tables map[string]TableOptions `json:"tables,omitempty"`
+
+	// Where are conditions such as "context=food" that a record must meet to count.
+	Where []string `json:"where,omitempty"`
+	// Group is the column that divides the records into groups, or ":table" to take
+	// each file, sheet or network as one.
+	Group string `json:"group,omitempty"`
 
 	// Method is the way to search.
 	Method Method `json:"method,omitempty"`
@@ -96,7 +105,7 @@ type Options struct {
 // TableOptions override the guesses about one table. docs/input.md lists the
 // values.
 type TableOptions struct {
-	// Role is "edges", "nodes", "matrix", "ranking" or "ignore".
+	// Role is "edges", "nodes", "matrix", "ranking", "aliases" or "ignore".
 	Role string `json:"role,omitempty"`
 	// Header says whether the first row names the columns.
 	Header *bool `json:"header,omitempty"`
@@ -110,15 +119,28 @@ type TableOptions struct {
 	// Outcomes says what the codes in a column of results mean: a win for the
 	// "source" or the "target", a "draw", or "unplayed".
 	Outcomes map[string]string `json:"outcomes,omitempty"`
+	// HeaderLine is the line of the header, counted from 1, unless it is 0. What
+	// stands above it is left out.
+	HeaderLine int `json:"headerLine,omitempty"`
+	// Split cuts the cells of columns in two at a separator, such as "vs". The halves
+	// of a column "pairing" are the new columns "pairing 1" and "pairing 2".
+	Split map[string]string `json:"split,omitempty"`
+	// Lists says that the cells of columns list several ends, and gives the separator
+	// between them; or "none" if each cell is one id, whatever it holds.
+	Lists map[string]string `json:"lists,omitempty"`
 }
+
+// groupByTable is the [Options.Group] that takes each table of records as a group.
+const groupByTable = ":table"
 
 // readOptions returns the options that concern the reader.
 func (o Options) readOptions() read.Options {
 	r := read.Options{
 		Reverse: o.Reverse, Directed: o.Directed, KeepUnknown: o.KeepUnknown,
 		Source: o.Source, Target: o.Target, Weight: o.Weight, ID: o.ID, Labels: o.Labels, Facts: o.Facts, Network: o.Network,
-		Decimal: o.Decimal, Dates: o.Dates, Encoding: o.Encoding, Tables: map[string]read.TableOptions{},
+		Decimal: o.Decimal, Dates: o.Dates, Encoding: o.Encoding, Aliases: o.Aliases, Tables: map[string]read.TableOptions{},
 	}
+	r.EveryNetwork = o.Group == groupByTable
 	for name, t := range o.Tables {
 		r.Tables[name] = read.TableOptions(t)
 	}
@@ -140,7 +162,7 @@ func publicOptions(r read.Options) Options {
 	o := Options{
 		Reverse: r.Reverse, Directed: r.Directed, KeepUnknown: r.KeepUnknown,
 		Source: r.Source, Target: r.Target, Weight: r.Weight, ID: r.ID, Labels: r.Labels, Facts: r.Facts, Network: r.Network,
-		Decimal: r.Decimal, Dates: r.Dates, Encoding: r.Encoding, Tables: map[string]TableOptions{},
+		Decimal: r.Decimal, Dates: r.Dates, Encoding: r.Encoding, Aliases: r.Aliases, Tables: map[string]TableOptions{},
 	}
 	for name, t := range r.Tables {
 		o.Tables[name] = TableOptions(t)

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"tiertree/core/internal/agony"
+	"tiertree/core/internal/fault"
 	"tiertree/core/internal/parallel"
-	"tiertree/core/internal/read"
 	"tiertree/core/internal/stats"
 	"tiertree/core/internal/view"
 )
@@ -74,7 +74,7 @@ func (r *Report) Rule(tier int) string {
 // newReport describes a result, and compares it with any supplied ranking.
 func newReport(result *view.Result, o Options) (*Report, error) {
 	r := summarize(result)
-	ranking, notes, err := suppliedRanking(result.Input, o)
+	ranking, notes, err := suppliedRanking(result.Network, o)
 	if err != nil {
 		return nil, publicError(err)
 	}
@@ -118,9 +118,9 @@ func (r *Report) note(code, message string) {
 	r.Notes = append(r.Notes, Note{Code: code, Message: message})
 }
 
-func (r *Report) addNotes(notes []read.Note) { r.Notes = append(r.Notes, publicNotes(notes)...) }
+func (r *Report) addNotes(notes []fault.Note) { r.Notes = append(r.Notes, publicNotes(notes)...) }
 
-func publicNotes(notes []read.Note) []Note {
+func publicNotes(notes []fault.Note) []Note {
 	list := make([]Note, len(notes))
 	for i, n := range notes {
 		list[i] = Note(n)

@@ -5,9 +5,9 @@ import (
 	"context"
 	"slices"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read"
 	"tiertree/core/internal/tree"
 	"tiertree/core/internal/view"
 )
@@ -27,7 +27,7 @@ func (s *Session) Apply(ctx context.Context, o Options) (*Report, error) {
 	case in.Graph.Len() == 0:
 		return nil, publicError(fault.New("no-labels", "there are no nodes to rank: add a table of them, with their labels"))
 	}
-	return modelReport(in, m, o)
+	return modelReport(&in.Network, m, o)
 }
 
 // Score is like the function [Score].
@@ -38,7 +38,7 @@ func (s *Session) Score(ctx context.Context, o Options) (*Report, error) {
 	if err != nil {
 		return nil, publicError(err)
 	}
-	if m := cmp.Or(reading.Model, in.Model); m != nil {
+	if m := cmp.Or(reading.Model, s.input.Model); m != nil {
 		return modelReport(in, m, o)
 	}
 	ranking, notes, err := suppliedRanking(in, o)
@@ -52,7 +52,7 @@ func (s *Session) Score(ctx context.Context, o Options) (*Report, error) {
 	if err != nil {
 		return nil, publicError(err)
 	}
-	r := summarize(&view.Result{Input: in, Tiers: tiers})
+	r := summarize(&view.Result{Network: in, Tiers: tiers})
 	r.addNotes(notes)
 	if slices.Contains(ranking.Tiers, unranked) {
 		r.note("unranked-nodes", "the ranking leaves out some nodes without edges; they were put in its top tier")
@@ -61,7 +61,7 @@ func (s *Session) Score(ctx context.Context, o Options) (*Report, error) {
 }
 
 // modelReport ranks the nodes with a saved model.
-func modelReport(in *read.Input, m *model.Model, o Options) (*Report, error) {
+func modelReport(in *dataset.Network, m *model.Model, o Options) (*Report, error) {
 	result := treeResult(in, m.Bind(in.Graph), m)
 	r, err := newReport(result, o)
 	if err != nil {

@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
-	"tiertree/core/internal/read"
 	"tiertree/core/internal/search"
 )
 
@@ -20,14 +20,14 @@ type pastSearch struct {
 }
 
 // search returns the input and the search on it that the options ask for.
-func (s *Session) search(ctx context.Context, o Options) (*read.Input, *pastSearch, error) {
+func (s *Session) search(ctx context.Context, o Options) (*dataset.Network, *pastSearch, error) {
 	in, err := s.network(ctx, o, o.readOptions())
 	if err != nil {
 		return nil, nil, err
 	}
 	if len(in.Graph.Tests) == 0 {
 		return nil, nil, fault.New("no-labels", "there are no labels: add a node,label list or a table of facts about the nodes, or ask for the exact ranking, which needs none (%s)",
-			describeRoles(in))
+			describeRoles(s.input))
 	}
 	m, want := o.method(), o.searchOptions()
 	past := s.searches[m.Name]

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"strings"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read"
 )
@@ -16,9 +17,9 @@ import (
 //
 // A Session is not safe for concurrent use.
 type Session struct {
-	files     []read.File
-	readWith  string // the JSON of the options that gave input and readErr, or "" if none did
-	usedModel bool   // the one of those options that the JSON leaves out
+	open      func(context.Context, read.Options) (*read.Input, error) // gives the dataset
+	readWith  string                                                   // the JSON of the options that gave input and readErr, or "" if none did
+	usedModel bool                                                     // the one of those options that the JSON leaves out
 	input     *read.Input
 	readErr   error
 	searches  map[Method]*pastSearch
@@ -26,11 +27,11 @@ type Session struct {
 
 // NewSession returns a session on some files, which it reads when first asked.
 func NewSession(files []File) *Session {
-	s := &Session{}
+	var list []read.File
 	for _, f := range files {
-		s.files = append(s.files, read.File(f))
+		list = append(list, read.File(f))
 	}
-	return s
+	return &Session{open: func(ctx context.Context, o read.Options) (*read.Input, error) { return read.Read(ctx, list, o) }}
 }
 
 // read returns the input, also in part if there is an error.
@@ -43,16 +44,16 @@ func (s *Session) read(ctx context.Context, o Options, r read.Options) (*read.In
 		return &read.Input{}, err
 	}
 	if s.hasRead(string(key), r.UseModel) {
-		return s.input, s.readErr
+		return s.input, cmp.Or(s.readErr, o.openDoubt(s.input, nil))
 	}
 	o.startStage("reading")
 	// Letting go of the old network first frees its memory for the new one.
-	*s = Session{files: s.files, usedModel: r.UseModel, searches: map[Method]*pastSearch{}}
-	s.input, s.readErr = read.Read(ctx, s.files, r)
+	*s = Session{open: s.open, usedModel: r.UseModel, searches: map[Method]*pastSearch{}}
+	s.input, s.readErr = s.open(ctx, r)
 	if ctx.Err() == nil { // a reading that was cut short is not kept
 		s.readWith = string(key)
 	}
-	return s.input, s.readErr
+	return s.input, cmp.Or(s.readErr, o.openDoubt(s.input, nil))
 }
 
 // hasRead reports whether the input that is kept is the one that some options
@@ -65,13 +66,13 @@ func (s *Session) hasRead(key string, useModel bool) bool {
 }
 
 // network is read, for the functions that need edges.
-func (s *Session) network(ctx context.Context, o Options, r read.Options) (*read.Input, error) {
+func (s *Session) network(ctx context.Context, o Options, r read.Options) (*dataset.Network, error) {
 	in, err := s.read(ctx, o, r)
 	if err == nil && !in.HasEdges {
 		err = fault.New("no-edges", "there are no edges: add an edge list, with a source and a target in each row (%s)",
 			describeRoles(in))
 	}
-	return in, err
+	return &in.Network, err
 }
 
 // describeRoles says what each table was read as, for an error about what is missing.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tiertree/core/internal/agony"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read"
 	"tiertree/core/internal/stats"
@@ -27,16 +28,17 @@ type Comparison struct {
 const unranked = 0
 
 // suppliedRanking returns the ranking in the options or among the files, or nil.
-func suppliedRanking(in *read.Input, o Options) (*read.Ranking, []read.Note, error) {
+func suppliedRanking(in *dataset.Network, o Options) (*dataset.Ranking, []fault.Note, error) {
 	if o.Ranks == nil {
-		return in.Ranking, nil, nil
+		return in.ByNode(in.Data.Ranking), nil, nil
 	}
-	return in.ReadRanking(read.File(*o.Ranks), o.readOptions())
+	ranking, notes, err := read.ReadRanking(in.Data, read.File(*o.Ranks), o.readOptions())
+	return in.ByNode(ranking), notes, err
 }
 
 // completeTiers returns a tier for every node, with the top one for those that the
 // ranking leaves out. It fails if any of those counts towards the agony.
-func completeTiers(in *read.Input, ranking *read.Ranking) ([]int32, error) {
+func completeTiers(in *dataset.Network, ranking *dataset.Ranking) ([]int32, error) {
 	g, tiers := in.Graph, slices.Clone(ranking.Tiers)
 	top := slices.Min(slices.DeleteFunc(slices.Clone(tiers), func(tier int32) bool { return tier == unranked }))
 	var missing []string
@@ -56,7 +58,7 @@ func completeTiers(in *read.Input, ranking *read.Ranking) ([]int32, error) {
 	return tiers, nil
 }
 
-func compareRankings(result *view.Result, ranking *read.Ranking) *Comparison {
+func compareRankings(result *view.Result, ranking *dataset.Ranking) *Comparison {
 	var ours, theirs []int32
 	for v, tier := range ranking.Tiers {
 		if tier != unranked {
@@ -67,7 +69,7 @@ func compareRankings(result *view.Result, ranking *read.Ranking) *Comparison {
 	if tau, ok := stats.KendallTau(ours, theirs); ok {
 		c.KendallTau = &tau
 	}
-	if tiers, err := completeTiers(result.Input, ranking); err == nil {
+	if tiers, err := completeTiers(result.Network, ranking); err == nil {
 		c.Agony = new(agony.Score(result.Graph, tiers))
 	}
 	return c

@@ -5,9 +5,9 @@ import (
 	"context"
 	"slices"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
-	"tiertree/core/internal/read"
 	"tiertree/core/internal/resample"
 	"tiertree/core/internal/search"
 	"tiertree/core/internal/stats"
@@ -96,7 +96,7 @@ type Estimate struct {
 type validator struct {
 	Validation
 	options Options
-	in      *read.Input
+	in      *dataset.Network
 	graph   *graph.Graph // without the excluded labels
 	found   *pastSearch  // nil if there are no labels
 	tree    tree.Tree

@@ -185,7 +185,7 @@ func (v *validator) question(test int32, nodes []int32) string {
 	if m.Nodes[0].AtMost != nil {
 		m.Nodes[0].AtMost = new(roundThreshold(v.in, test, nodes))
 	}
-	oneSplit := view.Result{Input: v.in, Tree: t, Fitted: m}
+	oneSplit := view.Result{Network: v.in, Tree: t, Fitted: m}
 	return oneSplit.Question(0)
 }
 

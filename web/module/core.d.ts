@@ -491,7 +491,8 @@ export interface Note {
  * has no use for. The zero value guesses how to read the files and fits with
  * `"greedy"`, without limits.
  *
- * A column is given by its name, in any case, or by its position from 1.
+ * A column is given by its name, in any case, or by its position from 1. Names joined
+ * by a plus sign, as in "pen+tag", stand for one column made of several.
  */
 export interface Options {
   /** `reverse` flips every edge. */
@@ -535,11 +536,20 @@ export interface Options {
    * "windows-1252".
    */
   encoding?: string;
+  /** `aliases` say that names stand for one individual: each key is replaced by its value. */
+  aliases?: { [key: string]: string };
   /**
    * `tables` overrides the guesses about single tables, by `Table.name` or its
    * last part after a slash. The entry for "" holds for every table.
    */
   tables?: { [key: string]: TableOptions };
+  /** `where` are conditions such as "context=food" that a record must meet to count. */
+  where?: string[];
+  /**
+   * `group` is the column that divides the records into groups, or ":table" to take
+   * each file, sheet or network as one.
+   */
+  group?: string;
   /** `method` is the way to search. */
   method?: Method;
   /** `maxTiers` limits the tiers, unless it is 0. */
@@ -837,8 +847,8 @@ export interface Table {
  * values.
  */
 export interface TableOptions {
-  /** `role` is "edges", "nodes", "matrix", "ranking" or "ignore". */
-  role?: "edges" | "nodes" | "matrix" | "ranking" | "ignore";
+  /** `role` is "edges", "nodes", "matrix", "ranking", "aliases" or "ignore". */
+  role?: "edges" | "nodes" | "matrix" | "ranking" | "aliases" | "ignore";
   /** `header` says whether the first row names the columns. */
   header?: boolean;
   /** `delimiter` is "comma", "semicolon", "tab", "pipe" or "space". */
@@ -855,6 +865,21 @@ export interface TableOptions {
    * "source" or the "target", a "draw", or "unplayed".
    */
   outcomes?: { [key: string]: string };
+  /**
+   * `headerLine` is the line of the header, counted from 1, unless it is 0. What
+   * stands above it is left out.
+   */
+  headerLine?: number;
+  /**
+   * `split` cuts the cells of columns in two at a separator, such as "vs". The halves
+   * of a column "pairing" are the new columns "pairing 1" and "pairing 2".
+   */
+  split?: { [key: string]: string };
+  /**
+   * `lists` says that the cells of columns list several ends, and gives the separator
+   * between them; or "none" if each cell is one id, whatever it holds.
+   */
+  lists?: { [key: string]: string };
 }
 
 /**

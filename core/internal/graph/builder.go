@@ -36,23 +36,29 @@ func (b *Builder) Edge(u, v int32, w float64) {
 		return
 	}
 	if w != 1 {
-		b.SetWeight(len(b.from), w)
+		b.setNextWeight(w)
 	}
 	b.from, b.to = append(b.from, u), append(b.to, v)
 }
 
-// Edges adds edges of weight 1 between the ids in two lists.
-func (b *Builder) Edges(sources, targets []string) {
-	b.from, b.to = b.Nodes.AddAll(b.from, sources), b.Nodes.AddAll(b.to, targets)
+// SetEdges replaces the edges by copies of some, given the positive weights of the
+// first ones. The others weigh 1.
+func (b *Builder) SetEdges(from, to []int32, weights []float64) {
+	b.from, b.to, b.weights = slices.Clone(from), slices.Clone(to), nil
+	if len(weights) > 0 {
+		b.weights = make([]int64, len(weights), len(from))
+	}
+	for i, w := range weights {
+		b.weights[i] = packed(w)
+	}
 }
 
-// SetWeight gives a positive weight to the edge that is, or will be, added as
-// the i-th. Calls must come in the order of the edges.
-func (b *Builder) SetWeight(i int, w float64) {
+// setNextWeight gives a positive weight to the edge that is added next.
+func (b *Builder) setNextWeight(w float64) {
 	if b.weights == nil {
 		b.weights = make([]int64, 0, cap(b.from))
 	}
-	for len(b.weights) < i {
+	for len(b.weights) < len(b.from) {
 		b.weights = append(b.weights, packed(1))
 	}
 	b.weights = append(b.weights, packed(w))
@@ -60,9 +66,6 @@ func (b *Builder) SetWeight(i int, w float64) {
 
 // EdgeCount returns the number of edges added, repeats included.
 func (b *Builder) EdgeCount() int { return len(b.from) }
-
-// Reverse flips every edge added so far.
-func (b *Builder) Reverse() { b.from, b.to = b.to, b.from }
 
 // ReserveLabels makes room for more node-label pairs.
 func (b *Builder) ReserveLabels(pairs int) {

@@ -12,6 +12,21 @@ func CompareIDs(a, b string) int {
 	return cmp.Or(cmp.Compare(idKey(a), idKey(b)), strings.Compare(a, b))
 }
 
+// FirstID returns the index of the id that is first in that order among those that
+// are marked, or -1.
+func FirstID(ids []string, marked []bool) int32 {
+	first, firstKey := -1, uint64(0)
+	for i, id := range ids {
+		if !marked[i] {
+			continue
+		}
+		if key := idKey(id); first < 0 || key < firstKey || (key == firstKey && id < ids[first]) {
+			first, firstKey = i, key
+		}
+	}
+	return int32(first)
+}
+
 // idKey returns the value of a whole number. For other text it returns a higher
 // key, made of the first bytes.
 func idKey(s string) uint64 {

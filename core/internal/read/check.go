@@ -3,9 +3,10 @@ package read
 import (
 	"slices"
 
+	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/shape"
@@ -35,7 +36,7 @@ func (p *planner) try(c *candidate) *trial {
 	}
 	l := &shape.Loader{
 		LoadOptions: p.loadOptions(), Ctx: p.ctx, Table: view, Reading: c.Table, Offering: true,
-		Builder: &graph.Builder{}, Ledger: &table.Ledger{}, Notes: &fault.Notes{},
+		Data: &dataset.Dataset{}, Ledger: &table.Ledger{}, Notes: &fault.Notes{},
 	}
 	err := c.Err
 	if err == nil && shape.Named(c.Shape).Role == reading.RoleNodes {
@@ -46,7 +47,9 @@ func (p *planner) try(c *candidate) *trial {
 	}
 	if err == nil {
 		c.trial.sentence = l.Sentence(func(id string) string { return id })
-		c.trial.graph, _ = l.Builder.Build()
+		if n, err := l.Data.Network(p.ctx); err == nil {
+			c.trial.graph = n.Graph
+		}
 	}
 	return c.trial
 }
@@ -65,9 +68,9 @@ func giveOwnNodes(l *shape.Loader, whole *profile.Table) error {
 	if all.Of(id) == nil || l.Frame.Of(id) == nil {
 		return whole.Missing("column of ids")
 	}
-	l.Builder.Nodes.AddAll(nil, all.Of(id).Values.List)
+	l.Data.Individuals.AddAll(nil, all.Of(id).Values.List)
 	for row := range l.Frame.Lines {
-		l.Nodes = append(l.Nodes, l.Builder.Nodes.Add(l.Frame.Of(id).Cell(row)))
+		l.Nodes = append(l.Nodes, l.Data.Individuals.Add(l.Frame.Of(id).Cell(row)))
 	}
 	return nil
 }

@@ -33,7 +33,7 @@ func survives(t *testing.T, list []File, o Options) {
 	if _, ok := in.Graph.Find(""); ok {
 		t.Fatal("a node has no id")
 	}
-	_, _, _ = in.ReadRanking(list[len(list)-1], o)
+	_, _, _ = ReadRanking(in.Data, list[len(list)-1], o)
 }
 
 // showingInput runs a check on generated input, which it shows if the check fails or panics.

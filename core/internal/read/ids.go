@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strconv"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/feature"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"
@@ -47,7 +47,7 @@ func (l *loading) chooseID(f *facts) (id *feature.Column, reason string) {
 		id, reason = f.Columns[0], "it is the first column"
 	}
 	usualName := vocabulary.Is(id.Name, vocabulary.IDs)
-	if len(l.builder.Nodes.List) == 0 {
+	if len(l.data.Individuals.List) == 0 {
 		if key := l.likeliestKey(f, id); !usualName && key != nil && key != id {
 			return key, "each row has a value of its own in it"
 		}
@@ -99,9 +99,9 @@ func (l *loading) likeliestKey(f *facts, presumed *feature.Column) *feature.Colu
 // countMatches counts a column's values that are nodes.
 func (l *loading) countMatches(c *feature.Column) (count int) {
 	for _, value := range c.Values.List {
-		if _, ok := l.builder.Nodes.Find(value); ok {
+		if _, ok := l.data.Individuals.Find(value); ok {
 			count++
-		} else if _, ok := l.builder.Nodes.Find(cell.LooseKey(value)); ok {
+		} else if _, ok := l.data.Individuals.Find(cell.LooseKey(value)); ok {
 			count++
 		}
 	}

@@ -59,10 +59,10 @@ func (t *part) info(finished bool) TableInfo {
 // table of contests has told of those without a winner.
 func (t *part) noteSkipped(notes *fault.Notes) {
 	for _, s := range t.ledger.Skipped {
-		commentsAtTop := s.Reason == table.SkipComment && s.Lines[len(s.Lines)-1] < t.view.DataLine
+		commentsAtTop := s.Reason == table.SkipComment && s.First[len(s.First)-1] < t.view.DataLine
 		withoutWinner := s.Reason == shape.SkipDraw || s.Reason == shape.SkipUnplayed
 		if s.Reason != table.SkipBlank && !commentsAtTop && !withoutWinner {
-			notes.Add("skipped-rows", t.view.Name, s.Lines[0], "skipped %s (%s): %s",
+			notes.Add("skipped-rows", t.view.Name, s.First[0], "skipped %s (%s): %s",
 				fault.Count(s.Count, "row"), s.Where(), s.Reason)
 		}
 	}

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/feature"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
@@ -75,7 +75,7 @@ func (l *loading) testedByModel(f *facts) bool {
 // join gives a table's rows their nodes. It returns an error if the table shares
 // no id with the edges.
 func (l *loading) join(f *facts) (err error) {
-	known := &l.builder.Nodes
+	known := &l.data.Individuals
 	f.Nodes = make([]int32, len(f.Lines))
 	if order := l.rowOrder(f); order != nil {
 		f.Nodes = known.AddAll(nil, order)
@@ -141,7 +141,7 @@ func (l *loading) noteUnmatched(f *facts, nodes, ids, matched int) {
 func (l *loading) idsOf(f *facts, id *feature.Column) []string {
 	ids, last := id.Values.List, len(f.Lines)-1
 	blank := func(code int32) {
-		if _, known := l.builder.Nodes.Find(ids[code]); !known {
+		if _, known := l.data.Individuals.Find(ids[code]); !known {
 			ids = slices.Clone(ids)
 			ids[code] = ""
 		}

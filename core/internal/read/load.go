@@ -5,8 +5,8 @@ import (
 	"context"
 	"slices"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/graph"
 	"tiertree/core/internal/parallel"
 	"tiertree/core/internal/read/feature"
 	"tiertree/core/internal/read/profile"
@@ -22,7 +22,7 @@ type loading struct {
 	parts []*part
 	notes *fault.Notes
 
-	builder     graph.Builder
+	data        *dataset.Dataset
 	facts       []*facts
 	seen        map[[2]int32]bool // see [shape.Loader]
 	matrixOrder []string          // the nodes of a matrix without row names
@@ -35,11 +35,12 @@ type facts struct {
 	*feature.Table
 	part       *part
 	frame      *profile.Frame
-	byPosition bool // whether its rows match a matrix's by position
+	source     *dataset.Source // of the records that it stands beside, or nil
+	byPosition bool            // whether its rows match a matrix's by position
 }
 
 func (l *loading) run() error {
-	for _, stage := range []func() error{l.loadTables, l.joinAll, l.loadLinks, l.makeFeatures, l.finish, l.loadRankings} {
+	for _, stage := range []func() error{l.loadTables, l.joinAll, l.loadLinks, l.makeFacts, l.loadRankings, l.finish} {
 		if err := stage(); err != nil {
 			return err
 		}
@@ -95,14 +96,36 @@ func (l *loading) addFacts(t *part, frame *profile.Frame, stated func(*profile.S
 func (l *loading) newLoader(t *part) *shape.Loader {
 	return &shape.Loader{
 		LoadOptions: l.loadOptions(), Ctx: l.ctx, Table: t.view, Reading: t.Table,
-		Builder: &l.builder, Ledger: &t.ledger, Notes: l.notes, Seen: l.seen,
+		Data: l.data, Ledger: &t.ledger, Notes: l.notes, Seen: l.seen,
 	}
 }
 
 func (l *loading) load(loader *shape.Loader) error {
 	l.in.HasEdges = true
 	l.loaded = append(l.loaded, loader)
+	l.data.Begin(l.sourceOf(loader))
 	return loader.Run()
+}
+
+// sourceOf returns a table as the source of its records.
+func (l *loading) sourceOf(loader *shape.Loader) *dataset.Source {
+	t, o := loader.Table, l.featureOptions()
+	s := &dataset.Source{Name: t.Name}
+	if shape.Named(loader.Reading.Shape).ImpliesColumns {
+		return s
+	}
+	s.Columns = t.Columns
+	if time := loader.Reading.With(reading.Time); time >= 0 {
+		s.Time = t.Columns[time]
+	}
+	s.Load = func(ctx context.Context, column int) (*dataset.Column, error) {
+		series, err := profile.SeriesOf(ctx, t, column)
+		if err != nil {
+			return nil, err
+		}
+		return feature.OfRecords(t, series, o), nil
+	}
+	return s
 }
 
 func (l *loading) loadEdgeTables(tables []*part) error {
@@ -118,12 +141,12 @@ func (l *loading) loadEdgeTables(tables []*part) error {
 		loader := l.newLoader(t)
 		loader.Facts = besideFrame(t)
 		loader.Rename = func(names []string) []string { return l.namesByPosition(t, names) }
-		firstNew := len(l.builder.Nodes.List)
+		firstNew := len(l.data.Individuals.List)
 		if len(tables) > 1 {
 			firstNew = 0 // another table may have named its nodes first
 		}
 		err := l.load(loader)
-		if t.settled && slices.ContainsFunc(l.builder.Nodes.List[firstNew:], shape.Unsettles) {
+		if t.settled && slices.ContainsFunc(l.data.Individuals.List[firstNew:], shape.Unsettles) {
 			return errUnsettled
 		}
 		if err != nil {
@@ -131,6 +154,7 @@ func (l *loading) loadEdgeTables(tables []*part) error {
 		}
 		if loader.Facts != nil {
 			l.addFacts(t, loader.Facts, t.statedBeside)
+			l.facts[len(l.facts)-1].source = l.data.Sources[len(l.data.Sources)-1]
 		}
 		if loader.OnePerRow && len(tables) == 1 {
 			l.onePerRow = t
@@ -178,14 +202,17 @@ func (l *loading) loadLinks() error {
 	return nil
 }
 
-func (l *loading) makeFeatures() (err error) {
+func (l *loading) makeFacts() (err error) {
+	var tables []*feature.Table
 	for _, f := range l.facts {
-		l.in.facts = append(l.in.facts, f.Table)
+		tables = append(tables, f.Table)
 	}
-	o := feature.Options{Labels: l.Labels, Decimal: l.Decimal, Dates: l.Dates, Model: l.Model}
-	l.in.Origins, err = feature.Make(l.ctx, l.in.facts, &l.builder, o, l.notes)
-	for _, f := range l.facts {
+	l.data.Tables, err = feature.Make(l.ctx, tables, l.featureOptions(), l.notes)
+	for i, f := range l.facts {
 		f.recordUses()
+		if f.Beside && err == nil {
+			l.data.Tables[i].Beside, l.data.Tables[i].Rows = f.source, f.frame.RowNumbers()
+		}
 	}
 	return err
 }
@@ -211,7 +238,7 @@ func (t *part) makesEdgesFrom(column int) bool {
 
 func (l *loading) loadRankings() (err error) {
 	for _, t := range withRole(l.parts, reading.RoleRanking) {
-		if l.in.Ranking, err = l.readRanking(t); err != nil {
+		if l.data.Ranking, err = l.readRanking(t); err != nil {
 			return err
 		}
 	}

@@ -3,9 +3,9 @@ package read
 import (
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/feature"
 	"tiertree/core/internal/read/format"
 	"tiertree/core/internal/read/table"

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
 )
 

@@ -8,6 +8,7 @@ import (
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
+	"tiertree/core/internal/read/feature"
 	"tiertree/core/internal/read/format"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/shape"
@@ -23,12 +24,15 @@ type Options struct {
 	Facts                          [][2]string
 	Network                        string
 	Decimal, Dates, Encoding       string
+	Aliases                        map[string]string
 	Tables                         map[string]TableOptions
 
 	// Model, if set, dictates how columns become labels. Otherwise a model
 	// among the files does, if UseModel is set.
 	Model    *model.Model
 	UseModel bool `json:"-"`
+	// EveryNetwork loads all the networks that the files hold, as they will be kept apart.
+	EveryNetwork bool
 	// NodesOnly says that no edges are expected.
 	NodesOnly bool
 	// WantRanking says that a ranking is expected among the files.
@@ -39,12 +43,14 @@ type Options struct {
 
 // TableOptions are the partial reading of one table.
 type TableOptions struct {
-	Role      string
-	Header    *bool
-	Delimiter string
-	Columns   map[string]string
-	Shape     string
-	Outcomes  map[string]string
+	Role         string
+	Header       *bool
+	Delimiter    string
+	Columns      map[string]string
+	Shape        string
+	Outcomes     map[string]string
+	HeaderLine   int
+	Split, Lists map[string]string
 }
 
 // ownEntry returns the entry for one of a table's names.
@@ -88,6 +94,10 @@ func baseName(name string) string { return name[strings.LastIndexAny(name, `/\`)
 
 func (o Options) loadOptions() shape.LoadOptions {
 	return shape.LoadOptions{Reverse: o.Reverse, Directed: o.Directed, KeepUnknown: o.KeepUnknown, Decimal: o.Decimal}
+}
+
+func (o Options) featureOptions() feature.Options {
+	return feature.Options{Labels: o.Labels, Decimal: o.Decimal, Dates: o.Dates, Model: o.Model}
 }
 
 func (o Options) formatOptions() format.Options {

@@ -5,9 +5,9 @@ import (
 	"context"
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/format"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"

@@ -5,10 +5,11 @@ import (
 	"math"
 	"slices"
 
+	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/format"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
@@ -16,16 +17,10 @@ import (
 	"tiertree/core/internal/read/vocabulary"
 )
 
-// Ranking is a ranking that the user supplies, matched to the graph's nodes.
-type Ranking struct {
-	File  string
-	Tiers []int32 // for each node, from 1; 0 if the ranking leaves it out
-}
-
 const skipNoTier = "no tier"
 
-// ReadRanking reads a file of nodes and their tiers for the graph of in.
-func (in *Input) ReadRanking(f File, o Options) (*Ranking, []Note, error) {
+// ReadRanking reads a file that gives tiers to the individuals of a dataset.
+func ReadRanking(d *dataset.Dataset, f File, o Options) (*dataset.Ranking, []Note, error) {
 	ctx := context.Background() // a ranking has only a row for each node
 	o = Options{Decimal: o.Decimal, Encoding: o.Encoding}
 	var notes fault.Notes
@@ -34,7 +29,7 @@ func (in *Input) ReadRanking(f File, o Options) (*Ranking, []Note, error) {
 		return nil, nil, err
 	}
 	// The network's ids are evidence for telling a header from data.
-	ids := table.FromRecords("", "", "", nil, &table.Grid{Rows: [][]string{in.Graph.IDs}, Lines: []int{0}})
+	ids := table.FromRecords("", "", "", nil, &table.Grid{Rows: [][]string{d.Individuals.List}, Lines: []int{0}})
 	p := &planner{Options: o, ctx: ctx, tables: append(tables, format.Table{Table: ids})}
 	if err := p.layOut(); err != nil {
 		return nil, nil, err
@@ -44,7 +39,7 @@ func (in *Input) ReadRanking(f File, o Options) (*Ranking, []Note, error) {
 	if t.view == ids || !mayHoldNodes {
 		return nil, nil, fault.At("missing-column", f.Name, 0, "a ranking is a table of nodes and their tiers")
 	}
-	l := &loading{Options: o, ctx: ctx, in: in, notes: &notes}
+	l := &loading{Options: o, ctx: ctx, data: d, notes: &notes}
 	ranking, err := l.readRanking(t)
 	t.noteSkipped(&notes)
 	return ranking, notes, err
@@ -120,7 +115,7 @@ func (t *part) findRankingColumns() (id, tier int) {
 	return id, tier
 }
 
-func (l *loading) readRanking(t *part) (*Ranking, error) {
+func (l *loading) readRanking(t *part) (*dataset.Ranking, error) {
 	if len(t.profile.Live()) < 2 {
 		return nil, t.view.Missing("column of tiers")
 	}
@@ -128,18 +123,16 @@ func (l *loading) readRanking(t *part) (*Ranking, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := l.in.Graph
-	var known graph.Names
-	known.AddAll(nil, g.IDs)
-	nodes, matched := matchIDs(t.view, &known, ids, l.notes)
+	known := &l.data.Individuals
+	nodes, matched := matchIDs(t.view, known, ids, l.notes)
 	if matched == 0 {
 		return nil, t.view.Fault("no-match", 0, "none of its ids is a node of the network: it has %s, and the network has %s",
-			fault.Some(ids), fault.Some(g.IDs))
+			fault.Some(ids), fault.Some(slices.SortedFunc(slices.Values(known.List), graph.CompareIDs)))
 	}
 	if extra := len(nodes) - matched; extra > 0 {
 		l.notes.Add("unknown-nodes", t.view.Name, 0, "the ranking has %s that the network lacks", fault.Count(extra, "node"))
 	}
-	ranking := &Ranking{t.view.File, make([]int32, g.Len())}
+	ranking := &dataset.Ranking{File: t.view.File, Tiers: make([]int32, len(known.List))}
 	for i, tier := range l.wholeTiers(t, values) {
 		if nodes[i] >= 0 {
 			ranking.Tiers[nodes[i]] = tier

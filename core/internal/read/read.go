@@ -24,11 +24,10 @@ import (
 	"errors"
 	"slices"
 
+	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
-	"tiertree/core/internal/read/feature"
 	"tiertree/core/internal/read/format"
 	"tiertree/core/internal/read/limit"
 )
@@ -45,20 +44,30 @@ type (
 
 // Input is what the files hold.
 type Input struct {
-	Graph    *graph.Graph
-	Names    []string // each node's display name or ""; nil if there are none
-	Titles   []string // likewise a longer line about each, such as a paper's title
-	Sentence string   // how the edges were read; it is among the notes too
-	Notes    []Note
+	// Network is that of all the records. After an error it has only its notes.
+	dataset.Network
+	Sentence string // how the edges were read; it is among the notes too
 	Tables   []TableInfo
 	Networks []string // the alternatives, if the files hold several networks
-	Network  string   // the one that was read
+	Chosen   string   // the one that was read
 	HasEdges bool     // whether some file gave edges
 	Model    *model.Model
-	Ranking  *Ranking
+	// Doubts must each be settled by a selection before the network is used.
+	Doubts []Doubt
+}
 
-	feature.Origins
-	facts []*feature.Table
+// Doubt is a reason not to use all records together, such as a column that names two
+// relations. A filter or a group on the right column settles it without a new reading.
+type Doubt struct {
+	Columns []string // any of which will do
+	Err     error    // for whoever does neither
+}
+
+// IsSettledBy reports whether a selection on some columns settles the doubt.
+func (d Doubt) IsSettledBy(selected []string) bool {
+	return slices.ContainsFunc(selected, func(name string) bool {
+		return slices.ContainsFunc(d.Columns, func(own string) bool { return cell.Fold(own) == cell.Fold(name) })
+	})
 }
 
 // Read reads files, in any order, into one graph. After an error the Input
@@ -73,7 +82,8 @@ func Read(ctx context.Context, files []File, o Options) (*Input, error) {
 	var notes fault.Notes
 	tables, err := format.Open(ctx, files, o.formatOptions(), &notes)
 	if err != nil {
-		in := &Input{Notes: notes}
+		in := &Input{}
+		in.Notes = notes
 		for _, t := range tables {
 			in.Tables = append(in.Tables, (&part{view: t.Table, Table: t.Stated}).info(false))
 		}
@@ -102,21 +112,21 @@ func readTables(ctx context.Context, tables []format.Table, o Options, notes fau
 	}
 	p, err := makePlan(ctx, tables, o)
 	notes = slices.Concat(notes, p.notes)
-	in.Networks, in.Network = p.networks, p.network
+	in.Networks, in.Chosen = p.networks, p.network
 	if err == nil {
-		l := &loading{ctx: ctx, Options: o, in: in, parts: p.parts, notes: &notes}
+		l := &loading{ctx: ctx, Options: o, in: in, data: &dataset.Dataset{}, parts: p.parts, notes: &notes}
 		err = l.run()
 	}
 	for _, t := range p.parts {
 		in.Tables = append(in.Tables, t.info(err == nil))
 		t.noteSkipped(&notes)
 	}
-	in.Notes = notes
+	if in.Data != nil {
+		in.Data.Notes = notes
+	}
+	in.Notes = slices.Concat(notes, in.Notes)
 	return in, err
 }
 
 // ParseModel reads a model file, however it was saved.
 func ParseModel(f File) (*model.Model, error) { return format.ParseModel(f) }
-
-// NeedsGuard reports whether a cell must be written with an apostrophe before it.
-func NeedsGuard(text string) bool { return cell.NeedsGuard(text) }

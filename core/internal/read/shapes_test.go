@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"testing"
 
+	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read/shape"
 	"tiertree/core/internal/read/table"
 )
@@ -172,7 +173,7 @@ func TestEveryRowIsAccountedFor(t *testing.T) {
 	}
 	want := []Skipped{}
 	for i, reason := range []string{table.SkipTitle, table.SkipComment, table.SkipBlank, shape.SkipZero, shape.SkipNoEnds} {
-		want = append(want, Skipped{Reason: reason, Count: 1, Lines: []int{[]int{1, 2, 5, 7, 8}[i]}})
+		want = append(want, Skipped{Reason: reason, Lines: fault.Lines{Count: 1, First: []int{[]int{1, 2, 5, 7, 8}[i]}}})
 	}
 	if got := in.Tables[0]; got.Used != 2 || got.Merged != 1 || !reflect.DeepEqual(got.Skipped, want) {
 		t.Errorf("%d used, %d merged, skipped %v", got.Used, got.Merged, got.Skipped)

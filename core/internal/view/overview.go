@@ -90,8 +90,8 @@ func (r *Result) Overview() Overview {
 		r.describeBand(&o.Bands[i], members[start[i]:start[i+1]])
 	}
 	r.addEdges(&o, bandOf)
-	if r.Ranking != nil {
-		o.Supplied = crossTable(bandOf, len(o.Bands), r.Ranking.Tiers)
+	if supplied := r.ByNode(r.Data.Ranking); supplied != nil {
+		o.Supplied = crossTable(bandOf, len(o.Bands), supplied.Tiers)
 	}
 	return o
 }

@@ -8,15 +8,15 @@ import (
 	"strings"
 
 	"tiertree/core/internal/agony"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/measure"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read"
 	"tiertree/core/internal/tree"
 )
 
 // Result is a ranking of a graph, and the tree behind it if there is one.
 type Result struct {
-	*read.Input
+	*dataset.Network
 	Tiers []int32
 
 	Tree      tree.Tree // node for node as in Fitted

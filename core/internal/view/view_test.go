@@ -34,7 +34,7 @@ func ranked(t *testing.T, nodes, edges, tiers int) *Result {
 	if err != nil {
 		t.Fatal(err)
 	}
-	r := &Result{Input: in}
+	r := &Result{Network: &in.Network}
 	for v := range nodes {
 		r.Tiers = append(r.Tiers, int32(1+v*tiers/nodes))
 	}

@@ -6,7 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"tiertree/core/internal/read"
+	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/view"
 )
 
@@ -40,12 +41,12 @@ func CSV(w *bufio.Writer, r *view.Result) {
 }
 
 // scoreColumns leaves empty the cells of a node without an edge to another.
-func scoreColumns(r *view.Result) (columns []read.Column) {
+func scoreColumns(r *view.Result) (columns []dataset.NodeColumn) {
 	if !r.Scored() {
 		return nil
 	}
 	for _, name := range []string{"david", "springRank", "bradleyTerry", "component"} {
-		columns = append(columns, read.Column{Name: name, Cells: make([]string, len(r.Tiers)), Numeric: true})
+		columns = append(columns, dataset.NodeColumn{Name: name, Cells: make([]string, len(r.Tiers)), Numeric: true})
 	}
 	for v := range r.Graph.Len() {
 		if s := r.ScoresOf(v); s != nil {
@@ -58,9 +59,9 @@ func scoreColumns(r *view.Result) (columns []read.Column) {
 }
 
 // Inert keeps a spreadsheet from running a cell, in a way that the reader undoes.
-func Inert(cell string) string {
-	if read.NeedsGuard(cell) {
-		return "'" + cell
+func Inert(text string) string {
+	if cell.NeedsGuard(text) {
+		return "'" + text
 	}
-	return cell
+	return text
 }

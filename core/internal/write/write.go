@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read"
 	"tiertree/core/internal/view"
 )
 
@@ -40,8 +40,8 @@ const renamedSuffix = " (input)"
 // columnsOf returns each node's rule, its tier's name if the tiers have any, and
 // the input's own columns, renamed where they would clash with each other or with
 // the names that a format has taken.
-func columnsOf(r *view.Result, taken ...string) []read.Column {
-	rule := read.Column{Name: "rule", Cells: make([]string, len(r.Tiers))}
+func columnsOf(r *view.Result, taken ...string) []dataset.NodeColumn {
+	rule := dataset.NodeColumn{Name: "rule", Cells: make([]string, len(r.Tiers))}
 	rules := map[int32]string{}
 	for v, leaf := range r.Placement.Leaf {
 		if rules[leaf] == "" {
@@ -49,9 +49,9 @@ func columnsOf(r *view.Result, taken ...string) []read.Column {
 		}
 		rule.Cells[v] = rules[leaf]
 	}
-	columns := []read.Column{rule}
+	columns := []dataset.NodeColumn{rule}
 	if slices.ContainsFunc(r.Tiers, func(tier int32) bool { return r.TierName(tier) != "" }) {
-		names := read.Column{Name: "tier name"}
+		names := dataset.NodeColumn{Name: "tier name"}
 		for _, tier := range r.Tiers {
 			names.Cells = append(names.Cells, r.TierName(tier))
 		}
@@ -63,7 +63,7 @@ func columnsOf(r *view.Result, taken ...string) []read.Column {
 }
 
 // renameClashes makes the columns' names differ in any case, also from some names in lower case.
-func renameClashes(columns []read.Column, taken []string) {
+func renameClashes(columns []dataset.NodeColumn, taken []string) {
 	used := map[string]bool{}
 	for _, name := range taken {
 		used[name] = true
@@ -96,7 +96,7 @@ var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`
 func xml(s string) string { return Visible(xmlEscapes.Replace(s)) }
 
 // xmlType declares a column numeric only if any reader can take it so.
-func xmlType(c read.Column) string {
+func xmlType(c dataset.NodeColumn) string {
 	const goOnly = "nNxX_" // in NaN, Inf, 0x1p3 and 1_000, which other parsers may refuse
 	unfit := func(cell string) bool {
 		_, err := strconv.ParseFloat(cell, 64)

@@ -1,18 +1,20 @@
-// Package feature turns the columns of node tables into the tests that a tree can
-// ask: labels, and thresholds. It judges a column by all its values.
+// Package feature decides how each column of a node table becomes the tests that a
+// tree can ask, and reads its numbers. It judges a column by all its values.
 package feature
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
+	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
+	"tiertree/core/internal/read/vocabulary"
 )
 
 // Table is a table whose rows have their nodes. A node may have several rows.
@@ -70,41 +72,65 @@ type Options struct {
 // maker is the state of one call of Make.
 type maker struct {
 	Options
-	Origins
-	builder *graph.Builder
+	recipes []model.Column // of the columns that give tests
 	notes   *fault.Notes
 }
 
-// Make decides the use of each column that has none yet, and gives the builder's
-// nodes their tests.
-func Make(ctx context.Context, tables []*Table, b *graph.Builder, o Options, notes *fault.Notes) (Origins, error) {
-	m := &maker{Options: o, builder: b, notes: notes, Origins: Origins{words: map[string]string{}}}
+// Make decides the use of each column that has none yet, and returns the tables as a
+// dataset holds them.
+func Make(ctx context.Context, tables []*Table, o Options, notes *fault.Notes) (made []*dataset.Facts, err error) {
+	m := &maker{Options: o, notes: notes}
 	chosen, err := chosenColumns(tables, o.Labels)
 	if err != nil {
-		return m.Origins, err
+		return nil, err
 	}
 	for _, t := range tables {
+		facts := &dataset.Facts{Name: t.Name, Individuals: t.Nodes, Lines: t.Lines}
 		for _, c := range t.Columns {
-			if c.Use != "" && !slices.Contains(model.Uses, c.Use) {
-				continue
-			}
 			if ctx.Err() != nil {
-				return m.Origins, ctx.Err()
+				return nil, ctx.Err()
 			}
-			v := valuesOf(t, c)
-			recipe := m.recipe(v, chosen)
-			c.Use = recipe.Use
-			switch c.Use {
-			case model.Number, model.Date:
-				m.addThresholds(v, recipe)
-			case reading.Ignore, reading.Name:
-			default:
-				m.addLabels(v, recipe)
+			if c.Use != reading.ID {
+				facts.Columns = append(facts.Columns, m.fact(t, c, chosen))
 			}
 		}
+		names := cmp.Or(t.With(reading.Name), t.First(func(c *Column) bool { return c.Display }))
+		facts.Names, facts.Titles = names.cells(), t.First(t.holdsTitles).cells()
+		made = append(made, facts)
 	}
-	m.labels = b.Labels
-	return m.Origins, m.checkModelColumns(tables)
+	return made, m.checkModelColumns(tables)
+}
+
+func (m *maker) fact(t *Table, c *Column, chosen map[*Column]bool) *dataset.Fact {
+	f := &dataset.Fact{Column: *c.cells(), Recipe: model.Column{Use: c.Use}}
+	if c.Use != "" && !slices.Contains(model.Uses, c.Use) {
+		return f
+	}
+	v := valuesOf(t, c)
+	f.Recipe = m.recipe(v, chosen)
+	c.Use = f.Recipe.Use
+	if dataset.GivesThresholds(c.Use) {
+		m.readNumbers(v, f)
+	}
+	if slices.Contains(model.Uses, c.Use) {
+		m.recipes = append(m.recipes, f.Recipe)
+	}
+	return f
+}
+
+// cells returns a column as a dataset holds it, and nil for nil.
+func (c *Column) cells() *dataset.Column {
+	if c == nil {
+		return nil
+	}
+	return &dataset.Column{Name: c.Name, Values: c.Values.List, Codes: c.Codes}
+}
+
+// holdsTitles reports whether a column has a title for each node.
+func (t *Table) holdsTitles(c *Column) bool {
+	const minDistinct = 0.8 // a title that many nodes share is a rank or an office, and describes none
+	return vocabulary.Is(c.Name, "title") && c.Use != reading.ID && c.Use != reading.Name &&
+		share(len(c.Values.List), t.Count) >= minDistinct
 }
 
 // chosenColumns returns the columns that the Labels option names, or nil.
@@ -126,5 +152,3 @@ func chosenColumns(tables []*Table, names []string) (map[*Column]bool, error) {
 	}
 	return chosen, nil
 }
-
-func givesThresholds(use model.Use) bool { return use == model.Number || use == model.Date }

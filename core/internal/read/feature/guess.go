@@ -7,8 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"
 )
@@ -180,4 +180,24 @@ func (v values) wordStyle() (length, capitals float64) {
 		}
 	}
 	return share(words, len(v.list)), share(capitalised, words)
+}
+
+// isPath reports whether the values are dotted or slashed names whose parts
+// recur.
+func (v values) isPath() bool {
+	const maxDistinct = 0.8 // of the parts; with more, too few recur to test
+	dotted := func(text string) bool {
+		return !strings.Contains(text, " ") && len(cell.PathParts(text)) > 1 && !cell.IsAddress(text) && !cell.IsValue(text)
+	}
+	if cell.Share(v.list, dotted) < 0.5 {
+		return false
+	}
+	count, seen := 0, map[string]bool{}
+	for _, value := range v.list {
+		for _, part := range cell.PathParts(value) {
+			count++
+			seen[part] = true
+		}
+	}
+	return share(len(seen), count) <= maxDistinct
 }

@@ -2,58 +2,64 @@ package feature
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/table"
 )
 
-// addThresholds gives each row's node its number or its date.
-func (m *maker) addThresholds(v values, recipe model.Column) {
+// readNumbers gives a fact its numbers or its dates.
+func (m *maker) readNumbers(v values, f *dataset.Fact) {
 	t := v.table
-	parse := m.parserFor(v, &recipe)
-	m.sources = append(m.sources, source{recipe, v.Series})
-
-	cells := v.Values.List
-	numbers, valid := make([]float64, len(cells)), make([]bool, len(cells))
-	for i, text := range cells {
-		numbers[i], valid[i] = parse(text)
-	}
-	var nodes []int32
-	var values []float64
-	var unreadable, clashes table.Skipped
+	f.Numbers, f.Dates = parseAll(f.Values, m.parserFor(v, &f.Recipe)), f.Recipe.Use == model.Date
+	var unreadable fault.Lines
 	example := ""
-	firstCode := make([]int32, len(m.builder.Nodes.List)) // one more than the code of the node's first value
 	for row, node := range t.Nodes {
-		switch code := v.Codes[row]; {
-		case node < 0, firstCode[node] == code+1:
-		case valid[code]:
-			if firstCode[node] == 0 {
-				firstCode[node] = code + 1
-			} else if numbers[firstCode[node]-1] != numbers[code] {
-				clashes.Add(int(t.Lines[row]))
-			}
-			nodes, values = append(nodes, node), append(values, numbers[code])
-		case !isAbsent(cells[code]):
+		if node >= 0 && math.IsNaN(f.Number(row)) && !isAbsent(f.Cell(row)) {
 			unreadable.Add(int(t.Lines[row]))
-			example = cmp.Or(example, cells[code])
+			example = cmp.Or(example, f.Cell(row))
 		}
 	}
-	m.builder.Numbers(recipe.Name, nodes, values)
 	if unreadable.Count > 0 {
-		m.notes.Add("not-a-number", t.Name, unreadable.Lines[0],
+		m.notes.Add("not-a-number", t.Name, unreadable.First[0],
 			"in column %s, %s without a %s counted as missing (%s), such as %s",
-			fault.Quote(v.Name), fault.Count(unreadable.Count, "cell"), recipe.Use, unreadable.Where(), fault.Quote(example))
+			fault.Quote(v.Name), fault.Count(unreadable.Count, "cell"), f.Recipe.Use, unreadable.Where(), fault.Quote(example))
 	}
-	if clashes.Count > 0 {
-		m.notes.Add("several-values", t.Name, clashes.Lines[0],
-			"some nodes have several values in column %s (%s); the lowest was kept",
-			fault.Quote(v.Name), clashes.Where())
+}
+
+// parseAll returns the number in each of some cells, or NaN.
+func parseAll(cells []string, parse func(text string) (float64, bool)) []float64 {
+	numbers := make([]float64, len(cells))
+	for i, text := range cells {
+		var ok bool
+		if numbers[i], ok = parse(text); !ok {
+			numbers[i] = math.NaN()
+		}
 	}
+	return numbers
+}
+
+// OfRecords returns a column of a table of records, with its numbers or dates if it
+// mostly holds such.
+func OfRecords(t *table.Table, s *profile.Series, o Options) *dataset.Column {
+	c := &Column{Series: s}
+	v := valuesOf(&Table{Table: t, Columns: []*Column{c}, Nodes: make([]int32, len(s.Codes)), Count: len(s.Codes)}, c)
+	out, recipe := c.cells(), model.Column{Use: model.Number}
+	if v.rowsWhere(cell.IsNumber) < mostRows {
+		if v.rowsWhere(cell.IsDate) < mostRows {
+			return out
+		}
+		recipe.Use, out.Dates = model.Date, true
+	}
+	m := &maker{Options: o, notes: &out.Notes}
+	out.Numbers = parseAll(out.Values, m.parserFor(v, &recipe))
+	return out
 }
 
 // parserFor settles how a column writes its dates or its numbers, enters that in

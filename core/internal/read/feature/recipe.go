@@ -5,9 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"
 )
@@ -107,7 +108,7 @@ func (m *maker) checkModelColumns(tables []*Table) error {
 		return nil
 	}
 	for _, want := range m.Model.Columns {
-		if slices.ContainsFunc(m.sources, func(s source) bool { return s.supplies(want) }) {
+		if slices.ContainsFunc(m.recipes, func(s model.Column) bool { return supplies(s, want) }) {
 			continue
 		}
 		if len(tables) == 0 {
@@ -120,9 +121,9 @@ func (m *maker) checkModelColumns(tables []*Table) error {
 
 // supplies reports whether a column can give the tests that a model wants of one.
 // Plain labels may come from any column, and may stand for any but thresholds.
-func (s source) supplies(want model.Column) bool {
+func supplies(s, want model.Column) bool {
 	if s.Name == want.Name || want.Use == model.Label {
 		return true
 	}
-	return s.Use == model.Label && !givesThresholds(want.Use)
+	return s.Use == model.Label && !dataset.GivesThresholds(want.Use)
 }

@@ -3,8 +3,8 @@ package feature
 import (
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 )
 
 // withoutUnit returns the number in a cell such as "36 cm", and any other cell as it is.

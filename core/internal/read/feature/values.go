@@ -3,7 +3,7 @@ package feature
 import (
 	"strings"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/read/reading"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 )
 
 // gexf reads GEXF. Nested nodes are flattened. Times are ignored: an attribute

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 )
 
 // graphML reads GraphML. The graphs at the top of a file are alternatives, and

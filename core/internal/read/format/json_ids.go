@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 )
 
 // findIDs works out how the links name their ends: by the first key whose values

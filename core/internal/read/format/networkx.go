@@ -3,8 +3,8 @@ package format
 import (
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
 )
 

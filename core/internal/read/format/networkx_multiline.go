@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 )
 
 // multilineFormat is what NetworkX's write_multiline_adjlist writes: a line with a

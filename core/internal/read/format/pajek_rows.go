@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 )
 
 func (s *pajekParser) readRow(line string) error {

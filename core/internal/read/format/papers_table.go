@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/limit"
 	"tiertree/core/internal/read/table"
 )

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/read/limit"
 	"tiertree/core/internal/read/table"
 )

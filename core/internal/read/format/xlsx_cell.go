@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode/utf16"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 )
 
 // Day 0 of a workbook's dates, in days since 1970.

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/limit"
 	"tiertree/core/internal/read/table"
 )

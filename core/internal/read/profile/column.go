@@ -3,7 +3,7 @@ package profile
 import (
 	"math"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 )
 
 // Column describes a column by the cells that it has in the sample.

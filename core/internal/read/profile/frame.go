@@ -1,10 +1,11 @@
 package profile
 
 import (
+	"context"
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/graph"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/limit"
 	"tiertree/core/internal/read/table"
 )
@@ -13,6 +14,7 @@ import (
 type Frame struct {
 	Series []*Series
 	Lines  []int32 // of each row
+	rows   []int32 // likewise its [table.Cursor.Row]; nil where those are the lines
 	Ledger table.Ledger
 
 	table *table.Table
@@ -58,12 +60,7 @@ func (t *Table) Frame() (*Frame, error) {
 	for i, name := range t.Columns {
 		f.Series = append(f.Series, &Series{Name: name, Columns: [2]int{i, i}, Codes: make([]int32, 0, rows)})
 	}
-	var batch [][]string // by column
-	if len(t.Columns) <= narrow {
-		for range t.Columns {
-			batch = append(batch, make([]string, graph.Batch))
-		}
-	}
+	batch := t.NewBatch(narrow)
 	err := t.Each(t.set.ctx, &f.Ledger, table.JoinLast, func(c *table.Cursor) error {
 		if err := f.AddRow(c, 0); err != nil {
 			return err
@@ -79,6 +76,26 @@ func (t *Table) Frame() (*Frame, error) {
 	})
 	t.frame = f
 	return f, nil
+}
+
+// SeriesOf reads one column of a table. Its codes are by [table.Cursor.Row], with an
+// empty cell for each number that no row has.
+func SeriesOf(ctx context.Context, t *table.Table, column int) (*Series, error) {
+	s := &Series{Name: t.Columns[column], Columns: [2]int{column, column}}
+	batch := t.NewBatch(narrow)
+	err := t.Each(ctx, &table.Ledger{}, table.Keep, func(c *table.Cursor) error {
+		for len(s.Codes)+len(s.pending) < c.Row() {
+			s.add("")
+		}
+		s.add(c.Cells[column])
+		for rows := t.PlainRows(c, batch); rows > 0 && ctx.Err() == nil; rows = t.PlainRows(c, batch) {
+			s.flush()
+			s.Codes = s.Values.AddAll(s.Codes, batch[column][:rows])
+		}
+		return ctx.Err()
+	})
+	s.flush()
+	return s, err
 }
 
 // narrow is the most columns that a table may have for room to be made for all its
@@ -129,7 +146,18 @@ func (f *Frame) AddRow(c *table.Cursor, side int) error {
 		s.add(c.Cells[s.Columns[side]])
 	}
 	f.Lines = append(f.Lines, int32(c.Line))
+	if f.table.IsGrid() {
+		f.rows = append(f.rows, int32(c.Row()))
+	}
 	return nil
+}
+
+// RowNumbers returns the [table.Cursor.Row] of each row.
+func (f *Frame) RowNumbers() []int32 {
+	if f.rows != nil {
+		return f.rows
+	}
+	return f.Lines
 }
 
 // Finish completes the series after the last row.

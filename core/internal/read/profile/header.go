@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/read/table"
 	"tiertree/core/internal/read/vocabulary"
 )

@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/bits"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 )
 
 // MostCompared is how many columns [Overlaps] can take.

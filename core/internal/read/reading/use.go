@@ -15,6 +15,7 @@ const (
 	Target    model.Use = "target"
 	Weight    model.Use = "weight"
 	Direction model.Use = "direction"  // says which edges are undirected
+	Time      model.Use = "time"       // says when each record happened
 	LinksTo   model.Use = "links-to"   // names the targets of the row's node
 	LinksFrom model.Use = "links-from" // names its sources
 	Tier      model.Use = "tier"
@@ -34,7 +35,7 @@ const (
 
 // Uses lists every use.
 var Uses = slices.Concat(model.Uses, []model.Use{
-	Ignore, ID, Name, Source, Target, Weight, Direction, LinksTo, LinksFrom, Tier,
+	Ignore, ID, Name, Source, Target, Weight, Direction, Time, LinksTo, LinksFrom, Tier,
 	SourceScore, TargetScore, SourceWins, TargetWins, Result, Winner, Loser, Draw, Place, Choice,
 })
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
 	"tiertree/core/internal/read/vocabulary"
@@ -102,11 +102,11 @@ func loadAdjacency(l *Loader) error {
 			l.Ledger.Skip(table.SkipNoID, c.Line)
 			return nil
 		}
-		u := l.Builder.Nodes.Add(source)
+		u := l.Data.Individuals.Add(source)
 		for i := first + 1; i < len(c.Cells); i++ {
 			ignored := i < len(l.Reading.Columns) && l.Reading.Columns[i].Use == reading.Ignore
 			if id := l.id(c, i); id != "" && !ignored {
-				if err := l.addEdge(u, l.Builder.Nodes.Add(id), 1, c.Line); err != nil {
+				if err := l.addEdge(u, l.Data.Individuals.Add(id), 1, rowOf(c)); err != nil {
 					return err
 				}
 			}

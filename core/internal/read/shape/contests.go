@@ -1,8 +1,9 @@
 package shape
 
 import (
+	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
 )
@@ -44,6 +45,9 @@ const (
 	SkipUnplayed = "not played"
 	SkipUnclear  = "the result names neither side"
 )
+
+// winOf is the outcome of a record that each side wins.
+var winOf = [2]dataset.Outcome{dataset.FirstWon, dataset.SecondWon}
 
 // referee decides each row of a table of contests.
 type referee struct {
@@ -87,18 +91,25 @@ func loadContests(l *Loader) error {
 			return err
 		}
 		won, skip, err := r.decide(c, ids)
-		nodes := [2]int32{l.Builder.Nodes.Add(ids[0]), l.Builder.Nodes.Add(ids[1])}
+		nodes := [2]int32{l.Data.Individuals.Add(ids[0]), l.Data.Individuals.Add(ids[1])}
 		if err != nil {
 			return err
 		}
-		if skip != "" {
+		if skip != "" && skip != SkipDraw {
 			l.Ledger.Skip(skip, c.Line)
 			return nil
 		}
 		times, err := weights.of(c)
+		if skip == SkipDraw {
+			l.Ledger.Skip(skip, c.Line)
+			if err != nil {
+				times = 1 // as for a missing weight, since a draw gives no edge unless that is asked for
+			}
+			return l.add(dataset.Record{First: nodes[0], Second: nodes[1], Weight: times, Outcome: dataset.Draw}, rowOf(c))
+		}
 		for side := 0; side < 2 && err == nil; side++ {
 			r.offerExample(c, ids, side, won[side]*times)
-			err = l.addEdge(nodes[side], nodes[1-side], won[side]*times, c.Line)
+			err = l.add(dataset.Record{First: nodes[0], Second: nodes[1], Weight: won[side] * times, Outcome: winOf[side]}, rowOf(c))
 		}
 		if times == 0 {
 			l.Ledger.Skip(SkipZero, c.Line)

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"

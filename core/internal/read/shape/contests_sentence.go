@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
 )

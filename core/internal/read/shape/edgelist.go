@@ -3,10 +3,10 @@ package shape
 import (
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/limit"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
@@ -50,7 +50,7 @@ type edgeRows struct {
 	columns   [2]int
 	direction int
 	weights   *weights
-	mirrored  table.Skipped
+	mirrored  fault.Lines
 }
 
 // loadEdgeList loads rows of edges, given what a missing weight counts as.
@@ -66,7 +66,7 @@ func loadEdgeList(l *Loader, missing float64) error {
 	if !l.OnePerRow && l.Seen == nil {
 		l.Seen = map[[2]int32]bool{}
 	}
-	l.Builder.Reserve(min(l.Table.Body.RowsLeft(), limit.Edges-l.Builder.EdgeCount()))
+	l.Data.Reserve(min(l.Table.Body.RowsLeft(), limit.Edges-l.Data.Len()))
 	if err := rows.load(); err != nil {
 		return err
 	}
@@ -79,7 +79,7 @@ func loadEdgeList(l *Loader, missing float64) error {
 		l.note("undirected", 0, "the network is declared undirected, so each edge counts both ways and it can hold no hierarchy; "+
 			"if the edges do point from first to second, read them as directed")
 	} else if count > 0 {
-		l.note("undirected-edges", rows.mirrored.Lines[0], "%s declared undirected counted both ways",
+		l.note("undirected-edges", rows.mirrored.First[0], "%s declared undirected counted both ways",
 			fault.Count(count, "edge"))
 	}
 	return nil
@@ -94,10 +94,8 @@ func (r *edgeRows) load() error {
 	t, c := r.Table, r.Table.Body.Fork()
 	simple := r.Seen == nil && r.Facts == nil && !r.Reading.PointZero
 	var cells [][]string
-	if simple && len(t.Columns) <= widest {
-		for range t.Columns {
-			cells = append(cells, make([]string, graph.Batch))
-		}
+	if simple {
+		cells = t.NewBatch(widest)
 	}
 	for steps := 0; ; steps++ {
 		if steps%stepsPerCheck == 0 && r.Ctx.Err() != nil {
@@ -105,7 +103,7 @@ func (r *edgeRows) load() error {
 		}
 		before := *c
 		plain := t.PlainRows(c, cells)
-		if plain > 0 && r.addBatch(cells, plain) {
+		if plain > 0 && r.addBatch(cells, plain, c.Row()) {
 			continue
 		}
 		*c = before // read the batch's rows again, or else the one that is not plain
@@ -120,12 +118,13 @@ func (r *edgeRows) load() error {
 	}
 }
 
-// addBatch adds the edges of some plain rows, unless one of them needs thought.
-func (r *edgeRows) addBatch(cells [][]string, rows int) bool {
-	b := r.Builder
+// addBatch adds the edges of some plain rows, unless an id may be missing, a weight
+// is no plain positive number, or they would pass the limit.
+func (r *edgeRows) addBatch(cells [][]string, rows, lastRow int) bool {
+	d := r.Data
 	sources, targets := cells[r.columns[0]][:rows], cells[r.columns[1]][:rows]
 	mayLackID := r.Table.QuotedHeader && (slices.Contains(sources, "NA") || slices.Contains(targets, "NA"))
-	if mayLackID || b.EdgeCount()+rows > limit.Edges {
+	if mayLackID || d.Len()+rows > limit.Edges {
 		return false
 	}
 	if r.weights.column >= 0 {
@@ -141,16 +140,16 @@ func (r *edgeRows) addBatch(cells [][]string, rows int) bool {
 		}
 		for i, w := range weights[:rows] {
 			if w != 0 {
-				b.SetWeight(b.EdgeCount()+i, w)
+				d.SetWeight(d.Len()+i, w)
 			}
 		}
 	}
-	b.Edges(sources, targets)
+	d.AddEdges(sources, targets, lastRow-rows+1)
 	r.Ledger.Used += rows
 	return true
 }
 
-// plainWeight reads a weight that needs no thought: a whole number, or any
+// plainWeight reads a whole number, or any
 // plain one once the column is known to have decimal points.
 func plainWeight(text string, decimal byte) (float64, bool) {
 	if decimal != '.' {
@@ -186,12 +185,12 @@ func (r *edgeRows) row(c *table.Cursor) error {
 	if r.Reading.Separator != "" {
 		targets = cell.Items(ids[1], r.Reading.Separator)
 	}
-	u := r.Builder.Nodes.Add(ids[0])
+	u := r.Data.Individuals.Add(ids[0])
 	for _, id := range targets {
-		v := r.Builder.Nodes.Add(id)
-		err = r.addEdge(u, v, w, c.Line)
+		v := r.Data.Individuals.Add(id)
+		err = r.addEdge(u, v, w, rowOf(c))
 		if err == nil && bothWays && u != v {
-			err = r.addEdge(v, u, w, c.Line)
+			err = r.addEdge(v, u, w, rowOf(c))
 		}
 		if err != nil {
 			return err

@@ -3,7 +3,7 @@ package shape
 import (
 	"slices"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/vocabulary"
 )

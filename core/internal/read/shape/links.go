@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"

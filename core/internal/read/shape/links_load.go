@@ -4,11 +4,10 @@ import (
 	"cmp"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/reading"
-	"tiertree/core/internal/read/table"
 )
 
 // linkRules say what becomes of an item that is no node's id.
@@ -24,7 +23,7 @@ type linkResolver struct {
 	looseIndex map[string]int32
 	numbered   bool // whether the table's ids are whole numbers
 
-	loose, added, unknown table.Skipped
+	loose, added, unknown fault.Lines
 	unknownExamples       []string
 }
 
@@ -34,7 +33,7 @@ func loadLinks(l *Loader, rules linkRules) error {
 	r := &linkResolver{
 		Loader:     l,
 		linkRules:  rules,
-		looseIndex: cell.LooseIndex(l.Builder.Nodes.List),
+		looseIndex: cell.LooseIndex(l.Data.Individuals.List),
 		numbered:   cell.Share(ids, cell.IsWhole) >= nearlyAll,
 	}
 	for _, column := range l.Reading.All(reading.LinksTo, reading.LinksFrom) {
@@ -53,6 +52,7 @@ func (r *linkResolver) loadColumn(column int, ids []string) error {
 		return nil
 	}
 	separator := linkSeparator(links.Values.List, ids)
+	rows := r.Frame.RowNumbers()
 	inward := r.Reading.Columns[column].Use == reading.LinksFrom
 	for row, own := range r.Nodes {
 		if own < 0 {
@@ -68,7 +68,7 @@ func (r *linkResolver) loadColumn(column int, ids []string) error {
 			if inward {
 				source, target = named, own
 			}
-			if err := r.addEdge(source, target, 1, line); err != nil {
+			if err := r.addEdge(source, target, 1, at{line, int(rows[row])}); err != nil {
 				return err
 			}
 		}
@@ -82,7 +82,7 @@ func (r *linkResolver) loadColumn(column int, ids []string) error {
 // resolve returns the node that an item at a line names, if it names one.
 func (r *linkResolver) resolve(item string, line int) (node int32, ok bool) {
 	const keptExamples = 5 // beside the latest; a note shows no more
-	nodes := &r.Builder.Nodes
+	nodes := &r.Data.Individuals
 	if v, ok := nodes.Find(item); ok {
 		return v, true
 	}
@@ -108,15 +108,15 @@ func (r *linkResolver) resolve(item string, line int) (node int32, ok bool) {
 
 func (r *linkResolver) report() {
 	if s := r.loose; s.Count > 0 {
-		r.note("loose-match", s.Lines[0], "%s matched an id only when spelling was ignored (%s)",
+		r.note("loose-match", s.First[0], "%s matched an id only when spelling was ignored (%s)",
 			fault.Count(s.Count, "reference"), s.Where())
 	}
 	if s := r.added; s.Count > 0 && r.survey {
-		r.note("named-without-row", s.Lines[0], "%s that have no row of their own were named, and are nodes too (%s)",
+		r.note("named-without-row", s.First[0], "%s that have no row of their own were named, and are nodes too (%s)",
 			fault.Count(s.Count, "id"), s.Where())
 	}
 	if s := r.unknown; s.Count > 0 {
-		r.note("unknown-references", s.Lines[0],
+		r.note("unknown-references", s.First[0],
 			"skipped %s to ids that have no row (%s), such as %s; you can keep them as nodes instead",
 			fault.Count(s.Count, "reference"), s.Where(), fault.Some(r.unknownExamples))
 	}

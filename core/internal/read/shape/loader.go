@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"context"
 
+	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/graph"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/limit"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
@@ -32,7 +32,7 @@ type Loader struct {
 	Ctx     context.Context
 	Table   *table.Table
 	Reading reading.Table
-	Builder *graph.Builder
+	Data    *dataset.Dataset
 	Ledger  *table.Ledger
 	Notes   *fault.Notes
 
@@ -60,7 +60,7 @@ type Loader struct {
 	exampleScores   []string // of the contest that gave Example, which may have none; nil if no contest did
 	scoresOverruled bool     // whether a declared result differed from the scores
 	rowHasNewEdge   bool
-	loneEnds        table.Skipped // the rows with one end only
+	loneEnds        fault.Lines // the rows with one end only
 }
 
 // Edge is an edge between two ids.
@@ -77,7 +77,7 @@ func (l *Loader) Run() error {
 			return l.Table.Fault("bad-option", 0, "the column for the %s is given another use, so the table cannot be read", use)
 		}
 	}
-	before := l.Builder.EdgeCount()
+	before := l.Data.Len()
 	if err := s.Load(l); err != nil {
 		return err
 	}
@@ -85,11 +85,11 @@ func (l *Loader) Run() error {
 		l.Facts.Finish()
 	}
 	if s := l.loneEnds; s.Count > 0 {
-		l.note("isolated-node", s.Lines[0], "%s with one empty end (%s) gave a node and no edge",
+		l.note("isolated-node", s.First[0], "%s with one empty end (%s) gave a node and no edge",
 			fault.Count(s.Count, "row"), s.Where())
 	}
 	if l.exampleScores == nil {
-		l.Example.Source, l.Example.Target, l.Example.Weight = l.Builder.FirstEdge(before)
+		l.Example.Source, l.Example.Target, l.Example.Weight = l.Data.FirstEdge(before)
 	}
 	return nil
 }
@@ -102,16 +102,26 @@ func (l *Loader) eachRow(overflow table.Overflow, row func(c *table.Cursor) erro
 	return l.Table.Each(l.Ctx, l.Ledger, overflow, row)
 }
 
-// addEdge adds an edge of the row at a line.
-func (l *Loader) addEdge(u, v int32, weight float64, line int) error {
-	if weight == 0 {
+// at is where a record stands in its table.
+type at struct{ line, row int }
+
+func rowOf(c *table.Cursor) at { return at{c.Line, c.Row()} }
+
+// addEdge adds a record in which u ranks above v.
+func (l *Loader) addEdge(u, v int32, weight float64, where at) error {
+	return l.add(dataset.Record{First: u, Second: v, Weight: weight}, where)
+}
+
+func (l *Loader) add(r dataset.Record, where at) error {
+	if r.Weight == 0 {
 		return nil
 	}
-	if l.Builder.EdgeCount() >= limit.Edges {
-		return l.tooManyEdges(line)
+	if l.Data.Len() >= limit.Edges {
+		return l.tooManyEdges(where.line)
 	}
-	l.Builder.Edge(u, v, weight)
-	if pair := [2]int32{u, v}; !l.Seen[pair] {
+	l.Data.Add(r, where.row)
+	upper, lower := r.Edge()
+	if pair := [2]int32{upper, lower}; r.Outcome != dataset.Draw && !l.Seen[pair] {
 		l.rowHasNewEdge = true
 		if l.Seen != nil {
 			l.Seen[pair] = true
@@ -161,7 +171,7 @@ func (l *Loader) ends(c *table.Cursor, columns [2]int) (ids [2]string, ok bool, 
 		l.Ledger.Skip(table.SkipTotal, c.Line)
 		return ids, false, nil
 	default:
-		l.Builder.Nodes.Add(lone)
+		l.Data.Individuals.Add(lone)
 		l.loneEnds.Add(c.Line)
 		l.Ledger.Used++
 	}

@@ -1,9 +1,9 @@
 package shape
 
 import (
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
@@ -56,7 +56,7 @@ type weights struct {
 	amounts
 	column  int
 	missing float64 // what a missing one counts as
-	absent  table.Skipped
+	absent  fault.Lines
 }
 
 func (l *Loader) weights(missing float64) *weights {
@@ -77,7 +77,7 @@ func (w *weights) of(c *table.Cursor) (float64, error) {
 
 func (w *weights) report() {
 	if s := w.absent; s.Count > 0 && w.Table.Network == "" {
-		w.note("missing-weight", s.Lines[0], "%s without a weight (%s) counted as %v",
+		w.note("missing-weight", s.First[0], "%s without a weight (%s) counted as %v",
 			fault.Count(s.Count, "row"), s.Where(), w.missing)
 	}
 }

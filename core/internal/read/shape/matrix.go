@@ -7,9 +7,10 @@ import (
 	"strings"
 	"unicode"
 
+	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/limit"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
@@ -73,14 +74,14 @@ func loadMatrix(l *Loader) error {
 		}
 		m.rowNames = m.columnNames
 	}
-	targets := l.Builder.Nodes.AddAll(nil, m.columnNames)
-	sources := l.Builder.Nodes.AddAll(nil, m.rowNames)
+	targets := l.Data.Individuals.AddAll(nil, m.columnNames)
+	sources := l.Data.Individuals.AddAll(nil, m.rowNames)
 	if twice := cmp.Or(repeated(m.columnNames), repeated(m.rowNames)); twice != "" {
 		l.note("repeated-name", 0, "%s names several rows or columns, which were taken for one node", fault.Quote(twice))
 	}
-	l.Builder.Reserve(len(m.entries))
+	l.Data.Reserve(len(m.entries))
 	for _, e := range m.entries {
-		l.Builder.Edge(sources[e.row], targets[e.column], e.weight)
+		l.Data.Add(dataset.Record{First: sources[e.row], Second: targets[e.column], Weight: e.weight}, 0)
 	}
 	return nil
 }
@@ -129,7 +130,7 @@ func (m *matrixRows) row(c *table.Cursor) error {
 		if weight == 0 {
 			continue
 		}
-		if m.Builder.EdgeCount()+len(m.entries) >= limit.Edges {
+		if m.Data.Len()+len(m.entries) >= limit.Edges {
 			return m.tooManyEdges(c.Line)
 		}
 		m.entries = append(m.entries, entry{int32(at), int32(j), weight})

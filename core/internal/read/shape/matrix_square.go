@@ -1,7 +1,7 @@
 package shape
 
 import (
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
 	"tiertree/core/internal/read/vocabulary"

@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/limit"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
@@ -47,7 +47,7 @@ type placedItem struct {
 
 func loadRankings(l *Loader) error {
 	columns, weights := l.Reading.All(reading.Place), l.weights(1)
-	items := l.Builder.Nodes.AddAll(nil, itemNames(l.Table, columns))
+	items := l.Data.Individuals.AddAll(nil, itemNames(l.Table, columns))
 	numbers := amounts{Loader: l, what: "place", columns: columns}
 	var row []placedItem
 	err := l.eachRow(table.Refuse, func(c *table.Cursor) error {
@@ -66,21 +66,21 @@ func loadRankings(l *Loader) error {
 		}
 		for place, column := range l.Reading.Order {
 			if id := c.Cells[column]; !cell.IsMissing(id) {
-				row = append(row, placedItem{l.Builder.Nodes.Add(id), float64(place)})
+				row = append(row, placedItem{l.Data.Individuals.Add(id), float64(place)})
 			}
 		}
 		weight, err := weights.of(c)
 		if err != nil {
 			return err
 		}
-		return l.addOrderedPairs(row, weight, c.Line)
+		return l.addOrderedPairs(row, weight, rowOf(c))
 	})
 	weights.report()
 	return err
 }
 
 // addOrderedPairs adds an edge from each item of a row to each that is placed after it.
-func (l *Loader) addOrderedPairs(row []placedItem, weight float64, line int) error {
+func (l *Loader) addOrderedPairs(row []placedItem, weight float64, where at) error {
 	slices.SortStableFunc(row, func(a, b placedItem) int { return cmp.Compare(a.place, b.place) })
 	after := make([]int, len(row)) // the first item that is placed after each
 	pairs := 0
@@ -93,10 +93,10 @@ func (l *Loader) addOrderedPairs(row []placedItem, weight float64, line int) err
 	}
 	switch {
 	case pairs > limit.RowPairs:
-		return l.Table.Fault("too-large", line, "the row ranks %s, which make more pairs than the limit of %d",
+		return l.Table.Fault("too-large", where.line, "the row ranks %s, which make more pairs than the limit of %d",
 			fault.Count(len(row), "item"), limit.RowPairs)
 	case pairs == 0 || weight == 0:
-		l.Ledger.Skip(SkipNoOrder, line)
+		l.Ledger.Skip(SkipNoOrder, where.line)
 		return nil
 	}
 	for i, upper := range row {
@@ -104,7 +104,7 @@ func (l *Loader) addOrderedPairs(row []placedItem, weight float64, line int) err
 			if upper.node == lower.node {
 				continue // the row names an item twice
 			}
-			if err := l.addEdge(upper.node, lower.node, weight, line); err != nil {
+			if err := l.addEdge(upper.node, lower.node, weight, where); err != nil {
 				return err
 			}
 		}

@@ -3,8 +3,8 @@ package shape
 import (
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"

@@ -3,8 +3,8 @@ package table
 import (
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/limit"
 )
 
@@ -38,6 +38,15 @@ type Grid struct {
 func (c Cursor) Fork() *Cursor {
 	c.Cells = nil
 	return &c
+}
+
+// Row returns a number for the current row that no other row of the table has. Rows of
+// a grid may share their line.
+func (c *Cursor) Row() int {
+	if c.grid != nil {
+		return c.start
+	}
+	return c.Line
 }
 
 // plain marks the bytes that need no care at either end of a cell.

@@ -8,8 +8,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/graphtest"
-	"tiertree/core/internal/read/cell"
 )
 
 // agreesWithCSV compares the scanner with encoding/csv on text that the latter

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 )
 
 // Layout says where a table's data starts, and what its columns are called.

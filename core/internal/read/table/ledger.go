@@ -2,8 +2,8 @@ package table
 
 import (
 	"slices"
-	"strconv"
-	"strings"
+
+	"tiertree/core/internal/fault"
 )
 
 // The reasons for skipping a row that any table may have.
@@ -25,32 +25,7 @@ type Ledger struct {
 // Skipped is the rows that were skipped for one reason.
 type Skipped struct {
 	Reason string
-	Count  int
-	Lines  []int // of the first hundred
-}
-
-// Add counts the row at a line.
-func (s *Skipped) Add(line int) {
-	const keptLines = 100
-	if s.Count++; s.Count <= keptLines {
-		s.Lines = append(s.Lines, line)
-	}
-}
-
-// Where words the first few lines.
-func (s *Skipped) Where() string {
-	const few = 5
-	var lines []string
-	for _, line := range s.Lines[:min(len(s.Lines), few)] {
-		lines = append(lines, strconv.Itoa(line))
-	}
-	if s.Count == 1 {
-		return "line " + lines[0]
-	}
-	if s.Count > few {
-		lines = append(lines, "…")
-	}
-	return "lines " + strings.Join(lines, ", ")
+	fault.Lines
 }
 
 // Skip counts the row at a line as skipped.

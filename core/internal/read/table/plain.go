@@ -3,9 +3,21 @@ package table
 import (
 	"math/bits"
 
+	"tiertree/core/internal/graph"
 	"tiertree/core/internal/read/limit"
 	"tiertree/core/internal/word"
 )
+
+// NewBatch returns the room that [Table.PlainRows] needs, or nil if the table has more
+// than so many columns.
+func (t *Table) NewBatch(widest int) (columns [][]string) {
+	if len(t.Columns) <= widest {
+		for range t.Columns {
+			columns = append(columns, make([]string, graph.Batch))
+		}
+	}
+	return columns
+}
 
 // PlainRows reads on while the rows need no care, and returns how many it read. It
 // puts the cells of the i-th in columns[0][i], columns[1][i] and so on, and stops

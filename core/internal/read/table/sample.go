@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"tiertree/core/internal/read/cell"
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/word"
 )
 

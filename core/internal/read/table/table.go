@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
-	"tiertree/core/internal/read/cell"
 	"tiertree/core/internal/read/vocabulary"
 )
 
@@ -75,6 +75,9 @@ func (t *Table) WithoutFirstLine() *Table {
 
 // Delimiter returns what separates the cells of a text, or 0 for a grid.
 func (t *Table) Delimiter() byte { return t.Body.delimiter }
+
+// IsGrid reports whether the table is held cell by cell, rather than as text.
+func (t *Table) IsGrid() bool { return t.Body.grid != nil }
 
 // Holds reports whether some cell may hold s.
 func (t *Table) Holds(s string) bool { return t.Body.grid != nil || strings.Contains(t.Body.text, s) }

@@ -1,35 +1,33 @@
-package feature
+package dataset
 
 import (
 	"maps"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 )
 
-// addLabels gives each row's node the labels of its cell.
-func (m *maker) addLabels(v values, recipe model.Column) {
-	labels, start := m.labelsOfValues(v, recipe)
-	if recipe.Use == model.Category {
-		m.noteSimilarValues(v, recipe)
-		m.noteChangingValues(v)
+// addLabels gives nodes the labels of their cells in some rows.
+func (m *testMaker) addLabels(t *placed, f *Fact, rows, nodes []int32) {
+	b, beside := m.builder, t.Beside != nil
+	labels, start := m.labelsOfValues(f)
+	if f.Recipe.Use == model.Category {
+		m.noteSimilarValues(t, f)
 	}
-	m.sources = append(m.sources, source{recipe, v.Series})
-
-	b, beside := m.builder, v.table.Beside
 	var lastCode []int32 // one more than the code of each node's last value
 	if beside {
 		lastCode = make([]int32, len(b.Nodes.List))
-	} else if recipe.Use != model.Flag {
-		b.ReserveLabels(len(v.table.Nodes))
-	}
-	for row, node := range v.table.Nodes {
-		if node < 0 {
-			continue
+		if row := firstChange(f, rows, nodes, len(lastCode)); row >= 0 && f.Recipe.Use == model.Category {
+			m.notes.Add("several-values", t.Name, t.line(row),
+				"%s changes between some nodes' rows; such a node has every one of its values", fault.Quote(f.Name))
 		}
-		code := v.Codes[row]
+	} else if f.Recipe.Use != model.Flag {
+		b.ReserveLabels(len(nodes))
+	}
+	for i, node := range nodes {
+		code := f.Codes[rows[i]]
 		if beside { // a fact is repeated beside each of a node's edges
 			if lastCode[node] == code+1 {
 				continue
@@ -44,16 +42,16 @@ func (m *maker) addLabels(v values, recipe model.Column) {
 
 // labelsOfValues makes the labels of each of a column's different values. Those of
 // the value with a code are labels[start[code]:start[code+1]].
-func (m *maker) labelsOfValues(v values, recipe model.Column) (labels, start []int32) {
-	b, cells := m.builder, v.Values.List
+func (m *testMaker) labelsOfValues(f *Fact) (labels, start []int32) {
+	b, cells, recipe := m.builder, f.Values, f.Recipe
 	start = make([]int32, len(cells)+1)
 	labels = make([]int32, 0, len(cells))
 	b.Labels.Reserve(len(cells))
 	add := func(name string) {
 		label := b.Labels.Add(name)
 		labels = append(labels, label)
-		if isNew := int(label) == len(m.sourceOf); isNew {
-			m.sourceOf = append(m.sourceOf, int32(len(m.sources)))
+		if isNew := int(label) == len(m.factOf); isNew {
+			m.factOf = append(m.factOf, int32(len(m.facts)))
 		}
 	}
 	spellings := map[[2]string]int{} // how often a label was written as each word
@@ -92,38 +90,34 @@ func labelOf(recipe model.Column, value string) string {
 }
 
 // noteSimilarValues points out the first category that may be a slip for another.
-func (m *maker) noteSimilarValues(v values, recipe model.Column) {
-	for _, text := range v.Values.List {
+func (m *testMaker) noteSimilarValues(t *placed, f *Fact) {
+	recipe := f.Recipe
+	for _, text := range f.Values {
 		plain := cell.BareSpelling(text)
 		if plain == text {
 			continue
 		}
 		label := labelOf(recipe, plain)
 		if _, ok := m.builder.Labels.Find(label); ok && label != labelOf(recipe, text) {
-			m.notes.Add("similar-values", v.table.Name, 0,
+			m.notes.Add("similar-values", t.Name, 0,
 				"%s and %s in column %s look alike but are typed differently, so they are two labels",
-				fault.Quote(plain), fault.Quote(text), fault.Quote(v.Name))
+				fault.Quote(plain), fault.Quote(text), fault.Quote(f.Name))
 			return
 		}
 	}
 }
 
-// noteChangingValues says what became of a category beside the edges that is not
-// the same in all of a node's rows.
-func (m *maker) noteChangingValues(v values) {
-	if !v.table.Beside {
-		return
-	}
-	first := make([]string, len(m.builder.Nodes.List))
-	for row, node := range v.table.Nodes {
-		switch text := v.Cell(row); {
-		case node < 0 || text == "":
+// firstChange returns the first of some rows that gives its node a second value, or -1.
+func firstChange(f *Fact, rows, nodes []int32, nodeCount int) int32 {
+	first := make([]string, nodeCount)
+	for i, node := range nodes {
+		switch text := f.Cell(int(rows[i])); {
+		case text == "":
 		case first[node] == "":
 			first[node] = text
 		case first[node] != text && cell.Fold(first[node]) != cell.Fold(text):
-			m.notes.Add("several-values", v.table.Name, int(v.table.Lines[row]),
-				"%s changes between some nodes' rows; such a node has every one of its values", fault.Quote(v.Name))
-			return
+			return rows[i]
 		}
 	}
+	return -1
 }

@@ -1,4 +1,4 @@
-package feature
+package dataset
 
 import (
 	"iter"
@@ -7,8 +7,8 @@ import (
 
 	"github.com/kljensen/snowball/english"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/read/cell"
 )
 
 // parts yields the pieces of a cell that become labels, each as a key and as
@@ -64,24 +64,4 @@ func commonestSpellings(counts map[[2]string]int) map[string]string {
 		}
 	}
 	return best
-}
-
-// isPath reports whether the values are dotted or slashed names whose parts
-// recur.
-func (v values) isPath() bool {
-	const maxDistinct = 0.8 // of the parts; with more, too few recur to test
-	dotted := func(text string) bool {
-		return !strings.Contains(text, " ") && len(cell.PathParts(text)) > 1 && !cell.IsAddress(text) && !cell.IsValue(text)
-	}
-	if cell.Share(v.list, dotted) < 0.5 {
-		return false
-	}
-	count, seen := 0, map[string]bool{}
-	for _, value := range v.list {
-		for _, part := range cell.PathParts(value) {
-			count++
-			seen[part] = true
-		}
-	}
-	return share(len(seen), count) <= maxDistinct
 }

@@ -1,0 +1,132 @@
+package dataset
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"tiertree/core/internal/fault"
+	"tiertree/core/internal/graph"
+	"tiertree/core/internal/model"
+)
+
+// Network is the graph of a dataset, and what a graph does not say of its nodes and tests.
+type Network struct {
+	Data  *Dataset
+	Graph *graph.Graph
+	// Individual is, for each node, its number in the dataset.
+	Individual []int32
+	Names      []string // each node's display name or ""; nil if there are none
+	Titles     []string // likewise a longer line about each, such as a paper's title
+	// Merged counts the records that repeated an earlier edge.
+	Merged int
+	// Notes are the dataset's, and then those that only the graph shows.
+	Notes fault.Notes
+	Origins
+
+	tables []*placed
+}
+
+// Network makes the graph of the records: an edge from each winner to the loser.
+func (d *Dataset) Network(ctx context.Context) (n *Network, err error) {
+	n = &Network{Data: d, Notes: slices.Clone(d.Notes)}
+	b := &graph.Builder{Nodes: d.Individuals}
+	for _, t := range d.Tables {
+		p, err := place(ctx, t)
+		if err != nil {
+			return nil, err
+		}
+		n.tables = append(n.tables, p)
+	}
+	if n.Origins, err = addTests(ctx, b, n.tables, &n.Notes); err != nil {
+		return nil, err
+	}
+	d.addEdges(b)
+	edges := b.EdgeCount()
+	var number []int32
+	n.Graph, number = b.Build()
+	if err := n.checkRounding(edges); err != nil {
+		return nil, err
+	}
+	n.renumber(number)
+	n.Merged = edges - n.Graph.Edges
+	n.noteEdges()
+	n.noteOddIDs()
+	return n, nil
+}
+
+func (r *Records) addEdges(b *graph.Builder) {
+	if r.outcomes == nil { // which spares a call for each record of a large edge list
+		if r.Reversed {
+			b.SetEdges(r.Second, r.First, r.weights)
+		} else {
+			b.SetEdges(r.First, r.Second, r.weights)
+		}
+		return
+	}
+	b.Reserve(r.Len())
+	for i := range r.Len() {
+		if record := r.At(i); record.Outcome != Draw {
+			upper, lower := record.Edge()
+			b.Edge(upper, lower, record.Weight)
+		}
+	}
+}
+
+// renumber takes the graph's number for each of the builder's nodes, and names them.
+func (n *Network) renumber(number []int32) {
+	n.Individual = make([]int32, len(number))
+	for individual, v := range number {
+		n.Individual[v] = int32(individual)
+	}
+	for _, t := range n.tables {
+		for i, node := range t.nodes {
+			t.nodes[i] = number[node]
+		}
+		n.Names, n.Titles = n.addTexts(n.Names, t, t.Names), n.addTexts(n.Titles, t, t.Titles)
+	}
+}
+
+// ByNode returns a ranking of individuals as one of the nodes. It returns nil for nil.
+func (n *Network) ByNode(r *Ranking) *Ranking {
+	if r == nil {
+		return nil
+	}
+	tiers := make([]int32, len(n.Individual))
+	for v, individual := range n.Individual {
+		tiers[v] = r.Tiers[individual]
+	}
+	return &Ranking{r.File, tiers}
+}
+
+func (n *Network) noteEdges() {
+	if n.Merged > 0 {
+		n.Notes.Add("merged-edges", "", 0, "%s repeated an earlier one; their weights were added up", fault.Count(n.Merged, "edge"))
+	}
+	if n.Graph.Mirrored() && !slices.ContainsFunc(n.Notes, func(note fault.Note) bool { return note.Code == "undirected" }) {
+		n.Notes.Add("undirected", "", 0,
+			"every edge is mirrored by one of the same weight, so the network is in effect undirected and can hold no hierarchy")
+	}
+}
+
+// checkRounding deals with weights that are too small to be added to the others.
+// It refuses if they are counts or most of the edges, and otherwise says so.
+func (n *Network) checkRounding(edges int) error {
+	g := n.Graph
+	if g.Distorted == 0 {
+		return nil
+	}
+	smallest := model.FormatValue(g.Smallest, false)
+	total := strconv.FormatFloat(g.Weight(g.Total), 'g', 3, 64)
+	unit := g.Weight(1) // of which every weight is a multiple
+	if unit > 1 || 2*g.Distorted >= edges {
+		return fault.New("bad-weight",
+			"the weights span too wide a range: sums keep 15 digits, so beside a total of %s, %s would be lost, down to %s; "+
+				"correct the largest, take logarithms, or read the edges without weights",
+			total, fault.Count(g.Distorted, "weight"), smallest)
+	}
+	n.Notes.Add("rounded-weights", "", 0,
+		"sums keep 15 digits, so beside a total of %s, %s down to %s had to be rounded to multiples of %s, in exports too",
+		total, fault.Count(g.Distorted, "tiny weight"), smallest, model.FormatValue(unit, false))
+	return nil
+}

@@ -1,0 +1,168 @@
+package dataset
+
+import (
+	"slices"
+
+	"tiertree/core/internal/graph"
+)
+
+// Outcome is how a record ended. In a plain edge, the first side ranks above.
+type Outcome uint8
+
+// The outcomes.
+const (
+	FirstWon Outcome = iota
+	SecondWon
+	Draw
+)
+
+// Record is one meeting of two individuals: a contest, a citation, a flow.
+type Record struct {
+	First, Second int32
+	Weight        float64 // above 0, and at most [graph.MaxWeight]
+	Outcome       Outcome
+}
+
+// Records holds records by column. A plain edge list takes only its two ends.
+type Records struct {
+	First, Second []int32
+	// Reversed turns every win into a loss. The first side stays the first.
+	Reversed bool
+
+	weights  []float64 // as far as the last that is not 1
+	outcomes []Outcome // as far as the last that is not FirstWon
+	runs     []run
+}
+
+// run gives the rows of some successive records: all have one row, or each the next.
+type run struct{ record, row, step int32 }
+
+// Len returns the number of records.
+func (r *Records) Len() int { return len(r.First) }
+
+// At returns the i-th record.
+func (r *Records) At(i int) Record {
+	record := Record{First: r.First[i], Second: r.Second[i], Weight: 1}
+	if i < len(r.weights) {
+		record.Weight = r.weights[i]
+	}
+	if i < len(r.outcomes) {
+		record.Outcome = r.outcomes[i]
+	}
+	if r.Reversed && record.Outcome != Draw {
+		record.Outcome = SecondWon - record.Outcome
+	}
+	return record
+}
+
+// Edge returns the winner and the loser, or the two sides of a draw.
+func (r Record) Edge() (upper, lower int32) {
+	if r.Outcome == SecondWon {
+		return r.Second, r.First
+	}
+	return r.First, r.Second
+}
+
+// Reserve makes room for more records.
+func (r *Records) Reserve(more int) {
+	r.First, r.Second = slices.Grow(r.First, more), slices.Grow(r.Second, more)
+}
+
+// Add appends a record that comes from a row of the current source. One without
+// weight is dropped.
+func (r *Records) Add(record Record, row int) {
+	if record.Weight == 0 {
+		return
+	}
+	i := r.Len()
+	if record.Weight != 1 {
+		r.SetWeight(i, record.Weight)
+	}
+	if record.Outcome != FirstWon {
+		r.outcomes = append(append(r.outcomes, make([]Outcome, i-len(r.outcomes))...), record.Outcome)
+	}
+	r.setRow(int32(i), int32(row))
+	r.First, r.Second = append(r.First, record.First), append(r.Second, record.Second)
+}
+
+// SetWeight gives its weight to the record that is, or will be, the i-th. Calls must
+// come in the order of the records.
+func (r *Records) SetWeight(i int, weight float64) {
+	if r.weights == nil {
+		r.weights = make([]float64, 0, cap(r.First))
+	}
+	for len(r.weights) < i {
+		r.weights = append(r.weights, 1)
+	}
+	r.weights = append(r.weights, weight)
+}
+
+// AddEdges appends a plain edge for each two ids. They come from successive rows.
+func (d *Dataset) AddEdges(sources, targets []string, firstRow int) {
+	d.runs = append(d.runs, run{int32(d.Len()), int32(firstRow), 1})
+	d.First, d.Second = d.Individuals.AddAll(d.First, sources), d.Individuals.AddAll(d.Second, targets)
+}
+
+// setRow notes the row of the next record.
+func (r *Records) setRow(record, row int32) {
+	if len(r.runs) > 0 {
+		last := &r.runs[len(r.runs)-1]
+		if record-last.record == 1 && row == last.row {
+			last.step = 0
+		}
+		if row == last.row+last.step*(record-last.record) {
+			return
+		}
+	}
+	r.runs = append(r.runs, run{record, row, 1})
+}
+
+// Rows returns each record's row in its source.
+func (r *Records) Rows() []int32 {
+	rows, end := make([]int32, r.Len()), int32(r.Len())
+	for _, run := range slices.Backward(r.runs) {
+		for i := run.record; i < end; i++ {
+			rows[i] = run.row + run.step*(i-run.record)
+		}
+		end = run.record
+	}
+	return rows
+}
+
+// FirstEdge returns, of the records from the i-th on, the heaviest edge between the
+// first ids in canonical order, which does not depend on the order of the records.
+// It passes over draws and self-loops, and returns no ids if there is nothing else.
+func (d *Dataset) FirstEdge(since int) (source, target string, weight float64) {
+	ids := d.Individuals.List
+	isSource := make([]bool, len(ids))
+	for i := since; i < d.Len(); i++ {
+		if u, v, ok := d.decided(i); ok && u != v {
+			isSource[u] = true
+		}
+	}
+	first := graph.FirstID(ids, isSource)
+	if first < 0 {
+		return "", "", 0
+	}
+	for i := since; i < d.Len(); i++ {
+		u, v, ok := d.decided(i)
+		if u != first || !ok || v == first {
+			continue
+		}
+		switch order := graph.CompareIDs(ids[v], target); {
+		case target == "", order < 0:
+			target, weight = ids[v], d.At(i).Weight
+		case order == 0:
+			weight = max(weight, d.At(i).Weight)
+		}
+	}
+	return ids[first], target, weight
+}
+
+// decided returns the winner and the loser as they were recorded, or false for a draw.
+func (r *Records) decided(i int) (winner, loser int32, ok bool) {
+	if i >= len(r.outcomes) || r.outcomes[i] == FirstWon {
+		return r.First[i], r.Second[i], true
+	}
+	return r.Second[i], r.First[i], r.outcomes[i] == SecondWon
+}
