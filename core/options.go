@@ -1,8 +1,10 @@
 package core
 
 import (
+	"slices"
 	"strings"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read"
 )
@@ -49,8 +51,11 @@ type Options struct {
 	// last part after a slash. The entry for "" holds for every table.
 	Tables map[string]TableOptions `json:"tables,omitempty"`
 
-	// Where are conditions such as "context=food" that a record must meet to count.
+	// Where are conditions such as "context=food" or "date>=2014" that a record must
+	// all meet to count. One on a fact must hold for both ends. See docs/studies.md.
 	Where []string `json:"where,omitempty"`
+	// ListedOnly keeps only the records whose two ends are in the node table.
+	ListedOnly bool `json:"listedOnly,omitempty"`
 	// Group is the column that divides the records into groups, or ":table" to take
 	// each file, sheet or network as one.
 	Group string `json:"group,omitempty"`
@@ -145,6 +150,17 @@ func (o Options) readOptions() read.Options {
 		r.Tables[name] = read.TableOptions(t)
 	}
 	return r
+}
+
+// selection returns the options that choose among the records of an input.
+func (o Options) selection(in *read.Input) dataset.Selection {
+	s := dataset.Selection{Where: o.Where, ListedOnly: o.ListedOnly, Decimal: o.Decimal, Dates: o.Dates}
+	for _, t := range in.Tables {
+		if i := slices.Index(t.Uses, "id"); i >= 0 && t.Role == "nodes" {
+			s.IDColumns = append(s.IDColumns, t.Columns[i])
+		}
+	}
+	return s
 }
 
 // readOptionsForModel is readOptions, for files that a model will rank.

@@ -45,6 +45,9 @@ func (s *Session) Score(ctx context.Context, o Options) (*Report, error) {
 	if err != nil {
 		return nil, publicError(err)
 	}
+	if ranking == nil && (o.Ranks != nil || in.Data.Ranking != nil) {
+		return nil, publicError(fault.New("bad-ranking", "the ranking has none of the nodes that were kept"))
+	}
 	if ranking == nil {
 		return nil, publicError(fault.New("bad-option", "there is nothing to score: give a model or a ranking"))
 	}

@@ -11,18 +11,21 @@ import (
 	"tiertree/core/internal/read"
 )
 
-// Session answers many questions about one set of files. It keeps the network
-// that it read last, and the last search of each method, so that asking for
-// another number of tiers neither reads nor searches again.
+// Session answers many questions about one set of files. It keeps the records
+// that it read last, so that another selection of them reads nothing again. It also
+// keeps the last search of each method, so that another number of tiers needs no search.
 //
 // A Session is not safe for concurrent use.
 type Session struct {
 	open      func(context.Context, read.Options) (*read.Input, error) // gives the dataset
-	readWith  string                                                   // the JSON of the options that gave input and readErr, or "" if none did
+	readWith  string                                                   // the JSON of the options that gave whole and readErr, or "" if none did
 	usedModel bool                                                     // the one of those options that the JSON leaves out
-	input     *read.Input
+	whole     *read.Input                                              // with the network of all the records
 	readErr   error
-	searches  map[Method]*pastSearch
+
+	selectedWith string      // the JSON of the selection that gave input, or "" if none did
+	input        *read.Input // whole, with the network that was selected
+	searches     map[Method]*pastSearch
 }
 
 // NewSession returns a session on some files, which it reads when first asked.
@@ -34,7 +37,8 @@ func NewSession(files []File) *Session {
 	return &Session{open: func(ctx context.Context, o read.Options) (*read.Input, error) { return read.Read(ctx, list, o) }}
 }
 
-// read returns the input, also in part if there is an error.
+// read returns the input with the network that the options select. After an error it
+// returns as much as there is.
 func (s *Session) read(ctx context.Context, o Options, r read.Options) (*read.Input, error) {
 	if err := cmp.Or(ctx.Err(), o.check()); err != nil {
 		return &read.Input{}, err
@@ -43,17 +47,42 @@ func (s *Session) read(ctx context.Context, o Options, r read.Options) (*read.In
 	if err != nil {
 		return &read.Input{}, err
 	}
-	if s.hasRead(string(key), r.UseModel) {
-		return s.input, cmp.Or(s.readErr, o.openDoubt(s.input, nil))
+	if !s.hasRead(string(key), r.UseModel) {
+		o.startStage("reading")
+		// Letting go of the old network first frees its memory for the new one.
+		*s = Session{open: s.open, usedModel: r.UseModel}
+		s.whole, s.readErr = s.open(ctx, r)
+		if ctx.Err() == nil { // a reading that was cut short is not kept
+			s.readWith = string(key)
+		}
 	}
-	o.startStage("reading")
-	// Letting go of the old network first frees its memory for the new one.
-	*s = Session{open: s.open, usedModel: r.UseModel, searches: map[Method]*pastSearch{}}
-	s.input, s.readErr = s.open(ctx, r)
-	if ctx.Err() == nil { // a reading that was cut short is not kept
-		s.readWith = string(key)
+	if s.readErr != nil {
+		return s.whole, s.readErr
 	}
-	return s.input, cmp.Or(s.readErr, o.openDoubt(s.input, nil))
+	if err := s.selectRecords(ctx, o); err != nil {
+		return s.whole, err
+	}
+	return s.input, o.openDoubt(s.input, s.input.Selected)
+}
+
+// selectRecords makes the input that the options select, unless it is the one that is kept.
+func (s *Session) selectRecords(ctx context.Context, o Options) error {
+	selection := o.selection(s.whole)
+	key, err := json.Marshal(selection)
+	if err != nil || string(key) == s.selectedWith {
+		return err
+	}
+	s.selectedWith, s.input, s.searches = "", nil, map[Method]*pastSearch{}
+	in := *s.whole
+	if !selection.IsEmpty() {
+		n, err := in.Data.Select(ctx, selection)
+		if err != nil {
+			return err
+		}
+		in.Network = *n
+	}
+	s.selectedWith, s.input = string(key), &in
+	return nil
 }
 
 // hasRead reports whether the input that is kept is the one that some options
@@ -62,7 +91,7 @@ func (s *Session) hasRead(key string, useModel bool) bool {
 	if s.readWith != key {
 		return false
 	}
-	return s.input.Model == nil || s.usedModel == useModel
+	return s.whole.Model == nil || s.usedModel == useModel
 }
 
 // network is read, for the functions that need edges.

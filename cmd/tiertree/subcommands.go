@@ -35,13 +35,14 @@ const (
 )
 
 var (
-	searchFlags  = flagGroup{"The tree", (*command).declareSearch}
-	editingFlags = flagGroup{"Editing and saving the tree", (*command).declareEditing}
-	reportFlags  = flagGroup{"Output", (*command).declareOutput}
-	namingFlags  = flagGroup{"Your own words", func(c *command, f *flag.FlagSet) { c.names.declare(f) }}
-	jsonFlags    = flagGroup{"Output", (*command).declareJSON}
-	modelFlags   = flagGroup{"The model", (*command).declareModel}
-	readingFlags = flagGroup{"Reading the files", (*command).declareReading}
+	searchFlags    = flagGroup{"The tree", (*command).declareSearch}
+	editingFlags   = flagGroup{"Editing and saving the tree", (*command).declareEditing}
+	reportFlags    = flagGroup{"Output", (*command).declareOutput}
+	namingFlags    = flagGroup{"Your own words", func(c *command, f *flag.FlagSet) { c.names.declare(f) }}
+	jsonFlags      = flagGroup{"Output", (*command).declareJSON}
+	modelFlags     = flagGroup{"The model", (*command).declareModel}
+	selectionFlags = flagGroup{"Choosing the records", (*command).declareSelection}
+	readingFlags   = flagGroup{"Reading the files", (*command).declareReading}
 
 	reportFormats = []string{"text", "csv", "gexf", "graphml", "dot", "model"}
 )
@@ -56,7 +57,7 @@ tiertree fit edges.csv nodes.csv --method auto --save-model model.json
 tiertree fit edges.csv nodes.csv --method shared --max-leaves 6
 tiertree fit edges.csv nodes.csv --format csv > tiers.csv`,
 		formats: reportFormats,
-		flags:   []flagGroup{searchFlags, editingFlags, reportFlags, namingFlags, readingFlags},
+		flags:   []flagGroup{searchFlags, editingFlags, reportFlags, namingFlags, selectionFlags, readingFlags},
 		run:     ranking((*core.Session).Fit),
 	},
 	{
@@ -65,7 +66,7 @@ tiertree fit edges.csv nodes.csv --format csv > tiers.csv`,
 		example: `tiertree exact edges.csv
 tiertree exact edges.csv --max-tiers 4 --format csv`,
 		formats: []string{"text", "csv", "gexf", "graphml"},
-		flags:   []flagGroup{{"The ranking", (*command).declareExact}, reportFlags, namingFlags, readingFlags},
+		flags:   []flagGroup{{"The ranking", (*command).declareExact}, reportFlags, namingFlags, selectionFlags, readingFlags},
 		run:     ranking((*core.Session).Exact),
 	},
 	{
@@ -77,7 +78,7 @@ agree with the exact ranking and, if there are facts, with the tree.`,
 tiertree measure edges.csv nodes.csv --format csv > scores.csv
 tiertree measure edges.csv --points-only --json`,
 		formats: measureFormats,
-		flags:   []flagGroup{{"Intervals and p-values", (*command).declareUncertainty}, reportFlags, searchFlags, readingFlags},
+		flags:   []flagGroup{{"Intervals and p-values", (*command).declareUncertainty}, reportFlags, searchFlags, selectionFlags, readingFlags},
 		run:     (*command).measure,
 	},
 	{
@@ -85,7 +86,7 @@ tiertree measure edges.csv --points-only --json`,
 		details: "It checks the tree that fit finds with the same flags.",
 		example: `tiertree validate edges.csv nodes.csv
 tiertree validate edges.csv nodes.csv --checks verdict --json`,
-		flags: []flagGroup{{"The checks", (*command).declareChecks}, searchFlags, jsonFlags, readingFlags},
+		flags: []flagGroup{{"The checks", (*command).declareChecks}, searchFlags, jsonFlags, selectionFlags, readingFlags},
 		run:   (*command).validate,
 	},
 	{
@@ -94,7 +95,7 @@ tiertree validate edges.csv nodes.csv --checks verdict --json`,
 		example: `tiertree score edges.csv nodes.csv --model model.json
 tiertree score edges.csv --ranks mine.csv`,
 		formats: reportFormats,
-		flags:   []flagGroup{modelFlags, reportFlags, namingFlags, readingFlags},
+		flags:   []flagGroup{modelFlags, reportFlags, namingFlags, selectionFlags, readingFlags},
 		run:     (*command).score,
 	},
 	{
@@ -102,7 +103,7 @@ tiertree score edges.csv --ranks mine.csv`,
 		details: "The nodes need facts, but no edges. The output is CSV unless you ask for another format.",
 		example: `tiertree apply newcomers.csv --model model.json > tiers.csv`,
 		formats: reportFormats,
-		flags:   []flagGroup{modelFlags, reportFlags, namingFlags, readingFlags},
+		flags:   []flagGroup{modelFlags, reportFlags, namingFlags, selectionFlags, readingFlags},
 		run:     (*command).apply,
 	},
 	{
@@ -110,7 +111,7 @@ tiertree score edges.csv --ranks mine.csv`,
 		details: "It lists each table's role and each column's use. Flags override any of these guesses.",
 		example: `tiertree inspect edges.csv nodes.csv
 tiertree inspect nodes.csv --use postcode=category`,
-		flags: []flagGroup{jsonFlags, readingFlags},
+		flags: []flagGroup{jsonFlags, selectionFlags, readingFlags},
 		run:   (*command).inspect,
 	},
 	{

@@ -543,8 +543,13 @@ export interface Options {
    * last part after a slash. The entry for "" holds for every table.
    */
   tables?: { [key: string]: TableOptions };
-  /** `where` are conditions such as "context=food" that a record must meet to count. */
+  /**
+   * `where` are conditions such as "context=food" or "date>=2014" that a record must
+   * all meet to count. One on a fact must hold for both ends. See docs/studies.md.
+   */
   where?: string[];
+  /** `listedOnly` keeps only the records whose two ends are in the node table. */
+  listedOnly?: boolean;
   /**
    * `group` is the column that divides the records into groups, or ":table" to take
    * each file, sheet or network as one.

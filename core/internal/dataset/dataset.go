@@ -22,6 +22,8 @@ type Dataset struct {
 	Ranking *Ranking
 	// Notes tell what was assumed or left out while it was filled.
 	Notes fault.Notes
+
+	rows []int32 // the answer of [Records.Rows], once a selection has asked
 }
 
 // Ranking is a ranking that the user supplies.
@@ -36,6 +38,21 @@ type Ranking struct {
 func (d *Dataset) Begin(s *Source) {
 	s.First = d.Len()
 	d.Sources = append(d.Sources, s)
+}
+
+// recordsOf returns the first record of a source, and the one after its last.
+func (d *Dataset) recordsOf(source int) (from, to int) {
+	if source+1 < len(d.Sources) {
+		return d.Sources[source].First, d.Sources[source+1].First
+	}
+	return d.Sources[source].First, d.Len()
+}
+
+func (d *Dataset) rowOfRecords() []int32 {
+	if d.rows == nil {
+		d.rows = d.Rows()
+	}
+	return d.rows
 }
 
 // Rename gives individuals the ids that their names stand for. Those that end up with

@@ -51,18 +51,22 @@ func (p *placed) line(row int32) int {
 	return int(p.Lines[row])
 }
 
-// place gives each row of a table the node of its individual.
-func place(ctx context.Context, t *Facts) (p *placed, err error) {
-	p = &placed{Facts: t, rows: make([]int32, 0, len(t.Individuals)), nodes: make([]int32, 0, len(t.Individuals))}
+// placeAll gives each row of a table its individual as its node.
+func placeAll(t *Facts) *placed {
+	p := &placed{Facts: t, rows: make([]int32, 0, len(t.Individuals)), nodes: make([]int32, 0, len(t.Individuals))}
 	for row, individual := range t.Individuals {
 		if individual >= 0 {
 			p.rows, p.nodes = append(p.rows, int32(row)), append(p.nodes, individual)
 		}
 	}
-	if t.Beside != nil {
-		p.times, err = t.Beside.Column(ctx, t.Beside.Time)
+	return p
+}
+
+func (p *placed) loadTimes(ctx context.Context) (err error) {
+	if p.Beside != nil {
+		p.times, err = p.Beside.Column(ctx, p.Beside.Time)
 	}
-	return p, err
+	return err
 }
 
 // counting returns the rows that give their nodes a fact, and those nodes. Beside dated

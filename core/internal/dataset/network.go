@@ -23,36 +23,45 @@ type Network struct {
 	// Notes are the dataset's, and then those that only the graph shows.
 	Notes fault.Notes
 	Origins
+	// Selected names the columns that its selection goes by.
+	Selected []string
 
-	tables []*placed
+	tables  []*placed
+	records Records // those that count, between the builder's nodes
 }
 
 // Network makes the graph of the records: an edge from each winner to the loser.
-func (d *Dataset) Network(ctx context.Context) (n *Network, err error) {
-	n = &Network{Data: d, Notes: slices.Clone(d.Notes)}
-	b := &graph.Builder{Nodes: d.Individuals}
+func (d *Dataset) Network(ctx context.Context) (*Network, error) {
+	n := &Network{Data: d, Notes: slices.Clone(d.Notes), records: d.Records}
 	for _, t := range d.Tables {
-		p, err := place(ctx, t)
-		if err != nil {
+		p := placeAll(t)
+		if err := p.loadTimes(ctx); err != nil {
 			return nil, err
 		}
 		n.tables = append(n.tables, p)
 	}
+	return n, n.build(ctx, d.Individuals.List, nil)
+}
+
+// build makes the graph of the network's records and tables, given the id and the
+// individual of each node that they refer to. Without individuals, those are the nodes.
+func (n *Network) build(ctx context.Context, ids []string, individuals []int32) (err error) {
+	b := &graph.Builder{Nodes: graph.Names{List: ids}}
 	if n.Origins, err = addTests(ctx, b, n.tables, &n.Notes); err != nil {
-		return nil, err
+		return err
 	}
-	d.addEdges(b)
+	n.records.addEdges(b)
 	edges := b.EdgeCount()
 	var number []int32
 	n.Graph, number = b.Build()
 	if err := n.checkRounding(edges); err != nil {
-		return nil, err
+		return err
 	}
-	n.renumber(number)
+	n.renumber(number, individuals)
 	n.Merged = edges - n.Graph.Edges
 	n.noteEdges()
 	n.noteOddIDs()
-	return n, nil
+	return nil
 }
 
 func (r *Records) addEdges(b *graph.Builder) {
@@ -74,10 +83,13 @@ func (r *Records) addEdges(b *graph.Builder) {
 }
 
 // renumber takes the graph's number for each of the builder's nodes, and names them.
-func (n *Network) renumber(number []int32) {
+func (n *Network) renumber(number, individuals []int32) {
 	n.Individual = make([]int32, len(number))
-	for individual, v := range number {
-		n.Individual[v] = int32(individual)
+	for old, v := range number {
+		n.Individual[v] = int32(old)
+		if individuals != nil {
+			n.Individual[v] = individuals[old]
+		}
 	}
 	for _, t := range n.tables {
 		for i, node := range t.nodes {
@@ -87,7 +99,8 @@ func (n *Network) renumber(number []int32) {
 	}
 }
 
-// ByNode returns a ranking of individuals as one of the nodes. It returns nil for nil.
+// ByNode returns a ranking of individuals as one of the nodes. It returns nil for nil,
+// and for a ranking of none but individuals that were left out.
 func (n *Network) ByNode(r *Ranking) *Ranking {
 	if r == nil {
 		return nil
@@ -95,6 +108,9 @@ func (n *Network) ByNode(r *Ranking) *Ranking {
 	tiers := make([]int32, len(n.Individual))
 	for v, individual := range n.Individual {
 		tiers[v] = r.Tiers[individual]
+	}
+	if !slices.ContainsFunc(tiers, func(tier int32) bool { return tier != 0 }) {
+		return nil
 	}
 	return &Ranking{r.File, tiers}
 }

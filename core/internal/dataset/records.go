@@ -129,6 +129,29 @@ func (r *Records) Rows() []int32 {
 	return rows
 }
 
+// subset returns some of the records, with other numbers for their ends and without their rows.
+func (r *Records) subset(records, first, second []int32) Records {
+	out := Records{First: first, Second: second, Reversed: r.Reversed}
+	if r.weights != nil {
+		out.weights = pick(r.weights, records, 1)
+	}
+	if r.outcomes != nil {
+		out.outcomes = pick(r.outcomes, records, FirstWon)
+	}
+	return out
+}
+
+// pick returns some items of a list that may stop short.
+func pick[T any](list []T, indexes []int32, beyond T) []T {
+	picked := make([]T, len(indexes))
+	for k, i := range indexes {
+		if picked[k] = beyond; int(i) < len(list) {
+			picked[k] = list[i]
+		}
+	}
+	return picked
+}
+
 // FirstEdge returns, of the records from the i-th on, the heaviest edge between the
 // first ids in canonical order, which does not depend on the order of the records.
 // It passes over draws and self-loops, and returns no ids if there is nothing else.
