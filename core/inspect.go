@@ -30,6 +30,9 @@ type Inspection struct {
 	Choices []Choice `json:"choices,omitempty"`
 	// Shapes are those that a table can be given, and are the same for all files.
 	Shapes []Shape `json:"shapes,omitempty"`
+	// Faults say what is wrong with the data, the most harmful first. Each also has a
+	// note, here and in every other result.
+	Faults []Fault `json:"faults,omitempty"`
 }
 
 // Table is a file, a sheet of a workbook, or the nodes or the edges of a
@@ -79,7 +82,7 @@ func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
 	in, err := s.read(ctx, o, o.readOptionsForModel())
 	out := &Inspection{
 		Reading: in.Sentence, Tables: []Table{}, Networks: in.Networks, Network: in.Chosen,
-		Notes: publicNotes(in.Notes), Shapes: Shapes(),
+		Notes: publicNotes(in.Notes), Shapes: Shapes(), Faults: publicFaults(in.Faults()),
 	}
 	for _, t := range in.Tables {
 		out.Tables = append(out.Tables, publicTable(t))

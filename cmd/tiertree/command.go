@@ -28,7 +28,7 @@ type command struct {
 	modelPath, ranksPath  string // to read
 	saveModelPath, outDir string // to write
 	format                string
-	json                  bool
+	json, allNotes        bool
 }
 
 // question is one of the methods of a session.

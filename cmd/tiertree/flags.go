@@ -9,6 +9,7 @@ import (
 
 func (c *command) declareJSON(f *flag.FlagSet) {
 	f.BoolVar(&c.json, "json", false, "write the result as JSON")
+	f.BoolVar(&c.allNotes, "notes", false, "also print the routine notes, such as those on merged edges")
 }
 
 func (c *command) declareOutput(f *flag.FlagSet) {

@@ -29,6 +29,56 @@ func printInspection(w io.Writer, in *core.Inspection) {
 	}
 	fmt.Fprintf(w, "\n%d nodes, %d edges, total weight %s, %d labels and thresholds\n",
 		in.Nodes, in.Edges, number(in.TotalWeight), in.Labels)
+	for i, f := range in.Faults {
+		printFault(w, i+1, f)
+	}
+}
+
+// printFault gives the details that a fault's note leaves out, and the flags that mend it.
+func printFault(w io.Writer, place int, f core.Fault) {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	heading := func(title string) {
+		fmt.Fprintf(table, "\nFault %d: %s (%s in %s)\n", place, printable(title), count(f.Nodes, "node"), count(f.Records, "record"))
+	}
+	switch {
+	case f.Groups != nil:
+		heading("names that look alike")
+		for _, group := range f.Groups {
+			for _, name := range group[1:] {
+				kind := "another spelling"
+				if name.Slip {
+					kind = "perhaps a typing slip"
+				}
+				fmt.Fprintf(table, "  --alias %s\t%s, in %s against %d\n",
+					printable(shellWord(name.ID+"="+group[0].ID)), kind, count(name.Records, "record"), group[0].Records)
+			}
+		}
+		fmt.Fprintln(table, "  To merge a pair that is one individual, add its flag.")
+	case f.Unlisted != nil:
+		heading("ends without a row of facts")
+		for _, name := range f.Unlisted {
+			fmt.Fprintf(table, "  %s\t%s\n", printable(name.ID), count(name.Records, "record"))
+		}
+		if more := f.Nodes - len(f.Unlisted); more > 0 {
+			fmt.Fprintf(table, "  (%d more)\n", more)
+		}
+		advice := "Add their rows."
+		if f.Mend != nil {
+			advice = "Add their rows, or leave their records out with: --listed-only"
+		}
+		fmt.Fprintln(table, " ", advice)
+	default:
+		heading(fmt.Sprintf("cells that spoil column %q of %s", f.Column, f.File))
+		for _, c := range f.Cells {
+			fmt.Fprintf(table, "  %.*s\t%s\n", longestCell, printable(c.Text), count(c.Rows, "row"))
+		}
+		advice := "Correct them in the file."
+		if f.Mend != nil {
+			advice = "Correct them, or count them as missing with: " + strings.Join(addedFlags(core.Options{}, *f.Mend), " ")
+		}
+		fmt.Fprintln(table, " ", printable(advice))
+	}
+	_ = table.Flush() // like the other writes here
 }
 
 func printRowCounts(w io.Writer, t core.Table) {

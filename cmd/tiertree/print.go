@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -17,12 +18,7 @@ import (
 // print writes the notes, and then the result: as JSON if that was asked for, and
 // otherwise by calling printText.
 func (c *command) print(result any, notes []core.Note, printText func()) error {
-	for _, n := range notes {
-		if n.File != "" {
-			n.Message = n.File + ": " + n.Message
-		}
-		fmt.Fprintln(c.stderr, "note:", printable(n.Message))
-	}
+	c.printNotes(notes)
 	if mode, ok := modeOf(c.stdout); ok && mode.IsRegular() { // the shell sent the output to a file
 		release := holdInterrupts()
 		defer release()
@@ -32,6 +28,26 @@ func (c *command) print(result any, notes []core.Note, printText func()) error {
 	}
 	printText()
 	return nil
+}
+
+// printNotes writes the most important notes first, and the routine ones only on request.
+func (c *command) printNotes(notes []core.Note) {
+	notes = slices.Clone(notes)
+	slices.SortStableFunc(notes, func(a, b core.Note) int { return cmp.Compare(b.Priority(), a.Priority()) })
+	for i, n := range notes {
+		if n.Priority() == core.RoutineNote && !c.allNotes {
+			fmt.Fprintf(c.stderr, "note: %s held back; --notes prints all\n", count(len(notes)-i, "routine note"))
+			return
+		}
+		prefix := "note:"
+		if n.Priority() == core.FaultNote {
+			prefix = "warning:"
+		}
+		if n.File != "" {
+			n.Message = n.File + ": " + n.Message
+		}
+		fmt.Fprintln(c.stderr, prefix, printable(n.Message))
+	}
 }
 
 // exporter is a result that can write itself.
@@ -83,3 +99,11 @@ func printable(s string) string {
 }
 
 func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+// count writes a number with its noun: "1 row", "2 rows".
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}

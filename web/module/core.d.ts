@@ -163,6 +163,51 @@ export interface Evidence {
   hierarchyP?: number;
 }
 
+/**
+ * Fault is something wrong with the data itself, which can change a conclusion however
+ * well the files were read. docs/faults.md says how each kind is found.
+ */
+export interface Fault {
+  /**
+   * `code` is "similar-ids", "unlisted-ends" or "not-a-number". It and the next three
+   * are those of the fault's `Note`.
+   */
+  code: string;
+  message: string;
+  file?: string;
+  line?: number;
+  /**
+   * `nodes` counts the individuals that it touches, and `records` the records with one of
+   * them as an end.
+   */
+  nodes: number;
+  /**
+   * `nodes` counts the individuals that it touches, and `records` the records with one of
+   * them as an end.
+   */
+  records: number;
+  /**
+   * The shares are of all the data, from 0 to 1. `weightShare` is that of those records,
+   * and is the measure of the harm.
+   */
+  nodeShare: number;
+  recordShare: number;
+  weightShare: number;
+  /** `groups` are all the names that look alike. Each starts with the spelling to keep. */
+  groups?: Mention[][];
+  /** `unlisted` are the commonest ends without a row of facts, up to twenty. */
+  unlisted?: Mention[];
+  /** `column` is one of numbers or dates, and `cells` are the commonest that spoil it, up to twenty. */
+  column?: string;
+  /** `column` is one of numbers or dates, and `cells` are the commonest that spoil it, up to twenty. */
+  cells?: OddCell[];
+  /**
+   * `mend` has the options to add to those that were given. It is unset if only a change
+   * to the data would help.
+   */
+  mend?: Options;
+}
+
 /** HeldOut is the result of cross-validation, at each size of tree. */
 export interface HeldOut {
   /** `leaves` are the limits on size that were tried. */
@@ -300,6 +345,11 @@ export interface Inspection {
   choices?: Choice[];
   /** `shapes` are those that a table can be given, and are the same for all files. */
   shapes?: Shape[];
+  /**
+   * `faults` say what is wrong with the data, the most harmful first. Each also has a
+   * note, here and in every other result.
+   */
+  faults?: Fault[];
 }
 
 /** Interval is the range of one node's score, and of its rank by that score. */
@@ -394,6 +444,20 @@ export interface Measures {
   notes: Note[];
 }
 
+/** Mention is an id, and how the data knows it. */
+export interface Mention {
+  id: string;
+  /** `records` counts those that have it as an end. */
+  records: number;
+  /** `listed` says that a node table has a row for it. */
+  listed: boolean;
+  /**
+   * `slip` says that it is a letter away from the spelling to keep. That is less sure
+   * than a difference of case, accents, spacing or punctuation.
+   */
+  slip?: boolean;
+}
+
 /**
  * Method is a way to search for a tree. docs/methods.md compares them.
  * - `"greedy"`: Greedy is the published method, and the default.
@@ -484,6 +548,12 @@ export interface Note {
    * Either may be zero.
    */
   line?: number;
+}
+
+/** OddCell is a text such as "9+" in a column of numbers or dates, and the rows that have it. */
+export interface OddCell {
+  text: string;
+  rows: number;
 }
 
 /**

@@ -8,7 +8,6 @@ import (
 
 	"tiertree/core/internal/cell"
 	"tiertree/core/internal/dataset"
-	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/table"
@@ -16,21 +15,7 @@ import (
 
 // readNumbers gives a fact its numbers or its dates.
 func (m *maker) readNumbers(v values, f *dataset.Fact) {
-	t := v.table
 	f.Numbers, f.Dates = parseAll(f.Values, m.parserFor(v, &f.Recipe)), f.Recipe.Use == model.Date
-	var unreadable fault.Lines
-	example := ""
-	for row, node := range t.Nodes {
-		if node >= 0 && math.IsNaN(f.Number(row)) && !isAbsent(f.Cell(row)) {
-			unreadable.Add(int(t.Lines[row]))
-			example = cmp.Or(example, f.Cell(row))
-		}
-	}
-	if unreadable.Count > 0 {
-		m.notes.Add("not-a-number", t.Name, unreadable.First[0],
-			"in column %s, %s without a %s counted as missing (%s), such as %s",
-			fault.Quote(v.Name), fault.Count(unreadable.Count, "cell"), f.Recipe.Use, unreadable.Where(), fault.Quote(example))
-	}
 }
 
 // parseAll returns the number in each of some cells, or NaN.
