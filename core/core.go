@@ -17,7 +17,8 @@
 // All take files as people have them, in any order; [Inspect] shows how they are
 // read. If they can be read in several ways, the [Error] lists the choices.
 // A [Session] does the same without repeating work, and a [Project] saves the
-// files together with the options.
+// files together with the options. A network that a program already holds needs no
+// files: see [Data].
 //
 // Results do not depend on the order of rows or files, or on the platform.
 // The package touches neither the file system nor the network.

@@ -7,6 +7,10 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"strconv"
+
+	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
 
 	"tiertree/core"
 )
@@ -121,6 +125,63 @@ func ExampleSession() {
 	// [5] 5
 	// [2 3] 2
 	// [2 2 1] 0
+}
+
+// A gonum graph of who asks whom for help becomes records, and its nodes individuals.
+func ExampleNewDataSession() {
+	type person struct {
+		simple.Node
+		years   int
+		manager bool
+	}
+	staff := []person{{0, 12, true}, {1, 9, false}, {2, 8, false}, {3, 1, false}, {4, 2, false}}
+	asks := simple.NewWeightedDirectedGraph(0, 0)
+	for _, e := range [][3]int{{1, 0, 4}, {2, 0, 2}, {3, 1, 6}, {4, 2, 5}, {4, 1, 1}} {
+		asks.SetWeightedEdge(asks.NewWeightedEdge(staff[e[0]], staff[e[1]], float64(e[2])))
+	}
+
+	id := func(n graph.Node) string { return strconv.FormatInt(n.ID(), 10) }
+	var data core.Data
+	for _, e := range graph.WeightedEdgesOf(asks.WeightedEdges()) {
+		data.Records = append(data.Records, core.Record{Source: id(e.From()), Target: id(e.To()), Weight: new(e.Weight())})
+	}
+	for _, n := range graph.NodesOf(asks.Nodes()) {
+		facts := map[string]any{"years": n.(person).years, "manager": n.(person).manager}
+		data.Individuals = append(data.Individuals, core.Individual{ID: id(n), Facts: facts})
+	}
+
+	// Whoever is asked ranks above, which is the reverse of the edges.
+	report, err := core.NewDataSession(data).Fit(context.Background(), core.Options{Reverse: true})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for tier := 1; tier <= report.Tiers; tier++ {
+		fmt.Println(tier, report.Rule(tier))
+	}
+	fmt.Println(report.Ranks, report.Agony)
+	// Output:
+	// 1 manager and years > 2
+	// 2 years > 2 and not manager
+	// 3 years ≤ 2
+	// [1 2 2 3 3] 0
+}
+
+func ExampleNewFrameSession() {
+	games := []struct{ home, away, result string }{{"Ayr", "Bath", "H"}, {"Cork", "Bath", "A"}, {"Cork", "Ayr", "D"}}
+	edges := core.Frame{Rows: len(games), Columns: map[string]func(int) any{
+		"home":    func(row int) any { return games[row].home },
+		"away":    func(row int) any { return games[row].away },
+		"outcome": func(row int) any { return games[row].result },
+	}}
+	report, err := core.NewFrameSession(edges, core.Frame{}).Exact(context.Background(), core.Options{
+		Source: "home", Target: "away",
+		Tables: map[string]core.TableOptions{"edges": {Outcomes: map[string]string{"H": "source", "A": "target", "D": "draw"}}},
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(report.Nodes, report.Ranks)
+	// Output: [Ayr Bath Cork] [1 2 3]
 }
 
 func ExampleError() {
