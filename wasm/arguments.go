@@ -10,11 +10,15 @@ import (
 	"tiertree/core"
 )
 
-// fileOf copies a file into Go's memory.
+// bytesOf copies a Uint8Array into Go's memory.
+func bytesOf(array js.Value) []byte {
+	data := make([]byte, array.Length())
+	js.CopyBytesToGo(data, array)
+	return data
+}
+
 func fileOf(f js.Value) core.File {
-	data := make([]byte, f.Get("data").Length())
-	js.CopyBytesToGo(data, f.Get("data"))
-	return core.File{Name: f.Get("name").String(), Data: data}
+	return core.File{Name: f.Get("name").String(), Data: bytesOf(f.Get("data"))}
 }
 
 func filesOf(list js.Value) []core.File {

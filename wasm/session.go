@@ -9,7 +9,7 @@ import (
 	"tiertree/core"
 )
 
-// session is an open set of files, and the latest ranking and measures of them.
+// session is an open set of files or frames, and the latest ranking and measures of them.
 type session struct {
 	*core.Session
 	report   *core.Report
@@ -21,16 +21,20 @@ var (
 	lastHandle int
 )
 
-// sessionOf returns the open session with a number, or a new one on a list of files.
+// sessionOf returns the open session with a number, or a new one on a list of files or
+// on an object with the frames edges and nodes.
 func sessionOf(arg js.Value) *session {
 	if arg.Type() == js.TypeNumber {
 		return sessions[arg.Int()]
 	}
 	runtime.GC() // so that new files reuse the memory of old ones
+	if edges := arg.Get("edges"); edges.Truthy() {
+		return &session{Session: core.NewFrameSession(frameOf(edges), frameOf(arg.Get("nodes")))}
+	}
 	return &session{Session: core.NewSession(filesOf(arg))}
 }
 
-// openSession takes a list of files, and returns the number of a new session on them.
+// openSession takes files or frames, and returns the number of a new session on them.
 func openSession(args []js.Value) (reply, error) {
 	lastHandle++
 	sessions[lastHandle] = sessionOf(args[0])

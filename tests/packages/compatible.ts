@@ -12,6 +12,7 @@ type Assignable<From extends To, To> = [From, To];
 
 export type Arguments = [
   Assignable<Released.InputFile, Now.InputFile>,
+  Assignable<Released.InputFile[], Now.Input>,
   Assignable<Released.Method, Now.Method>,
   Assignable<Released.Check, Now.Check>,
   Assignable<Released.Format, Now.Format>,

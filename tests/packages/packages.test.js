@@ -73,7 +73,8 @@ const report = await tt.fit([
 ], { maxTiers: 3 });
 // @ts-expect-error: the types are there, and strict
 report.agony.length;
-console.log(report.ranks.join());
+const fromValues = await tt.exact({ edges: [{ source: "a", target: "b" }], nodes: new Set([{ id: "a" }]) });
+console.log(report.ranks.join(), fromValues.ranks.join());
 `;
 
 /** Type-checks a program, and with it the declarations against those that were released. */
@@ -86,7 +87,7 @@ function typeChecks(here) {
 function installsAndRuns(name, specifier) {
   const here = folder(name, { "package.json": '{ "type": "module", "private": true }', "main.js": PROGRAM });
   run(here, "npm", ["install", specifier]);
-  assert.equal(run(here, "node", ["main.js"]), "1,2,3\n");
+  assert.equal(run(here, "node", ["main.js"]), "1,2,3 1,2\n");
   typeChecks(here);
 }
 

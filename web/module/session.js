@@ -1,5 +1,6 @@
-// A set of files inside the Go program, and the translation of options for it.
+// A set of files, or data from memory, inside the Go program, and the translation of options for it.
 import { fault } from "./fault.js";
+import { isData, Rows } from "./frame.js";
 
 /** @import { Program, Runtime } from "./runtime.js" */
 /** @import * as Api from "./tiertree.d.ts" */
@@ -15,17 +16,20 @@ export const tooLarge = (name) =>
 /** @implements {Api.Session} */
 export class Session {
   #runtime;
-  #files;
-  /** The files inside the program. A program that was started afresh needs them again. @type {{program: Program, handle: number} | undefined} */
+  /** @type {Api.Input | Rows} */
+  #input;
+  /** The key of the nodes' ids, by which an edge that holds a node finds its id. */
+  #idKey = "id";
+  /** The input inside the program. A program that was started afresh needs it again. @type {{program: Program, handle: number} | undefined} */
   #open;
 
   /**
    * @param {Runtime} runtime
-   * @param {Api.InputFile[]} files
+   * @param {Api.Input} input
    */
-  constructor(runtime, files) {
+  constructor(runtime, input) {
     this.#runtime = runtime;
-    this.#files = files;
+    this.#input = input;
   }
 
   /** @param {Options} [options] @returns {Promise<Api.FitReport>} */
@@ -55,27 +59,27 @@ export class Session {
 
   /** @param {Options} [options] @returns {Promise<Api.Inspection>} */
   async inspect(options) {
-    return (await this.#call("inspect", ...encodeOptions(options))).value;
+    return (await this.#ask("inspect", options)).value;
   }
 
   /** @param {Options} [options] @returns {Promise<Api.Validation>} */
   async validate(options) {
-    return (await this.#call("validate", ...encodeOptions(options))).value;
+    return (await this.#ask("validate", options)).value;
   }
 
   /** @param {Options} [options] @returns {Promise<Api.Measures>} */
   async measure(options) {
-    return (await this.#call("measure", ...encodeOptions(options))).value;
+    return (await this.#ask("measure", options)).value;
   }
 
   /** @param {"text" | "csv"} format */
   async exportMeasures(format) {
-    return new TextDecoder().decode((await this.#call("exportMeasures", String(format))).bytes);
+    return new TextDecoder().decode((await this.#call("exportMeasures", [String(format)])).bytes);
   }
 
   /** @param {Api.Format} format */
   async export(format) {
-    return new TextDecoder().decode((await this.#call("export", String(format))).bytes);
+    return new TextDecoder().decode((await this.#call("export", [String(format)])).bytes);
   }
 
   /**
@@ -83,7 +87,7 @@ export class Session {
    * @param {object} query
    */
   async explore(query) {
-    return (await this.#call("explore", JSON.stringify(query))).value;
+    return (await this.#call("explore", [JSON.stringify(query)])).value;
   }
 
   close() {
@@ -94,21 +98,34 @@ export class Session {
 
   /** @param {string} name @param {Options} [options] */
   async #rank(name, options) {
-    const { value, bytes } = await this.#call(name, ...encodeOptions(options));
+    const { value, bytes } = await this.#ask(name, options);
     const tiers = new Int32Array(bytes.buffer);
     value.ranks = new Array(tiers.length); // a plain array, so that a report survives JSON.stringify
     for (let i = 0; i < tiers.length; i++) value.ranks[i] = tiers[i];
     return value;
   }
 
-  /** @param {string} name @param {...unknown} args */
-  async #call(name, ...args) {
+  /** @param {string} name @param {Options} [options] */
+  #ask(name, options) {
+    return this.#call(name, encodeOptions(options), String(options?.id ?? "") || "id");
+  }
+
+  /** @param {string} name @param {unknown[]} args */
+  async #call(name, args, idKey = this.#idKey) {
     const program = await this.#runtime.program();
+    if (idKey !== this.#idKey && this.#input instanceof Rows && this.#input.holdNodes) this.close();
+    this.#idKey = idKey;
     if (this.#open?.program !== program) {
-      if (!Array.isArray(this.#files)) throw fault("bad-option", "the files must be a list of { name, data }");
-      this.#open = { program, handle: this.#runtime.call(program, "open", this.#files.map(encodeFile)).value };
+      this.#open = { program, handle: this.#runtime.call(program, "open", this.#encodeInput()).value };
     }
     return this.#runtime.call(program, name, this.#open.handle, ...args);
+  }
+
+  #encodeInput() {
+    if (Array.isArray(this.#input)) return this.#input.map(encodeFile);
+    if (isData(this.#input)) this.#input = new Rows(this.#input);
+    if (this.#input instanceof Rows) return this.#input.frames(this.#idKey);
+    throw fault("bad-option", "the input must be a list of files, each { name, data }, or else { edges, nodes }");
   }
 }
 
@@ -119,7 +136,8 @@ function encodeFile(file) {
   if (typeof data === "string") data = new TextEncoder().encode(data);
   if (data instanceof ArrayBuffer) data = new Uint8Array(data);
   if (!ArrayBuffer.isView(data)) {
-    throw fault("bad-option", `${name || "a file"} needs its data as a string or a Uint8Array`, { file: name });
+    const hint = file?.data === undefined ? "; rows that are objects go in { edges, nodes }" : "";
+    throw fault("bad-option", `${name || "a file"} needs its data as a string or a Uint8Array${hint}`, { file: name });
   }
   if (data.byteLength > MAX_FILE_SIZE) throw tooLarge(name);
   return { name, data: new Uint8Array(data.buffer, data.byteOffset, data.byteLength) };

@@ -10,6 +10,28 @@ export interface InputFile {
   data: string | Uint8Array | ArrayBuffer;
 }
 
+/**
+ * A network as objects, such as d3 and Arquero give. Nothing in it is parsed or changed, and it should not change while
+ * a session uses it. Options, notes and errors speak of the tables "edges" and "nodes", whose lines count from 1.
+ */
+export interface Data {
+  /**
+   * Each has a `source` and a `target`: ids, or nodes as d3-force leaves them. It may have a `weight`, a `time`, and an
+   * `outcome`, which is an {@link Core.Outcome}. Options can name other keys.
+   */
+  edges?: Iterable<object>;
+  /** d3's word for `edges`. */
+  links?: Iterable<object>;
+  /**
+   * Each has an `id`, which is a string or a number, and may have a `name` to show. Any other key is a fact: numbers and
+   * dates give thresholds, a string is a category, a boolean a flag, and an array a list.
+   */
+  nodes?: Iterable<object>;
+}
+
+/** What every function takes: files, or data from memory. */
+export type Input = InputFile[] | Data;
+
 export type Format = "text" | "csv" | "gexf" | "graphml" | "dot" | "model";
 
 /** The options that session.js translates for Go. */
@@ -67,7 +89,7 @@ export interface TiertreeError extends Error {
   inspection?: Inspection;
 }
 
-/** One set of files, read once. Asking for another number of tiers does not search again. */
+/** One input, read once. Asking for another number of tiers does not search again. */
 export interface Session {
   fit(options?: Options): Promise<FitReport>;
   exact(options?: Options): Promise<Report>;
@@ -91,24 +113,24 @@ export interface Tiertree {
   /** Tiertree's version, such as "0.2.0". */
   readonly version: string;
   /** Finds a label tree, and ranks the nodes. */
-  fit(files: InputFile[], options?: Options): Promise<FitReport>;
+  fit(input: Input, options?: Options): Promise<FitReport>;
   /** Ranks the nodes with the least agony possible, whatever their labels. */
-  exact(files: InputFile[], options?: Options): Promise<Report>;
+  exact(input: Input, options?: Options): Promise<Report>;
   /** Gives the agony of `model` or of `ranks`. */
-  score(files: InputFile[], options?: Options): Promise<Report>;
+  score(input: Input, options?: Options): Promise<Report>;
   /** Ranks nodes with `model`. They need labels, but no edges. */
-  apply(files: InputFile[], options?: Options): Promise<Report>;
-  /** Tells how the files are read. */
-  inspect(files: InputFile[], options?: Options): Promise<Inspection>;
+  apply(input: Input, options?: Options): Promise<Report>;
+  /** Tells how the input is read. */
+  inspect(input: Input, options?: Options): Promise<Inspection>;
   /** Says how far the tree that `fit` finds can be trusted. */
-  validate(files: InputFile[], options?: Options): Promise<Validation>;
+  validate(input: Input, options?: Options): Promise<Validation>;
   /** Scores the nodes, and says how steep, linear and transitive the hierarchy is. It needs edges only. */
-  measure(files: InputFile[], options?: Options): Promise<Measures>;
+  measure(input: Input, options?: Options): Promise<Measures>;
   /** Lists the ways to search, with the default first. */
   methods(): Promise<MethodInfo[]>;
   /** Makes a network with a planted hierarchy: edges.csv, labels.csv and truth.csv. */
   synth(options: SynthOptions): Promise<{ name: string; data: Uint8Array }[]>;
-  open(files: InputFile[]): Session;
+  open(input: Input): Session;
 }
 
 /** Loads the solver: the .wasm file beside this module, unless `wasm` gives its address or bytes. */

@@ -13,10 +13,10 @@ export async function load({ wasm = new URL(WASM_NAME, import.meta.url) } = {}) 
    * Returns a function that asks one question of a session of its own.
    * @template T
    * @param {(session: Session, options?: Api.Options) => Promise<T>} ask
-   * @returns {(files: Api.InputFile[], options?: Api.Options) => Promise<T>}
+   * @returns {(input: Api.Input, options?: Api.Options) => Promise<T>}
    */
-  const once = (ask) => async (files, options) => {
-    const session = new Session(runtime, files);
+  const once = (ask) => async (input, options) => {
+    const session = new Session(runtime, input);
     try {
       return await ask(session, options);
     } finally {
@@ -34,7 +34,7 @@ export async function load({ wasm = new URL(WASM_NAME, import.meta.url) } = {}) 
     measure: once((session, options) => session.measure(options)),
     methods: () => runtime.methods(),
     synth: (options) => runtime.synth(options),
-    open: (files) => new Session(runtime, files),
+    open: (input) => new Session(runtime, input),
   };
 }
 
