@@ -16,8 +16,8 @@ import (
 	"tiertree/core"
 )
 
-// study is one random network, as values and as the files that say the same.
-type study struct {
+// twins are one random network, as values and as the files that say the same.
+type twins struct {
 	data  core.Data
 	files []core.File
 	// The options for the files state every use, so that the reader guesses nothing.
@@ -81,7 +81,7 @@ func csvFile(name string, rows [][]string) core.File {
 	return core.File{Name: name, Data: text.Bytes()}
 }
 
-func randomStudy(seed uint64) (s study) {
+func randomTwins(seed uint64) (s twins) {
 	r := rand.New(rand.NewPCG(seed, 0))
 	ids := []string{"01", "1", "a,b", `say "hi"`, "é"}
 	for i := range 5 + r.IntN(25) {
@@ -121,11 +121,12 @@ func randomStudy(seed uint64) (s study) {
 	return s
 }
 
-// drawRecords gives the study plain edges or contests, and returns their rows and their reading.
-func (s *study) drawRecords(r *rand.Rand, ids []string) (rows [][]string, o core.TableOptions) {
+// drawRecords gives the twins plain edges or contests, and returns their rows and their reading.
+func (s *twins) drawRecords(r *rand.Rand, ids []string) (rows [][]string, o core.TableOptions) {
 	contests, weighted := r.IntN(2) == 0, r.IntN(2) == 0
-	rows = [][]string{{"source", "target", "weight", "outcome"}}
+	rows = [][]string{{"source", "target", "weight", "outcome", "time", "venue"}}
 	o = core.TableOptions{Shape: "edge-list", Columns: map[string]string{"source": "source", "target": "target", "weight": "weight", "outcome": "ignore"}}
+	o.Columns["time"], o.Columns["venue"] = "time", "ignore"
 	if contests {
 		o.Shape, o.Columns["outcome"] = "contests", "result"
 		o.Outcomes = map[string]string{"source": "source", "target": "target", "draw": "draw", "unplayed": "unplayed"}
@@ -140,8 +141,10 @@ func (s *study) drawRecords(r *rand.Rand, ids []string) (rows [][]string, o core
 			outcome = pick(r, core.SourceWon, core.TargetWon, core.TargetWon, core.Draw, core.Unplayed)
 			record.Outcome = outcome
 		}
+		venue := pick(r, "field", "hall", "hall")
+		record.Time, record.Other = time.Date(2020, 1, r.IntN(900), 0, 0, 0, 0, time.UTC), map[string]any{"venue": venue}
 		s.data.Records = append(s.data.Records, record)
-		rows = append(rows, []string{record.Source, record.Target, fmt.Sprint(weight), string(outcome)})
+		rows = append(rows, []string{record.Source, record.Target, fmt.Sprint(weight), string(outcome), record.Time.Format(time.DateOnly), venue})
 	}
 	return rows, o
 }
@@ -182,14 +185,20 @@ func answers(t *testing.T, s *core.Session, o core.Options) map[string]string {
 
 func TestValuesAndFilesGiveTheSameAnswers(t *testing.T) {
 	for seed := range uint64(20) {
-		s := randomStudy(seed)
+		s := randomTwins(seed)
+		where := [][]string{nil, nil, {"venue=hall"}, {"time<2021-09-01", "level>=0"}, {"skills=go|sql"}}[seed%5]
+		s.forData.Where, s.forFiles.Where = where, where
+		s.forData.ListedOnly, s.forFiles.ListedOnly = seed%3 == 1, seed%3 == 1
+		if seed%10 == 0 { // all the checks are too slow for every seed
+			s.forData.Checks, s.forFiles.Checks = nil, nil
+		}
 		got, want := answers(t, core.NewDataSession(s.data), s.forData), answers(t, core.NewSession(s.files), s.forFiles)
 		for _, name := range slices.Sorted(maps.Keys(want)) {
 			if got[name] != want[name] {
 				t.Fatalf("seed %d, %s:\nvalues %s\nfiles  %s", seed, name, got[name], want[name])
 			}
 		}
-		if !reflect.DeepEqual(s.data, randomStudy(seed).data) {
+		if !reflect.DeepEqual(s.data, randomTwins(seed).data) {
 			t.Fatalf("seed %d: the data was changed", seed)
 		}
 	}
@@ -198,7 +207,7 @@ func TestValuesAndFilesGiveTheSameAnswers(t *testing.T) {
 func TestModelsCrossBetweenValuesAndFiles(t *testing.T) {
 	ctx, tested := t.Context(), map[string]bool{}
 	for seed := range uint64(40) {
-		s, newcomers := randomStudy(seed), randomStudy(seed+1000)
+		s, newcomers := randomTwins(seed), randomTwins(seed+1000)
 		for _, fit := range []*core.Report{must(core.NewDataSession(s.data).Fit(ctx, s.forData)), must(core.Fit(ctx, s.files, s.forFiles))} {
 			o := core.Options{Model: fit.Model, Reverse: s.forData.Reverse}
 			if got := must(core.NewDataSession(s.data).Score(ctx, o)); got.Agony != fit.Agony || !slices.Equal(got.Ranks, fit.Ranks) {

@@ -134,6 +134,8 @@ test("options name other keys, and the codes of outcomes", async () => {
   const tables = { edges: { columns: { score: "result" }, outcomes: { 0: "target", 0.5: "draw", 1: "source" } } };
   const report = await tt.exact({ edges }, { source: "home", target: "away", weight: "games", tables });
   assert.deepEqual([report.ranks, report.totalWeight], [[2, 1, 3, 1], 5]);
+  const filtered = await tt.exact({ edges }, { source: "home", target: "away", tables, where: ["games>2"] });
+  assert.equal(filtered.edges, 1);
 });
 
 test("bad data rejects with its place, and the next call works", async () => {
