@@ -687,6 +687,13 @@ export interface Options {
   pointsOnly?: boolean;
 }
 
+/** Outcome is how a contest ended. */
+export type Outcome =
+  | "source"
+  | "target"
+  | "draw"
+  | "unplayed";
+
 /**
  * Outlier is a node that defies the tree: its edges put it in another tier than
  * its facts do.
