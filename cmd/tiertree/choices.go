@@ -34,6 +34,9 @@ func addedFlags(given, choice core.Options) (flags []string) {
 	for _, name := range slices.Sorted(maps.Keys(choice.Tables)) {
 		flags = append(flags, addedTableFlags(name, given.Tables[name], choice.Tables[name])...)
 	}
+	if choice.Network != given.Network {
+		flags = append(flags, "--network", shellWord(choice.Network))
+	}
 	if choice.Weight != given.Weight {
 		flags = append(flags, "--weight", shellWord(choice.Weight))
 	}

@@ -25,6 +25,7 @@ type command struct {
 	options               core.Options
 	synth                 core.SynthOptions
 	names                 names
+	aliasPaths            []string
 	modelPath, ranksPath  string // to read
 	saveModelPath, outDir string // to write
 	format                string

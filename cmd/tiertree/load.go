@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 
 	"tiertree/core"
 )
@@ -12,7 +13,7 @@ import (
 // load reads the files that the command line names.
 func (c *command) load() (*core.Session, error) {
 	var files []core.File
-	for _, path := range c.paths {
+	for _, path := range slices.Concat(c.paths, c.aliasPaths) {
 		f, err := c.readFile(path)
 		if err != nil {
 			return nil, err

@@ -12,11 +12,15 @@ import (
 // overlay returns a project's options, with those that flags have set in their place.
 func overlay(saved, flags core.Options) core.Options {
 	o := withSetFields(saved, flags)
+	if saved.Aliases != nil && flags.Aliases != nil {
+		o.Aliases = maps.Clone(saved.Aliases)
+		maps.Copy(o.Aliases, flags.Aliases)
+	}
 	o.Tables = map[string]core.TableOptions{}
 	// The project's entry for one table would outrank flags that hold for all, so
 	// they are laid over it. Their columns are not, as the table may lack them.
 	forAll := flags.Tables[""]
-	forAll.Columns = nil
+	forAll.Columns, forAll.Split, forAll.Lists = nil, nil, nil
 	columnFlags := map[string]string{"source": flags.Source, "target": flags.Target, "weight": flags.Weight, "id": flags.ID}
 	for name, table := range saved.Tables {
 		table.Columns = uncontested(table.Columns, flags.Tables[""].Columns)
@@ -49,11 +53,22 @@ func overlayTable(saved, flags core.TableOptions) core.TableOptions {
 	t := withSetFields(saved, flags)
 	t.Columns = uncontested(saved.Columns, flags.Columns)
 	maps.Copy(t.Columns, flags.Columns)
-	if flags.Outcomes != nil {
-		t.Outcomes = withoutKeys(saved.Outcomes, flags.Outcomes)
-		maps.Copy(t.Outcomes, flags.Outcomes)
+	t.Outcomes = withEntries(saved.Outcomes, flags.Outcomes)
+	t.Split, t.Lists = withEntries(saved.Split, flags.Split), withEntries(saved.Lists, flags.Lists)
+	if flags.Header != nil && !*flags.Header {
+		t.HeaderLine = flags.HeaderLine
 	}
 	return t
+}
+
+// withEntries returns some saved entries, with those of flags added or in their place.
+func withEntries(saved, flags map[string]string) map[string]string {
+	if flags == nil {
+		return saved
+	}
+	entries := withoutKeys(saved, flags)
+	maps.Copy(entries, flags)
+	return entries
 }
 
 // roleOf returns the role of a shape, or "" if there is no such shape.
@@ -68,7 +83,7 @@ func roleOf(shape string) string {
 
 // soleUses are those that only one column of a table can have.
 var soleUses = []string{
-	"id", "source", "target", "weight", "direction", "tier",
+	"id", "source", "target", "weight", "direction", "tier", "time", "event", "entrant",
 	"source-score", "target-score", "source-wins", "target-wins", "result", "winner", "loser",
 }
 

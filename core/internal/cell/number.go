@@ -173,3 +173,14 @@ func DecimalMark(cells iter.Seq[string]) (mark byte, unclear string) {
 	}
 	return 0, unclear
 }
+
+// Place reads a place in a race as results give it: "3", "3rd", "3." or, for a tie,
+// "=3" and "T3". A mark such as "DNF" is none, and neither is 0.
+func Place(cell string) (float64, bool) {
+	cell = strings.TrimRight(strings.TrimLeft(cell, "=T"), "=.")
+	for _, ending := range []string{"st", "nd", "rd", "th"} {
+		cell = strings.TrimSuffix(cell, ending)
+	}
+	x, ok := PlainNumber(cell)
+	return x, ok && x > 0
+}

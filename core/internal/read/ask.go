@@ -147,6 +147,24 @@ func outcomesInUse(outcomes map[string]reading.Outcome, c *profile.Column) (used
 	return used
 }
 
+// askAboutRole asks whether a table that was taken for facts gives edges as well.
+func (p *planner) askAboutRole(c *candidate) error {
+	t := c.part.view
+	asEdges := p.choiceOf(c, p.optionsFor(c, []*candidate{c}))
+	asEdges.Summary = "It gives edges too. " + asEdges.Summary
+	as := func(shape reading.Shape) Options {
+		return p.withTable(t.Name, func(t *TableOptions) { t.Shape = string(shape) })
+	}
+	return &Ambiguous{
+		error: t.Fault("ambiguous", 0, "the table looks like edges, but so does another; choose what it is for"),
+		Choices: []Choice{
+			asEdges,
+			{Summary: "It holds facts about the nodes.", Options: as(reading.Nodes)},
+			{Summary: "It is left out.", Options: as(reading.Ignored)},
+		},
+	}
+}
+
 // askAboutHeaders tells of each header that was assumed, and asks if a table of
 // edges may as well start with an edge.
 func (p *planner) askAboutHeaders() error {

@@ -117,7 +117,7 @@ func TestQuestions(t *testing.T) {
 		want []string // what each choice gives
 	}{
 		"two amounts":         {"from,to,calls,texts\na,b,2,5\nb,c,3,1\n", []string{"a>b:2 b>c:3", "a>b:5 b>c", "a>b b>c"}},
-		"0 or 1 as a winner":  {"left,right,winner\na,b,0\nb,c,0\na,c,1\n", []string{"a>c b>a c>b", "a>b b>c c>a", "a>b a>c b>c"}},
+		"0 or 1 as a winner":  {"left,right,winner\na,b,0\nb,c,0\na,c,1\n", []string{"a>c b>a c>b", "a>b b>c c>a"}},
 		"a header or an edge": {"elk,yak\nann,bob\nbob,cyd\nann,cyd\n", []string{"ann>bob ann>cyd bob>cyd", "ann>bob ann>cyd bob>cyd elk>yak"}},
 		"two questions":       {"id,likes1,likes2,fears1,fears2\na,b,,c,\nb,c,a,,\nc,,,a,b\n", []string{"a>b b>a b>c", "a>c c>a c>b"}},
 	} {

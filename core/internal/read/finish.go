@@ -13,6 +13,7 @@ func (l *loading) finish() error {
 	if l.in.HasEdges && len(l.data.Individuals.List) == 0 {
 		return noData()
 	}
+	l.noteUnusedAliases()
 	l.data.Reversed = l.Reverse
 	n, err := l.data.Network(l.ctx)
 	if err != nil {

@@ -40,6 +40,7 @@ func (l *loading) namedID(f *facts) *feature.Column {
 // only a presumption: a column that matches far more of the nodes beats it.
 func (l *loading) chooseID(f *facts) (id *feature.Column, reason string) {
 	if c := l.statedID(f); c != nil {
+		f.statedID = true
 		return c, "it is stated"
 	}
 	id, reason = l.namedID(f), "it is named for ids"
@@ -60,7 +61,7 @@ func (l *loading) chooseID(f *facts) (id *feature.Column, reason string) {
 	toBeat := func(matches int) int { return matches + matches/2 + 1 }
 	needed := toBeat(l.countMatches(id))
 	for _, c := range f.Columns {
-		mayBeID := len(c.Values.List) >= needed && c.Use == "" && (len(f.Columns) == 2 || c.IsKey())
+		mayBeID := len(c.Values.List) >= needed && c.Use == "" && (len(f.Columns) == 2 || c.IsKey() || needed == 1 && f.groupThatKeys(c) != nil)
 		if !mayBeID {
 			continue
 		}
@@ -143,15 +144,19 @@ func (l *loading) rowOrder(f *facts) []string {
 	return order
 }
 
-// namesByPosition returns the nodes of a matrix without row names. A node table of
-// the same length supplies them, unless it matches the names of the columns.
-func (l *loading) namesByPosition(matrix *part, names []string) []string {
+// namesByPosition returns the nodes of a matrix's rows. A node table of the same length
+// is joined by position, unless it matches their names. If the rows have no names of their
+// own, it supplies them; if they have, it must have no ids.
+func (l *loading) namesByPosition(matrix *part, names []string, named bool) []string {
 	columnNames := cell.Distinct(names)
 	for _, f := range l.facts {
 		if len(f.Lines) != len(names) || f.Beside {
 			continue
 		}
 		id := cmp.Or(l.namedID(f), f.firstColumnAsNames())
+		if named && (id != nil || f.mayHoldIDs(l.statedID(f), columnNames)) {
+			continue
+		}
 		if matrix.view.HasHeader() && f.holdsNames(columnNames, id, cell.IsNumber(names[0])) {
 			continue
 		}
@@ -167,6 +172,14 @@ func (l *loading) namesByPosition(matrix *part, names []string) []string {
 			len(names), fault.Quote(matrix.view.Name))
 	}
 	return names
+}
+
+// mayHoldIDs reports whether the table is a list of labels, or has a column that is
+// stated to hold ids or could hold some names.
+func (f *facts) mayHoldIDs(stated *feature.Column, names map[string]bool) bool {
+	first := f.Columns[0]
+	listsLabels := len(f.Columns) == 2 && cell.Share(first.Values.List, func(value string) bool { return names[value] }) == 1
+	return stated != nil || listsLabels || f.holdsNames(names, nil, false) || first.IsKey() && cell.Share(first.Values.List, cell.IsWhole) == 1
 }
 
 // firstColumnAsNames returns the first column if it can name the rows, or nil.

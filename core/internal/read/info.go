@@ -85,12 +85,16 @@ func Shapes() (shapes []ShapeInfo) {
 	}
 	for _, s := range shape.All {
 		uses := s.Uses
+		if s.MayHaveTime() {
+			uses = append(slices.Clone(uses), reading.Time)
+		}
 		if s.Role == reading.RoleNodes || s.AllowsFactsBeside() {
 			uses = slices.Concat(uses, model.Uses)
 		}
 		add(s.Name, s.Title, s.Role, uses)
 	}
 	add(reading.Ranking, "ranking to compare with", reading.RoleRanking, []model.Use{reading.ID, reading.Tier})
+	add(reading.Aliases, "aliases of ids", reading.RoleAliases, []model.Use{reading.Name, reading.ID})
 	add(reading.Ignored, "left out", reading.RoleIgnore, nil)
 	return shapes
 }

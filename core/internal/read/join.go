@@ -87,7 +87,7 @@ func (l *loading) join(f *facts) (err error) {
 	id, reason := l.chooseID(f)
 	id.Use, id.Reason = reading.ID, cmp.Or(id.Reason, reason)
 	f.Key = f.modelKey(id)
-	ids := l.idsOf(f, id)
+	ids := l.withAliases(l.idsOf(f, id))
 	nodes := slices.Repeat([]int32{-1}, len(ids))
 	cameWithEdges := f.Network != "" || f.Beside
 	if !cameWithEdges && len(known.List) > 0 {
@@ -95,6 +95,9 @@ func (l *loading) join(f *facts) (err error) {
 		nodes, matched = matchIDs(f.Table.Table, known, ids, l.notes)
 		if matched == 0 {
 			nodes, matched = l.matchAliases(f, ids)
+		}
+		if matched == 0 {
+			nodes, matched = matchWithoutPrefix(f.Table.Table, known, ids, l.notes)
 		}
 		if matched == 0 && l.in.HasEdges {
 			err = f.Fault("no-match", 0, "none of its ids is a node of the edges: column %s has %s, and the edges have %s",

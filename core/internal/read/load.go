@@ -23,6 +23,8 @@ type loading struct {
 	notes *fault.Notes
 
 	data        *dataset.Dataset
+	aliases     dataset.Aliases
+	metAliases  map[string]bool // the names among them that occurred
 	facts       []*facts
 	seen        map[[2]int32]bool // see [shape.Loader]
 	matrixOrder []string          // the nodes of a matrix without row names
@@ -36,11 +38,14 @@ type facts struct {
 	part       *part
 	frame      *profile.Frame
 	source     *dataset.Source // of the records that it stands beside, or nil
+	statedID   bool            // whether its column of ids was stated
 	byPosition bool            // whether its rows match a matrix's by position
 }
 
 func (l *loading) run() error {
-	for _, stage := range []func() error{l.loadTables, l.joinAll, l.loadLinks, l.makeFacts, l.loadRankings, l.finish} {
+	for _, stage := range []func() error{
+		l.loadAliases, l.loadTables, l.rename, l.joinAll, l.loadLinks, l.makeFacts, l.loadRankings, l.finish, l.findDoubts,
+	} {
 		if err := stage(); err != nil {
 			return err
 		}
@@ -65,6 +70,17 @@ func (l *loading) loadTables() error {
 	var edgesErr, nodesErr error
 	parallel.Do(func() { edgesErr = l.loadEdgeTables(edgeTables) }, func() { nodesErr = l.loadNodeTables() })
 	return cmp.Or(nodesErr, edgesErr)
+}
+
+// rename replaces the aliases among the ids of the records.
+func (l *loading) rename() error {
+	l.withAliases(l.data.Individuals.List)
+	l.data.Rename(l.aliases)
+	l.matrixOrder = l.withAliases(l.matrixOrder)
+	for _, loader := range l.loaded {
+		loader.Example.Source, loader.Example.Target = l.idOf(loader.Example.Source), l.idOf(loader.Example.Target)
+	}
+	return nil
 }
 
 func (l *loading) loadNodeTables() error {
@@ -96,7 +112,7 @@ func (l *loading) addFacts(t *part, frame *profile.Frame, stated func(*profile.S
 func (l *loading) newLoader(t *part) *shape.Loader {
 	return &shape.Loader{
 		LoadOptions: l.loadOptions(), Ctx: l.ctx, Table: t.view, Reading: t.Table,
-		Data: l.data, Ledger: &t.ledger, Notes: l.notes, Seen: l.seen,
+		Data: l.data, Ledger: &t.ledger, Notes: l.notes, Seen: l.seen, IDOf: l.idOf,
 	}
 }
 
@@ -140,7 +156,7 @@ func (l *loading) loadEdgeTables(tables []*part) error {
 	for _, t := range tables {
 		loader := l.newLoader(t)
 		loader.Facts = besideFrame(t)
-		loader.Rename = func(names []string) []string { return l.namesByPosition(t, names) }
+		loader.Rename = func(names []string, named bool) []string { return l.namesByPosition(t, names, named) }
 		firstNew := len(l.data.Individuals.List)
 		if len(tables) > 1 {
 			firstNew = 0 // another table may have named its nodes first

@@ -2,6 +2,9 @@ package read
 
 import (
 	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
@@ -48,6 +51,53 @@ func matchIDs(t *table.Table, known *graph.Names, ids []string, notes *fault.Not
 			fault.Count(loose, "id"), fault.Quote(ids[example]), fault.Quote(known.List[nodes[example]]))
 	}
 	return nodes, matched + loose
+}
+
+// matchWithoutPrefix is matchIDs for ids that differ by a prefix which all those on one
+// side have, such as "id7" and "7". Most of the shorter list must match.
+func matchWithoutPrefix(t *table.Table, known *graph.Names, ids []string, notes *fault.Notes) (nodes []int32, matched int) {
+	for _, prefixes := range [][2]string{{commonPrefix(ids), ""}, {"", commonPrefix(known.List)}} {
+		if prefixes[0] == prefixes[1] {
+			continue
+		}
+		var bare graph.Names
+		bare.AddAll(nil, withoutPrefix(known.List, prefixes[1]))
+		nodes, matched = matchIDs(t, &bare, withoutPrefix(ids, prefixes[0]), &fault.Notes{})
+		if 2*matched > min(cell.Filled(ids), len(known.List)) {
+			notes.Add("prefix-ignored", t.Name, 0, "%s matched only when the prefix %s was ignored",
+				fault.Count(matched, "id"), fault.Quote(prefixes[0]+prefixes[1]))
+			return nodes, matched
+		}
+	}
+	return slices.Repeat([]int32{-1}, len(ids)), 0
+}
+
+// commonPrefix returns what all of some ids start with, short of the middle of a number or a word.
+func commonPrefix(ids []string) string {
+	ids = slices.DeleteFunc(slices.Clone(ids), func(id string) bool { return id == "" })
+	if len(ids) < 2 {
+		return ""
+	}
+	first, last := slices.Min(ids), slices.Max(ids) // what these two share, all do
+	prefix := ""
+	for i, c := range first {
+		if !strings.HasPrefix(last, first[:i]) {
+			break
+		}
+		before, _ := utf8.DecodeLastRuneInString(first[:i])
+		if i > 0 && !unicode.IsDigit(before) && !(unicode.IsLetter(before) && unicode.IsLetter(c)) {
+			prefix = first[:i]
+		}
+	}
+	return prefix
+}
+
+func withoutPrefix(ids []string, prefix string) []string {
+	bare := make([]string, len(ids))
+	for i, id := range ids {
+		bare[i] = strings.TrimPrefix(id, prefix)
+	}
+	return bare
 }
 
 // matchAliases matches ids against the other names that a network file has

@@ -76,7 +76,15 @@ func (o Options) forTable(table string) TableOptions {
 	}
 	merged.Header = cmp.Or(own.Header, merged.Header)
 	merged.Delimiter = cmp.Or(own.Delimiter, merged.Delimiter)
-	merged.Columns = nil
+	merged.HeaderLine = cmp.Or(own.HeaderLine, merged.HeaderLine)
+	merged.Split = maps.Clone(own.Split)
+	for name, separator := range o.Tables[""].Split {
+		if merged.Split == nil {
+			merged.Split = map[string]string{}
+		}
+		merged.Split[name] = cmp.Or(merged.Split[name], separator)
+	}
+	merged.Columns, merged.Lists = nil, nil
 	return merged
 }
 
@@ -111,7 +119,7 @@ func (o Options) formatOptions() format.Options {
 
 // fixedShape returns the shape that the options state if it needs no detection, or "".
 func (t TableOptions) fixedShape() reading.Shape {
-	if name := reading.Shape(cmp.Or(t.Shape, t.Role)); name == reading.Ignored || name == reading.Ranking {
+	if name := reading.Shape(cmp.Or(t.Shape, t.Role)); name == reading.Ignored || name == reading.Ranking || name == reading.Aliases {
 		return name
 	}
 	return ""
@@ -138,9 +146,12 @@ func (o Options) check() error {
 	}
 	for _, t := range o.Tables {
 		err = cmp.Or(err,
-			oneOf("a table's role", t.Role, "edges", "nodes", "matrix", "ranking", "ignore"),
+			oneOf("a table's role", t.Role, "edges", "nodes", "matrix", "ranking", "aliases", "ignore"),
 			oneOf("a table's shape", t.Shape, shapes...),
 			oneOf("a delimiter", t.Delimiter, "comma", "semicolon", "tab", "pipe", "space"))
+		if t.HeaderLine < 0 || t.HeaderLine > 0 && t.Header != nil && !*t.Header {
+			err = cmp.Or(err, fault.New("bad-option", "the line of a header is counted from 1, and needs a table that has one"))
+		}
 		for _, use := range t.Columns {
 			err = cmp.Or(err, oneOf("a column's use", use, uses...))
 		}
@@ -165,21 +176,34 @@ func (o Options) stateColumns(parts []*part) error {
 		if len(meant) == 0 {
 			return fault.New("bad-option", "there is no table %s; the tables are %s", fault.Quote(key), fault.Some(names))
 		}
-		columns := o.Tables[key].Columns
-		for _, name := range slices.Sorted(maps.Keys(columns)) {
-			found := meant[0].Shape == reading.Ignored
-			for _, t := range meant {
-				if i := t.view.Find(name); i >= 0 {
-					t.Set(i, model.Use(columns[name]), "it is stated")
-					found = true
-				}
-			}
-			if !found {
-				return meant[len(meant)-1].view.Missing("column " + fault.Quote(name))
-			}
+		own := o.Tables[key]
+		err := cmp.Or(
+			forColumns(meant, own.Split, func(*reading.Column, string) {}),
+			forColumns(meant, own.Lists, func(c *reading.Column, separator string) { c.Separator = separator }),
+			forColumns(meant, own.Columns, func(c *reading.Column, use string) { c.Use, c.Reason = model.Use(use), "it is stated" }))
+		if err != nil {
+			return err
 		}
 	}
 	return o.stateFacts(parts)
+}
+
+// forColumns calls state for the columns that some entries name, in each table that has
+// them. It fails if none has.
+func forColumns(parts []*part, entries map[string]string, state func(c *reading.Column, value string)) error {
+	for _, name := range slices.Sorted(maps.Keys(entries)) {
+		found := parts[0].Shape == reading.Ignored
+		for _, t := range parts {
+			if i := t.view.Find(name); i >= 0 {
+				state(&t.Columns[i], entries[name])
+				found = true
+			}
+		}
+		if !found {
+			return parts[len(parts)-1].view.Missing("column " + fault.Quote(name))
+		}
+	}
+	return nil
 }
 
 func (o Options) stateFacts(parts []*part) error {
@@ -217,7 +241,7 @@ func (t TableOptions) statedOutcomes() map[string]reading.Outcome {
 func (o Options) mentionedColumns() []string {
 	names := slices.Concat([]string{o.Source, o.Target, o.Weight, o.ID}, o.Labels)
 	for _, t := range o.Tables {
-		names = slices.AppendSeq(names, maps.Keys(t.Columns))
+		names = slices.AppendSeq(slices.AppendSeq(names, maps.Keys(t.Columns)), maps.Keys(t.Split))
 	}
 	for _, c := range o.modelColumns() {
 		names = append(names, c.Name, c.From, c.ID)

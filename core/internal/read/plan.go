@@ -88,7 +88,7 @@ func (p *planner) complete() error {
 	}
 	p.collectProposals()
 	rivalries := p.assignRoles()
-	if err := cmp.Or(p.ctx.Err(), p.chooseNetwork()); err != nil {
+	if err := cmp.Or(p.ctx.Err(), p.chooseNetwork(rivalries)); err != nil {
 		return err
 	}
 	for _, rivals := range rivalries {
@@ -97,7 +97,7 @@ func (p *planner) complete() error {
 		}
 	}
 	p.findRankings()
-	return nil
+	return p.auditRoles()
 }
 
 // layOut makes a part of each table, with its header found.
@@ -109,7 +109,7 @@ func (p *planner) layOut() error {
 		p.parts = append(p.parts, t)
 		if !source.Records {
 			others := slices.Concat(p.tables[:i], p.tables[i+1:])
-			if err := p.findLayout(t, stated.Header, others); err != nil {
+			if err := p.findLayout(t, stated, others); err != nil {
 				return err
 			}
 		}
@@ -128,6 +128,9 @@ func (p *planner) layOut() error {
 		case empty:
 			t.Shape, t.Reason = reading.Ignored, "it has no rows"
 		case t.Shape != reading.Ignored:
+			if err := p.deriveColumns(t, stated); err != nil {
+				return err
+			}
 			t.profile = set.Add(t.view)
 		}
 	}
@@ -140,8 +143,8 @@ func (p *planner) layOut() error {
 func noData() error { return fault.New("empty-file", "the files have no rows of data") }
 
 // findLayout finds where a part's header and its data stand.
-func (p *planner) findLayout(t *part, header *bool, others []format.Table) error {
-	hints := profile.HeaderHints{Stated: header, Names: p.mentionedColumns()}
+func (p *planner) findLayout(t *part, stated TableOptions, others []format.Table) error {
+	hints := profile.HeaderHints{Stated: stated.Header, Line: stated.HeaderLine, Names: p.mentionedColumns()}
 	for _, other := range others {
 		if other.Stated.Shape != reading.Model && other.Stated.Shape != reading.Ignored {
 			hints.Others = append(hints.Others, other.Table)
@@ -150,7 +153,9 @@ func (p *planner) findLayout(t *part, header *bool, others []format.Table) error
 	layout, certainty, err := profile.FindLayout(t.view, hints)
 	// A model that finds its ids by position came from a table without a header.
 	byPosition := func(c model.Column) bool { return cell.IsWhole(c.ID) }
-	if certainty != profile.Evident && slices.ContainsFunc(p.modelColumns(), byPosition) {
+	// Of a table of aliases, it is harmless to take a header for data, but not the reverse.
+	mayLoseAlias := stated.fixedShape() == reading.Aliases && stated.Header == nil && !slices.ContainsFunc(layout.Header, namesAliases)
+	if mayLoseAlias || certainty != profile.Evident && slices.ContainsFunc(p.modelColumns(), byPosition) {
 		hints.Stated = new(false)
 		layout, certainty, err = profile.FindLayout(t.view, hints)
 	}
@@ -181,6 +186,9 @@ func (p *planner) collectProposals() {
 			continue
 		}
 		t.subject = &shape.Subject{Table: t.profile, Hints: hints, Stated: t.Clone(), StatedHeader: stated.Header}
+		if stated.HeaderLine > 0 {
+			t.subject.StatedHeader, t.subject.HeaderStays = new(true), true
+		}
 		if t.Shape == "" {
 			t.subject.Role = reading.Role(stated.Role)
 		}
@@ -203,10 +211,9 @@ func (t *part) isOneColumnSheet() bool {
 	return t.view.Format == table.Workbook && len(t.profile.Live()) < 2 && len(vocabulary.FindEnds(t.view.Header)) == 0
 }
 
-// mustSearchCells reports whether a shape would have to look for links in the cells
-// of a node table, which means reading all of it.
+// mustSearchCells reports whether a shape would have to read all of a table to find edges in it.
 func (t *part) mustSearchCells(s *shape.Shape) bool {
-	return s.Role == reading.RoleNodes && len(t.All(s.Marks...)) == 0
+	return s.SearchesCells && len(t.All(s.Marks...)) == 0
 }
 
 // propose adds to a part's candidates those of some of the shapes that give edges.
@@ -221,5 +228,5 @@ func (p *planner) propose(t *part, wanted func(*shape.Shape) bool) {
 			}
 		}
 	}
-	t.asEdges = p.checkAndSort(t.asEdges)
+	t.asEdges = p.auditAndSort(t.asEdges)
 }

@@ -22,6 +22,10 @@ const skipNoTier = "no tier"
 // ReadRanking reads a file that gives tiers to the individuals of a dataset.
 func ReadRanking(d *dataset.Dataset, f File, o Options) (*dataset.Ranking, []Note, error) {
 	ctx := context.Background() // a ranking has only a row for each node
+	aliases, err := dataset.NewAliases(o.Aliases)
+	if err != nil {
+		return nil, nil, err
+	}
 	o = Options{Decimal: o.Decimal, Encoding: o.Encoding}
 	var notes fault.Notes
 	tables, err := format.Open(ctx, []File{f}, o.formatOptions(), &notes)
@@ -39,7 +43,7 @@ func ReadRanking(d *dataset.Dataset, f File, o Options) (*dataset.Ranking, []Not
 	if t.view == ids || !mayHoldNodes {
 		return nil, nil, fault.At("missing-column", f.Name, 0, "a ranking is a table of nodes and their tiers")
 	}
-	l := &loading{Options: o, ctx: ctx, data: d, notes: &notes}
+	l := &loading{Options: o, ctx: ctx, data: d, notes: &notes, aliases: aliases, metAliases: map[string]bool{}}
 	ranking, err := l.readRanking(t)
 	t.noteSkipped(&notes)
 	return ranking, notes, err
@@ -124,7 +128,7 @@ func (l *loading) readRanking(t *part) (*dataset.Ranking, error) {
 		return nil, err
 	}
 	known := &l.data.Individuals
-	nodes, matched := matchIDs(t.view, known, ids, l.notes)
+	nodes, matched := matchIDs(t.view, known, l.withAliases(ids), l.notes)
 	if matched == 0 {
 		return nil, t.view.Fault("no-match", 0, "none of its ids is a node of the network: it has %s, and the network has %s",
 			fault.Some(ids), fault.Some(slices.SortedFunc(slices.Values(known.List), graph.CompareIDs)))

@@ -24,7 +24,6 @@ import (
 	"errors"
 	"slices"
 
-	"tiertree/core/internal/cell"
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
@@ -54,20 +53,6 @@ type Input struct {
 	Model    *model.Model
 	// Doubts must each be settled by a selection before the network is used.
 	Doubts []Doubt
-}
-
-// Doubt is a reason not to use all records together, such as a column that names two
-// relations. A filter or a group on the right column settles it without a new reading.
-type Doubt struct {
-	Columns []string // any of which will do
-	Err     error    // for whoever does neither
-}
-
-// IsSettledBy reports whether a selection on some columns settles the doubt.
-func (d Doubt) IsSettledBy(selected []string) bool {
-	return slices.ContainsFunc(selected, func(name string) bool {
-		return slices.ContainsFunc(d.Columns, func(own string) bool { return cell.Fold(own) == cell.Fold(name) })
-	})
 }
 
 // Read reads files, in any order, into one graph. After an error the Input
@@ -114,7 +99,7 @@ func readTables(ctx context.Context, tables []format.Table, o Options, notes fau
 	notes = slices.Concat(notes, p.notes)
 	in.Networks, in.Chosen = p.networks, p.network
 	if err == nil {
-		l := &loading{ctx: ctx, Options: o, in: in, data: &dataset.Dataset{}, parts: p.parts, notes: &notes}
+		l := &loading{ctx: ctx, Options: o, in: in, data: &dataset.Dataset{}, metAliases: map[string]bool{}, parts: p.parts, notes: &notes}
 		err = l.run()
 	}
 	for _, t := range p.parts {

@@ -2,20 +2,26 @@ package read
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/graph"
+	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/shape"
 	"tiertree/core/internal/read/vocabulary"
 )
 
-// assignRoles decides which tables give edges: those that are more like edges than
-// like facts, or else the one that is the least unlike them. It returns the rival
-// readings for each.
+// assignRoles decides which tables give edges, for all of them together: those that are
+// more like edges than like facts, unless they describe the nodes of a likelier one; or
+// else the one that best accounts for the others. It returns the rival readings for each.
 func (p *planner) assignRoles() (rivalries [][]*candidate) {
 	open := filter(p.parts, func(t *part) bool { return t.subject != nil })
 	evident := filter(open, (*part).isEvidentlyEdges)
+	evident = filter(evident, func(t *part) bool {
+		return !slices.ContainsFunc(evident, func(other *part) bool { return p.givesWay(t, other) })
+	})
 	for _, t := range open {
 		edgesElsewhere := slices.ContainsFunc(evident, func(other *part) bool { return other != t })
 		if t.asNodes != nil && !p.NodesOnly && !edgesElsewhere && !t.isSurelyEdges() {
@@ -38,9 +44,79 @@ func (p *planner) assignRoles() (rivalries [][]*candidate) {
 	if len(evident) > 0 || len(pool) == 0 || p.NodesOnly {
 		return rivalries
 	}
-	rivals := rivalsAcrossTables(pool)
+	rivals := rivalsAcrossTables(p.leavingFewestOut(pool))
+	if passing := passingOf(rivals); len(passing) > 0 {
+		rivals = passing
+	}
 	rivals[0].part.Shape = rivals[0].Shape
 	return [][]*candidate{rivals}
+}
+
+// givesWay reports whether a table that looks like edges rather holds facts about the
+// nodes of a likelier one: its edges would lead to other things, such as the names of
+// its columns, and nothing but its looks speaks for them.
+func (p *planner) givesWay(t, other *part) bool {
+	if t == other || t.asNodes == nil || len(other.asEdges) == 0 {
+		return false
+	}
+	own, theirs := t.asEdges[0], other.asEdges[0]
+	if own.NamedEnds || own.isStated() || own.Score() >= theirs.Score() && !theirs.NamedEnds {
+		return false
+	}
+	g, known := p.try(own).graph, p.try(theirs).graph
+	if g == nil || known == nil || own.With(reading.Source) >= 0 && hasInnerNode(g) && own.Score() >= shape.Sure {
+		return false
+	}
+	targets := filter(g.Nodes(), func(v int32) bool { return g.In.Degree(v) > 0 })
+	shared := filter(targets, func(v int32) bool { _, ok := known.Find(g.IDs[v]); return ok })
+	return 2*len(shared) < len(targets) && t.describes(known)
+}
+
+// describes reports whether a table has a row for each node of a network: by a column of
+// ids, or by position.
+func (t *part) describes(g *graph.Graph) bool {
+	const searched = 8 // columns; the ids stand near the front
+	leading := t.profile.Leading()
+	return t.profile.Sample().Total == int(g.Len()) || slices.ContainsFunc(leading[:min(searched, len(leading))], func(i int) bool {
+		c := t.profile.Column(i)
+		return c.IsKey() && namesNodes(c, g)
+	})
+}
+
+// namesNodes reports whether a column has many of a network's nodes, or little else.
+func namesNodes(c *profile.Column, g *graph.Graph) bool {
+	shared := 0
+	for id := range c.Counts {
+		if _, ok := g.Find(id); ok {
+			shared++
+		}
+	}
+	return shared > 0 && 3*shared >= min(c.Distinct(), int(g.Len()))
+}
+
+// leavingFewestOut keeps the candidates of the tables that leave out the fewest others.
+// A table is left out if it holds a network of its own, and no facts about this one.
+func (p *planner) leavingFewestOut(pool []*candidate) []*candidate {
+	best := map[*part]*candidate{}
+	for _, c := range slices.Backward(pool) {
+		best[c.part] = c
+	}
+	if len(best) == 1 {
+		return pool
+	}
+	leftOut := map[*part]int{}
+	for t, c := range best {
+		leftOut[t] = 0
+		for other, rival := range best {
+			g, theirs := p.try(c).graph, p.try(rival).graph
+			holdsNetwork := theirs != nil && rival.With(reading.Source) >= 0 && hasInnerNode(theirs)
+			if other != t && g != nil && holdsNetwork && !other.describes(g) {
+				leftOut[t]++
+			}
+		}
+	}
+	fewest := slices.Min(slices.Collect(maps.Values(leftOut)))
+	return filter(pool, func(c *candidate) bool { return leftOut[c.part] == fewest })
 }
 
 // leadOverNodes returns how far a candidate is ahead of its table as plain facts.

@@ -94,7 +94,15 @@ func guessDelimiter(t *table.Table) byte {
 			best = c
 		}
 	}
+	if top, _ := t.Delimited(' ').Top(); best.delimiter == ' ' && !best.numeric && len(top) > 0 && headsListOfNames(top[0].Cells) {
+		return ',' // the spaces stand within the names
+	}
 	return best.delimiter
+}
+
+// headsListOfNames reports whether a row is one word, such as "nodes" or "species".
+func headsListOfNames(cells []string) bool {
+	return len(cells) == 1 && !cell.IsComment(cells[0]) && vocabulary.Is(cells[0], vocabulary.IDs+" "+vocabulary.Members)
 }
 
 // hasKnownHeader reports whether one of the first rows names ends or ids.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/read/limit"
 	"tiertree/core/internal/read/table"
@@ -116,7 +117,11 @@ func (row *record) fill(column, value string) {
 // end adds the row to its table.
 func (row *record) end() {
 	for at, more := range row.lists {
-		row.cells[at] = strings.Join(withoutRepeats(append([]string{row.cells[at]}, more...)), ";")
+		values := append([]string{row.cells[at]}, more...)
+		if row.table.fixed > 0 || !cell.IsPlainNumber(values[0]) { // plain records may hold a score of [2, 2]
+			values = withoutRepeats(values)
+		}
+		row.cells[at] = strings.Join(values, ";")
 	}
 	for _, preset := range row.table.defaults {
 		row.fill(preset.name, preset.value)

@@ -102,6 +102,9 @@ func (c *Column) Mostly(is func(value string) bool) bool {
 	return 2*yes > seen
 }
 
+// Repeats reports whether the values are mostly shared between rows.
+func (c *Column) Repeats() bool { return 2*c.Distinct() <= c.Filled }
+
 // IsKey reports whether nearly every row has a value of its own. Real tables
 // repeat or lack an id now and then.
 func (c *Column) IsKey() bool {

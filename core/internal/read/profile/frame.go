@@ -40,6 +40,16 @@ func (s *Series) Cell(row int) string { return s.Values.List[s.Codes[row]] }
 // IsKey reports whether nearly every row has a value of its own.
 func (s *Series) IsKey() bool { return cell.Filled(s.Values.List)*10 >= len(s.Codes)*9 }
 
+// Repeats counts the rows that have the same cells as an earlier one, in both this
+// series and another.
+func (s *Series) Repeats(other *Series) int {
+	seen := make(map[[2]int32]bool, len(s.Codes))
+	for row, code := range s.Codes {
+		seen[[2]int32{code, other.Codes[row]}] = true
+	}
+	return len(s.Codes) - len(seen)
+}
+
 // add appends a row's cell. The last few count only after a flush.
 func (s *Series) add(value string) {
 	if s.pending = append(s.pending, value); len(s.pending) == graph.Batch {

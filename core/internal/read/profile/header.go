@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -18,7 +19,7 @@ func (l *layoutFinder) isHeader(at int) (bool, Certainty) {
 	ids := cells[min(l.firstColumn, len(cells)-1):min(len(cells), l.firstColumn+2)]
 	coded := codedColumns(cells, body)
 	idsRecur := slices.ContainsFunc(ids, func(text string) bool { return recursBelow(text, body, coded) })
-	if l.namesRoles(cells) || slices.ContainsFunc(cells, l.isMentioned) {
+	if l.namesRoles(cells) || namesTwoSides(cells, body) || slices.ContainsFunc(cells, l.isMentioned) {
 		return true, Evident
 	}
 	if len(cells)+1 == l.width && !slices.ContainsFunc(cells, cell.IsPlainNumber) && areRowNumbers(columnOf(body, 0)) {
@@ -43,6 +44,24 @@ func (l *layoutFinder) isHeader(at int) (bool, Certainty) {
 		return true, Evident
 	}
 	return l.isHeaderByRecurrence(at, ids, body, coded)
+}
+
+// namesTwoSides reports whether a row has a pair such as "model_a" and "model_b", over
+// columns whose cells are not named like that.
+func namesTwoSides(cells []string, body []table.Row) bool {
+	const judged, shortestWord = 8, 4
+	for i := 1; i < min(len(cells), judged); i++ {
+		stem, markers, _ := vocabulary.Twins(vocabulary.Parse(cells[i-1]), vocabulary.Parse(cells[i]))
+		word := vocabulary.Squash(cmp.Or(stem, markers[0]))
+		if kind, _ := markers.Kind(); kind == vocabulary.Unknown || len(word) < shortestWord || cell.HasDigit(word) || len(cells) < 3 {
+			continue
+		}
+		hasStem := func(text string) bool { return strings.Contains(vocabulary.Squash(text), word) }
+		if below := append(columnOf(body, i-1), columnOf(body, i)...); len(below) > 0 && !slices.ContainsFunc(below, hasStem) {
+			return true
+		}
+	}
+	return false
 }
 
 func isUsualInFull(name string) bool { return vocabulary.IsUsual(name) && !mayBeNode(name) }

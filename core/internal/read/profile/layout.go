@@ -12,6 +12,7 @@ import (
 // HeaderHints are what is known of a table's header from elsewhere.
 type HeaderHints struct {
 	Stated *bool          // the user's word on whether there is one
+	Line   int            // or on where it is, unless that is 0
 	Names  []string       // of columns that the user or a model mentions
 	Others []*table.Table // the other tables, where a row's ids may recur
 }
@@ -45,6 +46,9 @@ func FindLayout(t *table.Table, hints HeaderHints) (table.Layout, Certainty, err
 		return table.Layout{}, Evident, err
 	}
 	l := &layoutFinder{Table: t, HeaderHints: hints, rows: rows}
+	if hints.Line > 0 {
+		return l.layoutAtStatedLine()
+	}
 	if at, ok := l.plainHeader(); ok {
 		return l.layoutWithHeader(rows[at], rows[at].Cells), Evident, nil
 	}
@@ -58,12 +62,22 @@ func FindLayout(t *table.Table, hints HeaderHints) (table.Layout, Certainty, err
 		header, certainty = l.isHeader(at)
 	}
 	if header {
-		return l.layoutWithHeader(rows[at], l.widenHeader(rows[at].Cells, l.below(at))), certainty, nil
+		return l.layoutWithHeader(rows[at], l.widenHeader(l.withHeadings(at), l.below(at))), certainty, nil
 	}
 	if names := l.commentedHeader(at - 1); names != nil && hints.Stated == nil {
 		return l.layoutWithHeader(rows[at-1], names), Evident, nil
 	}
 	return l.layoutWithoutHeader(at), certainty, nil
+}
+
+func (l *layoutFinder) layoutAtStatedLine() (table.Layout, Certainty, error) {
+	row, ok := l.RowAt(l.Line)
+	if !ok {
+		return table.Layout{}, Evident, l.Fault("bad-option", l.Line, "the header is said to be here, but no row starts on this line")
+	}
+	l.rows = []table.Row{row}
+	l.measure()
+	return l.layoutWithHeader(row, l.widenHeader(row.Cells, l.below(0))), Evident, nil
 }
 
 // plainHeader finds a header with usual names, right above a row as long as it.

@@ -84,6 +84,19 @@ func SameShare(a, b *Column) float64 {
 	return float64(same) / float64(max(1, len(a.Cells)))
 }
 
+// EachLeads reports whether each of two columns of numbers is the higher in some row.
+func EachLeads(a, b *Column) bool {
+	var leads [2]bool
+	for row, text := range a.Cells {
+		x, xOK := cell.AnyNumber(text)
+		y, yOK := cell.AnyNumber(b.Cells[row])
+		if xOK && yOK {
+			leads = [2]bool{leads[0] || x > y, leads[1] || y > x}
+		}
+	}
+	return leads[0] && leads[1]
+}
+
 // Dependence tells how far some values belong to nodes rather than to rows.
 type Dependence struct {
 	// Repeats counts the values that a node has beyond its first.

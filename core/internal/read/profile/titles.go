@@ -53,8 +53,8 @@ func (l *layoutFinder) aboveKnownHeader(at int) bool {
 
 // groupsColumns reports whether a row has headings that each span some columns, above
 // the header itself. A header with a gap looks the same, so the next row must be unlike
-// data: full, without a number, with text over some column of numbers, and with cells
-// that occur nowhere else.
+// data: without a number, and with text over several columns of numbers; or over one, if
+// it is full of cells that occur nowhere else.
 func (l *layoutFinder) groupsColumns(at int) bool {
 	if at+1 == len(l.rows) {
 		return false
@@ -66,15 +66,40 @@ func (l *layoutFinder) groupsColumns(at int) bool {
 	if !hasSpans || vocabulary.NamesEnds(groups) {
 		return false
 	}
-	body, overValues := l.below(at+1), false
+	body, overValues, unlikeData := l.below(at+1), 0, true
 	for i, name := range names {
-		if cell.IsMissing(name) || cell.IsValue(name) || recursBelow(name, body, nil) {
+		if cell.IsValue(name) {
 			return false
 		}
-		overValues = overValues || holdsValues(columnOf(body, l.firstColumn+i))
+		unlikeData = unlikeData && !cell.IsMissing(name) && !recursBelow(name, body, nil)
+		if !cell.IsMissing(name) && holdsValues(columnOf(body, l.firstColumn+i)) && !slices.Contains(groups, name) {
+			overValues++
+		}
 	}
-	id := names[0] // if it is data, another table may name it
-	return overValues && (vocabulary.IsFamiliar(id) || !l.recurring([]string{id}, nil)[id])
+	const several = 3 // fewer may be remarks in a row of data
+	id := names[0]    // if it is data, another table may name it
+	return overValues >= several && len(cell.Distinct(names)) > several ||
+		overValues > 0 && unlikeData && (vocabulary.IsFamiliar(id) || !l.recurring([]string{id}, nil)[id])
+}
+
+// withHeadings returns the names in a header. Under a row of headings, a column whose own
+// name is missing or not its own, as a survey's "Response" is, takes its heading.
+func (l *layoutFinder) withHeadings(at int) []string {
+	names := slices.Clone(l.rows[at].Cells)
+	if at == 0 || !l.groupsColumns(at-1) {
+		return names
+	}
+	headings, counts := l.rows[at-1].Cells, map[string]int{}
+	for _, name := range names {
+		counts[name]++
+	}
+	for i, heading := range headings[:min(len(headings), len(names))] {
+		spans := i+1 < len(headings) && headings[i+1] == ""
+		if heading != "" && (names[i] == "" || counts[names[i]] > 1 && !spans) {
+			names[i] = heading
+		}
+	}
+	return names
 }
 
 // mayBeTitle reports whether a row stands out from the table, and is no header itself.

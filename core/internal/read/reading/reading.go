@@ -23,8 +23,6 @@ type Table struct {
 	// Outcomes give the meaning of each code in a column of results, by its
 	// folded text.
 	Outcomes map[string]Outcome
-	// Separator stands between the ids in a cell that lists several.
-	Separator string
 	// Order lists the columns of choices, the best first.
 	Order []int
 	// Undirected says that every edge counts both ways.
@@ -42,6 +40,19 @@ type Column struct {
 	// Suggested is the use that a format implies, which the user's choice of
 	// labels and a model both overrule.
 	Suggested model.Use
+	// Separator stands between the ids in a cell that lists several, or is NoList.
+	Separator string
+}
+
+// NoList is the separator of a column whose cells are stated to be single ids.
+const NoList = "none"
+
+// ListSeparator returns the separator, or "" if the cells are no lists.
+func (c Column) ListSeparator() string {
+	if c.Separator == NoList {
+		return ""
+	}
+	return c.Separator
 }
 
 // Fact is something about nodes that stands beside each edge, once for each end.

@@ -14,7 +14,7 @@ const (
 	Source    model.Use = "source" // in a contest, the first side
 	Target    model.Use = "target"
 	Weight    model.Use = "weight"
-	Direction model.Use = "direction"  // says which edges are undirected
+	Direction model.Use = "direction"  // says which edges are undirected, or point inward
 	Time      model.Use = "time"       // says when each record happened
 	LinksTo   model.Use = "links-to"   // names the targets of the row's node
 	LinksFrom model.Use = "links-from" // names its sources
@@ -29,14 +29,17 @@ const (
 	Loser       model.Use = "loser"
 	Draw        model.Use = "draw" // marks the rows that nobody won
 
-	Place  model.Use = "place"  // the rank of the item that the column is named for
+	Place  model.Use = "place"  // the rank of the item that the column is named for, or of the row's entrant
 	Choice model.Use = "choice" // the item at the rank that the column stands for
+
+	Event   model.Use = "event"   // the race that the row is part of
+	Entrant model.Use = "entrant" // who took the row's place in it
 )
 
 // Uses lists every use.
 var Uses = slices.Concat(model.Uses, []model.Use{
 	Ignore, ID, Name, Source, Target, Weight, Direction, Time, LinksTo, LinksFrom, Tier,
-	SourceScore, TargetScore, SourceWins, TargetWins, Result, Winner, Loser, Draw, Place, Choice,
+	SourceScore, TargetScore, SourceWins, TargetWins, Result, Winner, Loser, Draw, Place, Choice, Event, Entrant,
 })
 
 // Shape names a way for a table to hold its content. The shape package defines
@@ -52,6 +55,7 @@ const (
 	Adjacency Shape = "adjacency-list"
 	Nodes     Shape = "nodes"
 	Ranking   Shape = "ranking"
+	Aliases   Shape = "aliases"
 	Model     Shape = "model"
 	Ignored   Shape = "ignore"
 )
@@ -65,6 +69,7 @@ const (
 	RoleNodes   Role = "nodes"
 	RoleMatrix  Role = "matrix"
 	RoleRanking Role = "ranking"
+	RoleAliases Role = "aliases"
 	RoleModel   Role = "model"
 	RoleIgnore  Role = "ignore"
 )

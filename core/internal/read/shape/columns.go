@@ -99,9 +99,6 @@ func (s *Subject) repeatingRows(columns []*profile.Column) float64 {
 	return share(repeating, s.Rows())
 }
 
-// repeats reports whether a column's values are mostly shared between rows.
-func repeats(c *profile.Column) bool { return 2*c.Distinct() <= c.Filled }
-
 func quoted(c *profile.Column) string { return fault.Quote(c.Name) }
 
 // firstFew returns a list's first n items, or all if it has fewer.

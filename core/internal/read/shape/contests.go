@@ -84,32 +84,37 @@ func loadContests(l *Loader) error {
 		return err
 	}
 	r, weights := newReferee(l), l.weights(1)
-	l.OnePerRow = r.wins[0] < 0
+	l.OnePerRow = r.wins[0] < 0 && l.listedEnds() == nil
 	err := l.eachRow(table.Refuse, func(c *table.Cursor) error {
 		ids, ok, err := l.ends(c, r.sides)
 		if !ok {
 			return err
 		}
 		won, skip, err := r.decide(c, ids)
-		nodes := [2]int32{l.Data.Individuals.Add(ids[0]), l.Data.Individuals.Add(ids[1])}
 		if err != nil {
 			return err
 		}
-		if skip != "" && skip != SkipDraw {
-			l.Ledger.Skip(skip, c.Line)
-			return nil
-		}
-		times, err := weights.of(c)
-		if skip == SkipDraw {
-			l.Ledger.Skip(skip, c.Line)
-			if err != nil {
+		times := 1.0
+		if skip == "" || skip == SkipDraw {
+			if times, err = weights.of(c); err != nil && skip == "" {
+				return err
+			} else if err != nil {
 				times = 1 // as for a missing weight, since a draw gives no edge unless that is asked for
 			}
-			return l.add(dataset.Record{First: nodes[0], Second: nodes[1], Weight: times, Outcome: dataset.Draw}, rowOf(c))
 		}
-		for side := 0; side < 2 && err == nil; side++ {
+		for side := range 2 {
 			r.offerExample(c, ids, side, won[side]*times)
-			err = l.add(dataset.Record{First: nodes[0], Second: nodes[1], Weight: won[side] * times, Outcome: winOf[side]}, rowOf(c))
+		}
+		weightOf := [...]float64{dataset.FirstWon: won[0], dataset.SecondWon: won[1], dataset.Draw: float64(oneIf(skip == SkipDraw))}
+		err = l.eachPair(ids, r.sides, func(u, v int32) (err error) {
+			for outcome := 0; outcome < len(weightOf) && err == nil; outcome++ {
+				err = l.add(dataset.Record{First: u, Second: v, Weight: weightOf[outcome] * times, Outcome: dataset.Outcome(outcome)}, rowOf(c))
+			}
+			return err
+		})
+		if skip != "" {
+			l.Ledger.Skip(skip, c.Line)
+			return err
 		}
 		if times == 0 {
 			l.Ledger.Skip(SkipZero, c.Line)

@@ -33,7 +33,7 @@ func (f family) book() codebook {
 // wordFamilies and numberFamilies are tried in order.
 var (
 	wordFamilies = []family{
-		{source: "w win won wins victory", target: "l loss lose lost loses defeat", relative: true},
+		{source: "w win won wins victory w-l w/l", target: "l loss lose lost loses defeat l-w l/w", relative: true},
 		{source: "true t yes y", target: "false f no n", relative: true},
 		{
 			source: "h home home+win home_win homewin home+team home_team",
@@ -57,6 +57,13 @@ var (
 		{source: "3", target: "0", draw: "1", relative: true},
 	}
 )
+
+// HoldsResults reports whether a column's values are the codes of some convention for
+// results, in which both sides win. Single letters could as well be nodes.
+func HoldsResults(c *profile.Column) bool {
+	return !c.IsNumeric() && c.Share(func(code string) bool { return len(code) > 1 }) > 0 &&
+		slices.ContainsFunc(wordFamilies, func(f family) bool { return covers(f.book(), c) && bothSidesWin(f.book(), c) })
+}
 
 // covers reports whether a book decodes nearly all of a column, and finds a winner.
 func covers(book codebook, c *profile.Column) bool {

@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -41,7 +42,7 @@ func undecided(code string) reading.Outcome {
 	return ""
 }
 
-// outcomeByID reads a cell that repeats the id of the side that won.
+// outcomeByID reads a cell that repeats, or begins with, the id of the side that won.
 func outcomeByID(id string, ids [2]string, book codebook) reading.Outcome {
 	side := slices.Index(ids[:], id)
 	if side < 0 && id != "" {
@@ -55,12 +56,37 @@ func outcomeByID(id string, ids [2]string, book codebook) reading.Outcome {
 	case id == "0":
 		return reading.Drawn
 	}
-	return undecided(id)
+	return cmp.Or(undecided(id), outcomeBySentence(id, ids))
+}
+
+// outcomeBySentence reads a cell that begins with the name of the side that won, such
+// as "Avon wins on points". If it says that this side lost or resigned, the other won.
+func outcomeBySentence(text string, ids [2]string) reading.Outcome {
+	side, rest := -1, ""
+	for i, id := range ids {
+		after, ok := strings.CutPrefix(text, id+" ")
+		if ok && !cell.IsNumber(id) && (side < 0 || len(id) > len(ids[side])) {
+			side, rest = i, after
+		}
+	}
+	words := vocabulary.Words(rest)
+	if side < 0 || len(words) == 0 || strings.HasPrefix(strings.TrimLeft(rest, "-–@ "), ids[1-side]) {
+		return ""
+	}
+	switch verb := words[0]; {
+	case vocabulary.Among(verb, "vs v versus at and"):
+		return ""
+	case vocabulary.Among(verb, "drew draws draw tied ties"):
+		return reading.Drawn
+	case vocabulary.Among(verb, "lost loses resigned resigns forfeits forfeited retired retires withdrew disqualified"):
+		side = 1 - side
+	}
+	return winOfSide[side]
 }
 
 func isDrawWord(code string) bool {
 	const (
-		signs      = "d t x = 0.5 .5 0,5 ½ 1/2"
+		signs      = "d t x = d-d d/d 0.5 .5 0,5 ½ 1/2"
 		firstWords = "draw drawn drew draws tie tied ties level equal even both neither none nobody same remis stalemate undecided"
 		lastWords  = "draw tied"
 		longest    = 24 // bytes; more is a name or a remark
@@ -75,7 +101,7 @@ func isDrawWord(code string) bool {
 }
 
 func isUnplayedWord(code string) bool {
-	const words = "postponed cancelled canceled abandoned void voided noresult nr nc nocontest " +
+	const words = "postponed cancelled canceled abandoned void voided noresult nr nc ncnc nocontest " +
 		"tbd tba scheduled unplayed notplayed pp nan unknown"
 	return code == "*" || vocabulary.Is(code, words)
 }
@@ -86,15 +112,19 @@ func marksDraw(text string) bool {
 	return yes || !ok && isDrawWord(text)
 }
 
-// parseScores reads two scores in one cell, such as "2-1", "0:3 (aet)" or "½–½".
+// parseScores reads two scores in one cell, such as "2-1", "0:3 (aet)", "½–½" or "[2, 1]".
 func parseScores(text string) (scores [2]float64, ok bool) {
 	text, _, _ = strings.Cut(text, "(")
-	at := strings.IndexAny(text, "-–—:")
+	marks := "-–—:;" // a list in JSON comes with semicolons
+	if strings.HasPrefix(text, "[") {
+		text, marks = strings.Trim(text, "[] "), ","
+	}
+	at := strings.IndexAny(text, marks)
 	if at <= 0 {
 		return scores, false
 	}
 	if scores[0], ok = parseScore(text[:at]); ok {
-		scores[1], ok = parseScore(strings.TrimLeft(text[at:], "-–—:"))
+		scores[1], ok = parseScore(strings.TrimLeft(text[at:], marks))
 	}
 	return scores, ok
 }

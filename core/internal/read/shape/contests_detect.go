@@ -158,25 +158,58 @@ func (s *Subject) agree(e *ends, result, scores outcomeColumns) bool {
 	return float64(same) >= nearlyAll*float64(compared)
 }
 
-// UnusedOutcome returns the name of a column that looks like the outcome of a
-// contest, and that a reading of plain edges leaves unused; or "".
-func (s *Subject) UnusedOutcome(p Proposal) string {
-	if p.Shape != reading.EdgeList || p.Settled || s.Network != "" {
-		return ""
-	}
+// endsOf returns the ends that a reading has, or nil.
+func (s *Subject) endsOf(p Proposal) *ends {
 	for _, e := range s.likelyEnds() {
-		inUse := e.columns[0].Index == p.With(reading.Source) && e.columns[1].Index == p.With(reading.Target)
-		if !inUse || e.kind == vocabulary.Decided {
-			continue
+		if columns := p.All(endUses...); slices.Contains(columns, e.columns[0].Index) && slices.Contains(columns, e.columns[1].Index) {
+			return e
 		}
-		if found := s.outcomes(p.Table, e.asSides()); len(found) > 0 && found[0].Points >= evident {
-			return found[0].columns[0].Name
+	}
+	return nil
+}
+
+// UnusedOutcome returns the name of a column that looks like the outcome of a contest,
+// and that a reading of plain edges leaves unused; or "". It also reports whether the
+// names of the ends give the direction.
+func (s *Subject) UnusedOutcome(p Proposal) (name string, directed bool) {
+	if p.Shape != reading.EdgeList || p.Settled || s.Network != "" || p.With(reading.Direction) >= 0 {
+		return "", false
+	}
+	e := s.endsOf(p)
+	if e == nil || e.kind == vocabulary.Decided {
+		return "", false
+	}
+	if found := s.outcomes(p.Table, e.asSides()); len(found) > 0 && found[0].Points >= evident {
+		return found[0].columns[0].Name, e.isDirected()
+	}
+	for _, c := range s.freeColumns(p.Table) {
+		besideSides := e.kind == vocabulary.Sides && (namesOutcome(c) || HoldsResults(c) && c.Truths < 1)
+		if c.Distinct() > 1 && (besideSides || vocabulary.Is(c.Name, "direction")) || vocabulary.Is(c.Name, vocabulary.Outcomes) {
+			return c.Name, e.isDirected()
 		}
-		for _, c := range s.freeColumns(p.Table) {
-			if vocabulary.Is(c.Name, vocabulary.Outcomes) {
-				return c.Name
+	}
+	return "", false
+}
+
+// RestOfNames returns two columns, one for each end, that tell the ends apart in most
+// rows where a node would meet itself in a contest; or nothing.
+func (s *Subject) RestOfNames(p Proposal) (columns [2]*profile.Column) {
+	e := s.endsOf(p)
+	if e == nil || p.Shape != reading.Contests && e.kind != vocabulary.Decided {
+		return columns
+	}
+	for _, t := range s.twinsOf(e) {
+		same, apart := 0, 0
+		for row := range s.Rows() {
+			if ids := e.idsAt(row); ids[0] == ids[1] {
+				same++
+				apart += oneIf(t.columns[0].Cells[row] != t.columns[1].Cells[row])
 			}
 		}
+		isOutcome := slices.Contains(outcomeUses, p.Columns[t.columns[0].Index].Use) && !p.GuessedOutcome
+		if t.marked && !isOutcome && share(apart, same) >= half {
+			return t.columns
+		}
 	}
-	return ""
+	return columns
 }

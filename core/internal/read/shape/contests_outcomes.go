@@ -30,6 +30,7 @@ func (o outcomeColumns) addTo(p *Proposal) {
 	for i, c := range o.columns {
 		p.Suggest(c.Index, o.uses[i], o.Text)
 	}
+	p.GuessedOutcome = o.Points == 0
 	if o.book != nil {
 		stated := p.Outcomes
 		p.Outcomes = maps.Clone(o.book)
@@ -107,21 +108,24 @@ func twinOutcomes(e *ends, t twin) []outcomeColumns {
 	switch {
 	case t.means(vocabulary.Scores) && t.isNumeric():
 		return []outcomeColumns{{Sign: Sign{points, both + " are the two sides' scores"}, columns: t.columns[:], uses: scoreUses}}
-	case t.means(vocabulary.Wins), flags && vocabulary.Mentions(t.stem, "winner"):
+	case t.means(vocabulary.Wins), flags && vocabulary.Mentions(t.stem, "winner"),
+		flags && !e.isDirected() && !t.Constant() && profile.SameShare(a, b) <= hardlyAny: // one won, and the other lost
 		return []outcomeColumns{{Sign: Sign{points, both + " count each side's wins"}, columns: t.columns[:], uses: winUses}}
-	case !e.isDirected() && t.marked && t.countsSomethingOfRow():
+	case !e.isDirected() && t.marked && t.isNumeric() && !t.Constant() && t.means(vocabulary.Flows):
+		return []outcomeColumns{{Sign: Sign{points, both + " are the flows in each direction"}, columns: t.columns[:], uses: winUses}}
+	case !e.isDirected() && t.marked && t.measuresRow():
 		return scoresOrWins(t.columns[:])
 	}
 	return nil
 }
 
-// countsSomethingOfRow reports whether a twin holds counts that go with the match
+// measuresRow reports whether a twin holds amounts that go with the match
 // rather than with the side.
-func (t twin) countsSomethingOfRow() bool {
-	counts := t.columns[0].IsCount() && t.columns[1].IsCount()
+func (t twin) measuresRow() bool {
+	amounts := min(t.columns[0].Min, t.columns[1].Min) >= 0
 	varies := t.Repeats > 0 && !t.Constant()
 	followsNode := t.Between >= most && t.Repeats >= convincingRepeats
-	return counts && varies && !followsNode && !vocabulary.Mentions(t.stem, vocabulary.Traits+" "+vocabulary.Keys)
+	return amounts && varies && !followsNode && !vocabulary.Mentions(t.stem, vocabulary.Traits+" "+vocabulary.Keys)
 }
 
 // finality returns the points for a name that marks an outcome as final or partial.
@@ -183,7 +187,7 @@ func (s *Subject) winnerOutcome(e *ends, c *profile.Column) (o outcomeColumns, o
 func (s *Subject) resultOutcomes(e *ends, c *profile.Column, stated bool) (found []outcomeColumns) {
 	named := stated || namesOutcome(c)
 	guess := s.guessCodes(e, c, stated, named)
-	points := pointsIf(guess.sure, evident)
+	points := pointsIf(guess.sure, evident+min(0, finality(c.Name)))
 	if guess.sure && named {
 		points = compelling + finality(c.Name)
 	}
@@ -248,7 +252,7 @@ func (s *Subject) guessCodes(e *ends, c *profile.Column, stated, named bool) cod
 		return codesGuess{books, "holds numbers for a result", customary && confirmed}
 	}
 	// Unknown codes are worth a question under a clear name, or as all that there is beside two sides.
-	onlyOtherColumn := sides && len(s.Leading()) == 3 && c.IsText() && repeats(c)
+	onlyOtherColumn := sides && len(s.Leading()) == 3 && c.IsText() && c.Repeats()
 	if stated || onlyOtherColumn || vocabulary.Is(c.Name, vocabulary.Outcomes) {
 		return codesGuess{booksForUnknownCodes(c), "may say who won", false}
 	}

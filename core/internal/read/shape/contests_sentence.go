@@ -10,6 +10,7 @@ import (
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/table"
+	"tiertree/core/internal/read/vocabulary"
 )
 
 // offerExample keeps the win that comes first by its ids and then by its score.
@@ -47,6 +48,8 @@ func describeContests(l *Loader) string {
 	winner, _ := l.inOrder("winner", "loser")
 	var sentence string
 	switch {
+	case r.wins[0] >= 0 && vocabulary.Mentions(l.Table.Columns[r.wins[0]], vocabulary.Flows):
+		return describeAllPairs(l)
 	case r.wins[0] >= 0:
 		sentence = fmt.Sprintf("Each row counts the wins of both sides, in %s and %s, and each win ranks its %s above",
 			l.columnName(reading.SourceWins), l.columnName(reading.TargetWins), winner)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tiertree/core/internal/cell"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
@@ -32,8 +33,11 @@ func describeEdgeList(l *Loader) string {
 	case l.Table.Network != "":
 		upper, lower = l.inOrder("source", "target")
 		sentence = "Each edge ranks its " + upper + " above its " + lower
-	case l.Reading.Separator != "":
+	case l.listedEnds() != nil:
 		sentence = "Each row lists edges, with " + upper + " ranked above " + lower
+	}
+	if l.inward.Count > 0 {
+		sentence += " unless " + l.columnName(reading.Direction) + " says that it points inward"
 	}
 	if l.Reading.With(reading.Weight) >= 0 {
 		return l.withExample(sentence+", and "+l.columnName(reading.Weight)+" is its weight", true)
@@ -62,7 +66,7 @@ func loadEdgeList(l *Loader, missing float64) error {
 		direction: r.With(reading.Direction),
 		weights:   l.weights(missing),
 	}
-	l.OnePerRow = rows.direction < 0 && !r.Undirected && r.Separator == ""
+	l.OnePerRow = rows.direction < 0 && !r.Undirected && l.listedEnds() == nil
 	if !l.OnePerRow && l.Seen == nil {
 		l.Seen = map[[2]int32]bool{}
 	}
@@ -71,10 +75,6 @@ func loadEdgeList(l *Loader, missing float64) error {
 		return err
 	}
 	rows.weights.report()
-	if r.Separator != "" {
-		l.note("list-of-targets", 0, "column %s was read as lists of targets, separated by %q",
-			l.columnName(reading.Target), r.Separator)
-	}
 	if count := rows.mirrored.Count; count >= l.Ledger.Used+l.Ledger.Merged && count > 0 {
 		l.note("undirected", 0, "the network is declared undirected, so each edge counts both ways and it can hold no hierarchy; "+
 			"if the edges do point from first to second, read them as directed")
@@ -181,20 +181,19 @@ func (r *edgeRows) row(c *table.Cursor) error {
 	if bothWays {
 		r.mirrored.Add(c.Line)
 	}
-	targets := ids[1:]
-	if r.Reading.Separator != "" {
-		targets = cell.Items(ids[1], r.Reading.Separator)
+	inward := r.direction >= 0 && isInward(c.Cells[r.direction])
+	if inward {
+		r.inward.Add(c.Line)
 	}
-	u := r.Data.Individuals.Add(ids[0])
-	for _, id := range targets {
-		v := r.Data.Individuals.Add(id)
-		err = r.addEdge(u, v, w, rowOf(c))
-		if err == nil && bothWays && u != v {
-			err = r.addEdge(v, u, w, rowOf(c))
-		}
-		if err != nil {
+	err = r.eachPair(ids, r.columns, func(u, v int32) error {
+		record := dataset.Record{First: u, Second: v, Weight: w, Outcome: winOf[oneIf(inward)]}
+		if err := r.add(record, rowOf(c)); err != nil || !bothWays || u == v {
 			return err
 		}
+		return r.addEdge(v, u, w, rowOf(c))
+	})
+	if err != nil {
+		return err
 	}
 	if w == 0 {
 		r.Ledger.Skip(SkipZero, c.Line)

@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"tiertree/core/internal/cell"
-	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"
 )
@@ -21,11 +19,11 @@ func detectEdgeList(s *Subject) (proposals []Proposal) {
 		p.Err = err
 		p.Undirected = p.Undirected || declaresUndirected(s.Comments)
 		if s.Network == "" {
-			p.Separator = listSeparator(e.columns[0], e.columns[1])
-			s.markDirection(&p)
+			s.markLists(&p, e)
+			s.markDirection(&p, e)
 		}
 		rowPerNode := s.HasHeader() && len(s.Live()) > 2 && len(s.Others()) == 0 && e.columns[0].IsKey()
-		if p.Separator != "" && rowPerNode && !s.hasStatedKind() {
+		if p.Columns[e.columns[1].Index].ListSeparator() != "" && rowPerNode && !s.hasStatedKind() {
 			continue // its other columns are facts, so it is a table of references
 		}
 		if !e.named && !e.chosen {
@@ -46,7 +44,7 @@ func detectEdgeList(s *Subject) (proposals []Proposal) {
 // most large files have. That spares drawing a sample, and [Unsettles] checks it
 // after loading.
 func (s *Subject) settledEdgeList() (p Proposal, ok bool) {
-	statesUse := slices.ContainsFunc(s.Stated.Columns, func(c reading.Column) bool { return c.Use != "" })
+	statesUse := slices.ContainsFunc(s.Stated.Columns, func(c reading.Column) bool { return c != reading.Column{} })
 	namesColumn := s.Source != "" || s.Target != "" || s.Weight != ""
 	if s.Thorough || statesUse || namesColumn || !hasSettledEnds(s.Table.Table) {
 		return p, false
@@ -76,7 +74,7 @@ func Unsettles(id string) bool { return hasListSeparator(id) || strings.HasSuffi
 
 func hasListSeparator(text string) bool {
 	for i := range len(text) {
-		if b := text[i]; b == ';' || b == '|' || b == ',' {
+		if b := text[i]; b == ';' || b == '|' || b == ',' || b == '&' || b == '+' {
 			return true
 		}
 	}
@@ -108,16 +106,23 @@ func declaresUndirected(comments []string) bool {
 	})
 }
 
-// markDirection finds Gephi's column that says which edges are undirected.
-func (s *Subject) markDirection(p *Proposal) {
-	for i, name := range s.Columns {
-		if !vocabulary.Is(name, "type direction") {
-			continue
-		}
-		c := s.Column(i)
+// markDirection finds Gephi's column that says which edges are undirected, or one that
+// says whether each went out or came in.
+func (s *Subject) markDirection(p *Proposal, e *ends) {
+	if p.With(reading.Direction) >= 0 {
+		return
+	}
+	for _, c := range s.freeColumns(p.Table) {
 		mayBeOutsideSample := !s.Sample().Complete && c.Share(isDirected) == 1
-		if c.Share(isUndirected) > 0 || mayBeOutsideSample {
-			p.Suggest(i, reading.Direction, "it says which edges are undirected")
+		inward, outward := c.Share(isInward), c.Share(isOutward)
+		switch {
+		case vocabulary.Is(c.Name, "type direction") && (c.Share(isUndirected) > 0 || mayBeOutsideSample):
+			p.Set(c.Index, reading.Direction, "it says which edges are undirected")
+			return
+		case inward > 0 && outward > 0 && inward+outward >= nearlyAll && !e.isDirected() && !e.chosen:
+			p.Set(c.Index, reading.Direction, "it says whether each edge goes out or comes in")
+			p.Add(good, "%s says which way each row points", quoted(c))
+			return
 		}
 	}
 }
@@ -126,23 +131,13 @@ func isDirected(text string) bool { return strings.EqualFold(text, "directed") }
 
 func isUndirected(text string) bool { return strings.EqualFold(text, "undirected") }
 
-// listSeparator returns what separates the ids in a column of lists, or "" if
-// its cells are single ids. Commas also stand within ids, so splitting at them
-// must yield known ids.
-func listSeparator(ids, lists *profile.Column) string {
-	for _, separator := range cell.ListSeparators {
-		has := func(text string) bool { return strings.Contains(text, separator) }
-		holders := lists.Share(has)
-		if holders == 0 || ids.Share(has) > 0 {
-			continue
-		}
-		resolved := lists.Share(func(text string) bool {
-			return has(text) && slices.ContainsFunc(cell.Items(text, separator), func(id string) bool { return ids.Counts[id] > 0 })
-		})
-		commonEnough := separator != "," && holders >= hardlyAny // fewer are strays
-		if commonEnough || 2*resolved >= holders {
-			return separator
-		}
-	}
-	return ""
+func isInward(text string) bool {
+	return len(text) < longestDirection && vocabulary.Is(text, vocabulary.Inward)
 }
+
+func isOutward(text string) bool {
+	return len(text) < longestDirection && vocabulary.Is(text, vocabulary.Outward)
+}
+
+// longestDirection spares squashing long cells.
+const longestDirection = 12

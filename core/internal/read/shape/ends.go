@@ -64,6 +64,7 @@ func (s *Subject) proposeOn(name reading.Shape, e *ends) Proposal {
 	}
 	p.Suggest(e.columns[0].Index, reading.Source, e.Summary())
 	p.Suggest(e.columns[1].Index, reading.Target, e.Summary())
+	p.NamedEnds, p.SidedEnds = e.named, e.kind != vocabulary.Unknown
 	p.PointZero = endsInPointZero(e.columns[0]) != endsInPointZero(e.columns[1])
 	return p
 }

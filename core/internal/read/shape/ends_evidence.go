@@ -48,7 +48,7 @@ func (e *ends) weighNames(a, b vocabulary.Name, usual []vocabulary.Ends) {
 			e.swap()
 		}
 		e.Add(compelling, "%s are named for a source and a target", both)
-	case e.kind == vocabulary.Sides, twins && stem != "":
+	case e.kind == vocabulary.Sides, twins && stem != "" && !cell.IsNumber(stem):
 		e.Add(fair, "%s are named as a pair", both)
 	}
 }
@@ -157,7 +157,7 @@ func (j endsJudge) weighAgainstIDs(e *ends, c *profile.Column, vouched bool) {
 	const enoughRows = 4 // fewer may have only the nodes 0 and 1
 	firstTwo := j.areFirstTwo(e)
 	onlyColumns := firstTwo && len(j.Leading()) == 2 // what else could they be?
-	placedLikeEnds := firstTwo && e.overlap >= some
+	placedLikeEnds := (firstTwo || e.isDirected()) && e.overlap >= some
 	switch {
 	case c.Dates >= half, c.IsTime() && e.overlap == 0 && !onlyColumns:
 		e.Add(-compelling-strong, "%s holds times", quoted(c))
@@ -207,7 +207,7 @@ func (j endsJudge) describesKey(e *ends, other *profile.Column) bool {
 	// They share few values or none, so everything else must speak of an edge list.
 	weighted := len(leading) == edgeListWidth && j.Column(leading[2]).IsNumeric()
 	laidOutAsEdges := firstTwo && !j.NamedID() && (len(leading) < edgeListWidth || weighted)
-	alike := !repeats(other) && other.IsText() == j.key.IsText()
+	alike := !other.Repeats() && other.IsText() == j.key.IsText()
 	return !laidOutAsEdges || !alike
 }
 

@@ -3,6 +3,7 @@ package shape
 import (
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
@@ -153,10 +154,24 @@ func (t twin) whyNoFact(inContests bool) string {
 	switch {
 	case t.means(vocabulary.Leaks) && (inContests || !surelyConstant):
 		return "it follows from the outcome, so it is no fact"
+	case inContests && t.isOccasional():
+		return "it is filled for a few matches only, so it is no fact"
 	case t.Constant(), t.ownWords && !inContests, t.marked && t.mostlyFollowsNode():
 		return ""
 	}
 	return "it describes the row rather than the node, so it is no fact"
+}
+
+// isOccasional reports whether both columns are filled in a few rows and neither in any
+// other, as the scores of a tie-break are.
+func (t twin) isOccasional() bool {
+	a, b := t.columns[0], t.columns[1]
+	for row, text := range a.Cells {
+		if cell.IsMissing(text) != cell.IsMissing(b.Cells[row]) {
+			return false
+		}
+	}
+	return a.IsNumeric() && 2*a.Present < len(a.Cells) && !vocabulary.Mentions(t.stem, vocabulary.Traits)
 }
 
 // mostlyFollowsNode reports whether a value belongs to its node though it may

@@ -51,7 +51,10 @@ func (r *linkResolver) loadColumn(column int, ids []string) error {
 	if links == nil {
 		return nil
 	}
-	separator := linkSeparator(links.Values.List, ids)
+	separator := r.Reading.Columns[column].ListSeparator()
+	if r.Reading.Columns[column].Separator == "" {
+		separator = linkSeparator(links.Values.List, ids)
+	}
 	rows := r.Frame.RowNumbers()
 	inward := r.Reading.Columns[column].Use == reading.LinksFrom
 	for row, own := range r.Nodes {
@@ -60,7 +63,7 @@ func (r *linkResolver) loadColumn(column int, ids []string) error {
 		}
 		line := int(r.Frame.Lines[row])
 		for _, item := range cell.Items(links.Cell(row), separator) {
-			named, ok := r.resolve(item, line)
+			named, ok := r.resolve(r.IDOf(item), line)
 			if !ok {
 				continue
 			}

@@ -45,9 +45,11 @@ type Loader struct {
 	// has the role of nodes.
 	Frame *profile.Frame
 	Nodes []int32
-	// Rename, if not nil, may give other names to the nodes of a matrix whose rows
-	// have none.
-	Rename func(names []string) []string
+	// Rename, if not nil, is told the nodes of a matrix's rows, in order. It may give
+	// them other names unless the rows have their own.
+	Rename func(names []string, named bool) []string
+	// IDOf returns the id that a name in a cell of links stands for.
+	IDOf func(name string) string
 	// Offering says that the sentence is for one of several choices, so it should
 	// name its columns, and give no counts.
 	Offering bool
@@ -60,6 +62,7 @@ type Loader struct {
 	exampleScores   []string // of the contest that gave Example, which may have none; nil if no contest did
 	scoresOverruled bool     // whether a declared result differed from the scores
 	rowHasNewEdge   bool
+	inward          fault.Lines // the rows that a column of directions turned round
 	loneEnds        fault.Lines // the rows with one end only
 }
 
@@ -83,6 +86,10 @@ func (l *Loader) Run() error {
 	}
 	if l.Facts != nil {
 		l.Facts.Finish()
+	}
+	for _, i := range l.listedEnds() {
+		l.note("list-of-targets", 0, "column %s was read as lists of %ss, separated by %q",
+			l.Table.Quoted(i), l.Reading.Columns[i].Use, l.Reading.Columns[i].Separator)
 	}
 	if s := l.loneEnds; s.Count > 0 {
 		l.note("isolated-node", s.First[0], "%s with one empty end (%s) gave a node and no edge",
@@ -154,6 +161,30 @@ func (l *Loader) id(c *table.Cursor, column int) string {
 		return cell.WithoutPointZero(id)
 	}
 	return id
+}
+
+// eachPair calls add for the nodes of a row's two ends. Where a cell lists several, it
+// does so for each with each.
+func (l *Loader) eachPair(ids [2]string, columns [2]int, add func(u, v int32) error) error {
+	nodes := &l.Data.Individuals
+	separators := [2]string{l.Reading.Columns[columns[0]].ListSeparator(), l.Reading.Columns[columns[1]].ListSeparator()}
+	if separators == [2]string{} {
+		return add(nodes.Add(ids[0]), nodes.Add(ids[1]))
+	}
+	targets := nodes.AddAll(nil, cell.Items(ids[1], separators[1]))
+	for _, u := range nodes.AddAll(nil, cell.Items(ids[0], separators[0])) {
+		for _, v := range targets {
+			if err := add(u, v); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// listedEnds returns the ends whose cells may list several ids.
+func (l *Loader) listedEnds() []int {
+	return filter(l.Reading.All(endUses...), func(i int) bool { return l.Reading.Columns[i].ListSeparator() != "" })
 }
 
 // ends returns the ids in two columns, and takes the facts beside them. If one

@@ -2,6 +2,7 @@ package shape
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -68,9 +69,13 @@ func loadMatrix(l *Loader) error {
 	}
 	if m.id >= 0 {
 		m.columnNames = asRowsCallThem(m.columnNames, m.rowNames)
+		m.dropMargins()
+		if l.Rename != nil {
+			l.Rename(m.rowNames, true)
+		}
 	} else {
 		if l.Rename != nil {
-			m.columnNames = l.Rename(m.columnNames)
+			m.columnNames = l.Rename(m.columnNames, false)
 		}
 		m.rowNames = m.columnNames
 	}
@@ -84,6 +89,42 @@ func loadMatrix(l *Loader) error {
 		l.Data.Add(dataset.Record{First: sources[e.row], Second: targets[e.column], Weight: e.weight}, 0)
 	}
 	return nil
+}
+
+// dropMargins leaves out a last column or row that sums the others, whatever it is called.
+func (m *matrixRows) dropMargins() {
+	const convincing = 3 // sums of several entries
+	for _, side := range []struct {
+		names, others *[]string
+		of            func(e entry) (own, other int32)
+	}{
+		{&m.columnNames, &m.rowNames, func(e entry) (int32, int32) { return e.column, e.row }},
+		{&m.rowNames, &m.columnNames, func(e entry) (int32, int32) { return e.row, e.column }},
+	} {
+		last := int32(len(*side.names) - 1)
+		if last < 0 {
+			continue
+		}
+		sums, margins, terms := make([]float64, len(*side.others)), make([]float64, len(*side.others)), make([]int, len(*side.others))
+		for _, e := range m.entries {
+			if own, other := side.of(e); own == last {
+				margins[other] = e.weight
+			} else {
+				sums[other] += e.weight
+				terms[other]++
+			}
+		}
+		agreeing := true
+		for i, sum := range sums {
+			agreeing = agreeing && math.Abs(sum-margins[i]) <= margins[i]/100 // sums of rounded entries are a little off
+		}
+		if !agreeing || len(filter(terms, func(n int) bool { return n > 1 })) < convincing {
+			continue
+		}
+		m.note("skipped-column", 0, "%s sums up the others, so it was left out of the matrix", fault.Quote((*side.names)[last]))
+		m.entries = slices.DeleteFunc(m.entries, func(e entry) bool { own, _ := side.of(e); return own == last })
+		*side.names = (*side.names)[:last]
+	}
 }
 
 // repeated returns the first in byte order of the names that occur twice, or "".

@@ -59,7 +59,7 @@ func (g *grid) readRows() {
 // stand above it. It returns nil if none will do.
 func (g grid) bestProposal() (best *Proposal) {
 	for at, row := range g.top {
-		if !g.onlyTitlesAbove(at) {
+		if !g.onlyTitlesAbove(at) && !g.HeaderStays {
 			continue
 		}
 		for _, p := range []*Proposal{g.withRowNames(at), g.square(at, true), g.square(at, false)} {
@@ -70,7 +70,7 @@ func (g grid) bestProposal() (best *Proposal) {
 				best = p
 			}
 		}
-		if at > 0 && cell.Filled(row.Cells) > 2 && cell.Share(row.Cells[1:], isEntry) >= nearlyAll {
+		if at > 0 && !g.HeaderStays && cell.Filled(row.Cells) > 2 && cell.Share(row.Cells[1:], isEntry) >= nearlyAll {
 			break // the entries have begun
 		}
 	}
@@ -78,7 +78,7 @@ func (g grid) bestProposal() (best *Proposal) {
 }
 
 func (g grid) contradictsStatedHeader(p *Proposal) bool {
-	return g.StatedHeader != nil && *g.StatedHeader != p.Layout.HasHeader()
+	return g.StatedHeader != nil && *g.StatedHeader != p.Layout.HasHeader() || g.HeaderStays && p.Layout.HeaderLine != g.HeaderLine
 }
 
 // onlyTitlesAbove reports whether each row above one is shorter than it, or prose.

@@ -16,7 +16,7 @@ const nominationsName reading.Shape = "nominations"
 var nominations = &Shape{
 	Name: nominationsName, Title: "nominations in columns", Role: reading.RoleNodes,
 	Uses:   []model.Use{reading.ID, reading.Name, reading.LinksTo, reading.LinksFrom},
-	Detect: detectNominations,
+	Detect: detectNominations, SearchesCells: true,
 	// Someone who was named but did not answer is still a node.
 	Load:     func(l *Loader) error { return loadLinks(l, linkRules{keepUnknown: true, survey: true}) },
 	Describe: describeLinks,

@@ -88,7 +88,7 @@ func (s *Subject) listsEveryPair(e *ends) (ordered, unordered bool) {
 // byRelation proposes each column that may be a relation. Two sides that all meet
 // each other are as likely a season of matches, so there it counts for less.
 func (s *Subject) byRelation(base Proposal, e *ends) (proposals []Proposal) {
-	const offered = 8 // as many as a question has choices
+	const offered = 4 // as many as a question has choices
 	s.addFacts(&base, e)
 	relations := filter(s.freeColumns(base.Table), func(c *profile.Column) bool { return s.mayBeRelation(base.Table, c, e) })
 	if c := usualWeight(relations, vocabulary.Weights); c != nil {

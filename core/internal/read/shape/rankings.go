@@ -39,10 +39,11 @@ func describeRankings(l *Loader) string {
 // SkipNoOrder is the reason for skipping a ranking without two items in order.
 const SkipNoOrder = "it ranks no item above another"
 
-// placedItem is an item at its place in one row.
+// placedItem is an item at its place in one ranking.
 type placedItem struct {
 	node  int32
 	place float64
+	at
 }
 
 func loadRankings(l *Loader) error {
@@ -61,29 +62,34 @@ func loadRankings(l *Loader) error {
 				return err
 			}
 			if place > 0 || l.Reading.FromZero {
-				row = append(row, placedItem{items[i], place})
+				row = append(row, placedItem{items[i], place, rowOf(c)})
 			}
 		}
 		for place, column := range l.Reading.Order {
 			if id := c.Cells[column]; !cell.IsMissing(id) {
-				row = append(row, placedItem{l.Data.Individuals.Add(id), float64(place)})
+				row = append(row, placedItem{l.Data.Individuals.Add(id), float64(place), rowOf(c)})
 			}
 		}
 		weight, err := weights.of(c)
 		if err != nil {
 			return err
 		}
-		return l.addOrderedPairs(row, weight, rowOf(c))
+		pairs, err := l.addOrderedPairs(row, weight)
+		if pairs == 0 || weight == 0 {
+			l.Ledger.Skip(SkipNoOrder, c.Line)
+		} else {
+			l.Ledger.Used++
+		}
+		return err
 	})
 	weights.report()
 	return err
 }
 
-// addOrderedPairs adds an edge from each item of a row to each that is placed after it.
-func (l *Loader) addOrderedPairs(row []placedItem, weight float64, where at) error {
+// addOrderedPairs adds an edge from each of some items to each that is placed after it.
+func (l *Loader) addOrderedPairs(row []placedItem, weight float64) (pairs int, err error) {
 	slices.SortStableFunc(row, func(a, b placedItem) int { return cmp.Compare(a.place, b.place) })
 	after := make([]int, len(row)) // the first item that is placed after each
-	pairs := 0
 	for i := len(row) - 1; i >= 0; i-- {
 		after[i] = i + 1
 		if i+1 < len(row) && row[i+1].place == row[i].place {
@@ -91,26 +97,21 @@ func (l *Loader) addOrderedPairs(row []placedItem, weight float64, where at) err
 		}
 		pairs += len(row) - after[i]
 	}
-	switch {
-	case pairs > limit.RowPairs:
-		return l.Table.Fault("too-large", where.line, "the row ranks %s, which make more pairs than the limit of %d",
+	if pairs > limit.RowPairs {
+		return 0, l.Table.Fault("too-large", row[0].line, "the row ranks %s, which make more pairs than the limit of %d",
 			fault.Count(len(row), "item"), limit.RowPairs)
-	case pairs == 0 || weight == 0:
-		l.Ledger.Skip(SkipNoOrder, where.line)
-		return nil
 	}
 	for i, upper := range row {
 		for _, lower := range row[after[i]:] {
 			if upper.node == lower.node {
 				continue // the row names an item twice
 			}
-			if err := l.addEdge(upper.node, lower.node, weight, where); err != nil {
-				return err
+			if err := l.addEdge(upper.node, lower.node, weight, upper.at); err != nil {
+				return 0, err
 			}
 		}
 	}
-	l.Ledger.Used++
-	return l.Ctx.Err()
+	return pairs, l.Ctx.Err()
 }
 
 // itemNames returns the items that name some columns, less what a survey puts

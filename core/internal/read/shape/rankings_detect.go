@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"math"
 	"slices"
 
 	"tiertree/core/internal/cell"
@@ -17,13 +18,15 @@ const fewestItems = 3
 // The names of a table of rankings' other columns.
 const (
 	rankingWeights = "weight count counts freq frequency n votes voters"
-	notItems       = rankingWeights + " judge voter rater respondent ballot race " +
-		vocabulary.IDs + " " + vocabulary.Times + " " + vocabulary.Events
+	notItems       = rankingWeights + " judge voter rater respondent ballot race " + vocabulary.IDs
+	// These may name an item too, as a date is a fruit.
+	seldomItems = vocabulary.Times + " " + vocabulary.Events
 )
 
 func detectRankings(s *Subject) (proposals []Proposal) {
 	stated := s.propose(rankingsName, signOf(Stated, "its columns are stated"))
 	switch {
+	case len(stated.All(races.Marks...)) > 0:
 	case givesPlaces(stated):
 		stated.FromZero = s.countPlaces(s.columnsWith(reading.Place)).fromZero()
 		proposals = []Proposal{stated}
@@ -102,7 +105,10 @@ func (n placeCounts) fromZero() bool {
 
 // byPlaces proposes that each item has a column for its place.
 func (s *Subject) byPlaces() []Proposal {
-	columns := s.columnsForPlaces()
+	columns := s.columnsForPlaces(notItems + " " + seldomItems)
+	if all := s.columnsForPlaces(notItems); len(all) > len(columns) && s.countPlaces(all).exact > s.countPlaces(columns).exact {
+		columns = all
+	}
 	counts := s.countPlaces(columns)
 	// A short table may number its rows with numbers that could be places.
 	if len(columns) > fewestItems && counts.exact < counts.rows && columns[0].IsSerial() {
@@ -122,13 +128,14 @@ func (s *Subject) byPlaces() []Proposal {
 	return []Proposal{p}
 }
 
-// columnsForPlaces returns the columns of whole numbers that are small enough.
-func (s *Subject) columnsForPlaces() (columns []*profile.Column) {
+// columnsForPlaces returns the columns of whole numbers that are small enough, but for those with some names.
+func (s *Subject) columnsForPlaces(otherNames string) (columns []*profile.Column) {
 	for _, i := range s.Leading() {
 		c := s.Column(i)
 		lacksName := s.HasHeader() && s.Unnamed(i)
-		mayNameItem := !lacksName && !vocabulary.Is(s.Columns[i], notItems)
-		wholeNumbers := c.Wholes == 1 && c.Min >= 0
+		mayNameItem := !lacksName && !vocabulary.Is(s.Columns[i], otherNames)
+		slips := int(math.Round((1 - c.Numbers) * float64(c.Present))) // which loading points out
+		wholeNumbers := c.Wholes == c.Numbers && c.Numbers > half && c.Min >= 0 && (slips <= 1 || c.IsNumeric())
 		if s.Stated.Free(i) && mayNameItem && (wholeNumbers || c.Present == 0) {
 			columns = append(columns, c)
 		}

@@ -16,7 +16,7 @@ var references = &Shape{
 	Name: referencesName, Title: "node table with references", Role: reading.RoleNodes,
 	Uses:   []model.Use{reading.ID, reading.Name, reading.LinksTo, reading.LinksFrom},
 	Marks:  []model.Use{reading.LinksTo, reading.LinksFrom},
-	Detect: detectReferences,
+	Detect: detectReferences, SearchesCells: true,
 	Load: func(l *Loader) error {
 		// In a table of facts, an id without a row is mostly a broken reference or
 		// one to the world outside. A bare list of links has no other nodes.

@@ -16,7 +16,7 @@ import (
 
 // All lists the shapes. Of two readings that give the same network with equal
 // evidence, the earlier is kept.
-var All = []*Shape{contests, allPairs, edgeList, matrix, adjacency, rankings, nominations, references, nodes}
+var All = []*Shape{contests, allPairs, edgeList, matrix, adjacency, rankings, races, nominations, references, nodes}
 
 // Shape is a way for a table to hold a network, or facts about one.
 type Shape struct {
@@ -43,6 +43,9 @@ type Shape struct {
 	// FitsAnyTwoColumns says that any two columns of ids can be read so, which
 	// makes a good score prove little.
 	FitsAnyTwoColumns bool
+	// SearchesCells says that Detect reads the whole table, which could as well hold
+	// facts. So it is only asked if no other table has edges.
+	SearchesCells bool
 	// LoadsAlone says that Load needs nothing of the node tables, and so may run
 	// while they load.
 	LoadsAlone bool
@@ -60,6 +63,9 @@ type Shape struct {
 func (s *Shape) AllowsFactsBeside() bool {
 	return slices.Contains(s.Uses, reading.Source) && !s.ImpliesColumns
 }
+
+// MayHaveTime reports whether a column may say when each record happened.
+func (s *Shape) MayHaveTime() bool { return s.Role == reading.RoleEdges && !s.ImpliesColumns }
 
 // Named returns the shape with a name, or nil.
 func Named(name reading.Shape) *Shape {
@@ -79,6 +85,8 @@ type Subject struct {
 	Role reading.Role
 	// StatedHeader is the user's word on whether it has a header, or nil.
 	StatedHeader *bool
+	// HeaderStays says that the user gave its line too.
+	HeaderStays bool
 
 	// Several shapes ask for these, so each is worked out once.
 	cachedEnds      []*ends
@@ -121,6 +129,12 @@ func (s *Subject) Eligible() []*Shape {
 	return open
 }
 
+// StatesEdges reports whether the user or the format gives the shape, or both ends.
+func (s *Subject) StatesEdges() bool {
+	chosen, _, _ := s.chosenEnds()
+	return s.Stated.Shape != "" || chosen[0] >= 0 && chosen[1] >= 0
+}
+
 // isStatedAs reports whether the table is stated to have a shape.
 func (s *Subject) isStatedAs(name reading.Shape) bool { return s.Stated.Shape == name }
 
@@ -140,6 +154,11 @@ type Proposal struct {
 	Err error
 	// Settled says that the header left nothing to look for in the rows.
 	Settled bool
+	// NamedEnds says that the ends have usual names, and SidedEnds that they are named
+	// for two sides, as "home" and "away" are.
+	NamedEnds, SidedEnds bool
+	// GuessedOutcome says that only their looks speak for the columns of the outcome.
+	GuessedOutcome bool
 }
 
 // propose starts a proposal from what is stated.

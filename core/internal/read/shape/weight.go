@@ -77,7 +77,7 @@ func (s *Subject) withWeights(p Proposal, e *ends) []Proposal {
 	numeric := slices.DeleteFunc(slices.Clone(others), func(c *profile.Column) bool {
 		isOutcome := e.kind != vocabulary.Directed && !e.chosen && vocabulary.Is(c.Name, vocabulary.Outcomes)
 		isTime := vocabulary.Means(c.Name, vocabulary.Times) || c.IsTime() && !vocabulary.Means(c.Name, vocabulary.Counts)
-		return c.Numbers < half || isOutcome || isTime
+		return c.Numbers < half || isOutcome || isTime || s.numbersRows(c)
 	})
 	if len(numeric) == 0 {
 		return []Proposal{p}
@@ -99,7 +99,7 @@ func (s *Subject) withWeights(p Proposal, e *ends) []Proposal {
 		p.Notes.Add("weight-unused", s.Name, 0, "every row counts 1; if %s is the weight, choose it", quoted(likeliest))
 		return []Proposal{p}
 	}
-	const offered = 4 // more would crowd other readings out of the question
+	const offered = 3 // which leaves a question room for no weight
 	var proposals []Proposal
 	for _, c := range firstFew(candidates, offered) {
 		weighted := p.clone()
@@ -162,18 +162,30 @@ func (s *Subject) guessWeightByRows(r reading.Table, e *ends, others, numeric []
 	dated := slices.ContainsFunc(others, func(c *profile.Column) bool { return c.Dates >= half })
 	rowsAreEvents := e.kind == vocabulary.Decided || dated
 	mayCountEvents := len(counts) > 0 && counts[0].Min != 0
+	// A register has a row for each delivery, with what it was worth. Sums stand last.
+	amounts := filter(columns, func(c *profile.Column) bool {
+		return vocabulary.Mentions(c.Name, vocabulary.Amounts) && !vocabulary.Mentions(c.Name, "per") && c.Truths < 1
+	})
+	if len(amounts) == 0 && !rowsAreEvents && len(filter(columns, (*profile.Column).IsMeasurement)) > 0 && len(columns) > 2 {
+		amounts = slices.Clone(columns)
+	}
+	slices.Reverse(amounts)
+	register := weightGuess{columns: amounts, reason: "it holds the amount of each row"}
+	if e.kind == vocabulary.Decided {
+		register = weightGuess{}
+	}
 	if rowsAreEvents && !mayCountEvents {
-		return weightGuess{}
+		return register
 	}
 	if s.identifyRows(e.columns[:]...) {
 		sure := len(columns) == 1 && (columns[0].IsCount() || len(counts) == 1)
 		return weightGuess{columns, "each pair has one row, and no other column can be its weight", sure}
 	}
-	periods := filter(s.freeColumns(r), func(c *profile.Column) bool { return repeats(c) && !slices.Contains(columns, c) })
+	periods := filter(s.freeColumns(r), func(c *profile.Column) bool { return c.Repeats() && !slices.Contains(columns, c) })
 	if len(periods) > 0 && s.identifyRows(append(periods, e.columns[:]...)...) {
 		return weightGuess{columns, "each pair has one row in each period or group", len(counts) == 1}
 	}
-	return weightGuess{}
+	return register
 }
 
 // isRuledOut reports whether a free column already has a reason to go unused, as
@@ -193,12 +205,11 @@ func (s *Subject) mayBeRelation(r reading.Table, c *profile.Column, e *ends) boo
 
 func holdsAmountsOrFlags(c *profile.Column) bool { return c.IsNumeric() && c.Min >= 0 || c.Truths == 1 }
 
-// numbersRows reports whether a column only counts the rows, from 0 or 1.
+// numbersRows reports whether a column only counts the rows, from any start.
 func (s *Subject) numbersRows(c *profile.Column) bool {
 	const convincing = 8 // rows, for their numbers to run so by more than chance
 	total := s.Sample().Total
-	unsampled := total - s.Rows()
-	return c.IsSerial() && s.Rows() >= convincing && c.Min <= float64(1+unsampled) && c.Max <= float64(total)
+	return c.IsSerial() && s.Rows() >= convincing && c.Max-c.Min < float64(total)
 }
 
 // describesOneEnd reports whether a column is a fact about the source or the target.

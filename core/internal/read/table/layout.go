@@ -97,6 +97,21 @@ type Row struct {
 // After reports whether r first occurs below another row.
 func (r Row) After(other Row) bool { return r.offset > other.offset }
 
+// RowAt returns the row that starts on a line, unless that is blank.
+func (t *Table) RowAt(line int) (Row, bool) {
+	for c := t.origin.Fork(); c.Next() && c.Line <= line; {
+		if c.Line == line && cell.Filled(c.Cells) > 0 {
+			return c.kept(), true
+		}
+	}
+	return Row{}, false
+}
+
+// kept returns a copy of the cursor's row.
+func (c *Cursor) kept() Row {
+	return Row{Cells: slices.Clone(c.Cells), Line: c.Line, Quoted: c.Quoted(len(c.Cells) - 1), offset: c.start}
+}
+
 // Top returns the rows that titles and a header must be among: the first few
 // that are not blank, and the comments between them.
 func (t *Table) Top() ([]Row, error) {
@@ -107,7 +122,7 @@ func (t *Table) Top() ([]Row, error) {
 		if cell.Filled(c.Cells) == 0 {
 			continue
 		}
-		rows = append(rows, Row{Cells: slices.Clone(c.Cells), Line: c.Line, Quoted: c.Quoted(len(c.Cells) - 1), offset: c.start})
+		rows = append(rows, c.kept())
 		if !IsRemark(c.Cells, 0, 0) {
 			others++
 		}

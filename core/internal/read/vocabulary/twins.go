@@ -21,13 +21,17 @@ var (
 		{"source src", "target tgt trg dst dest destination"}, {"from", "to"}, {"orig origin o", "dest destination d"},
 		{"sender", "receiver recipient"}, {"ego", "alter"}, {"citing", "cited"}, {"exporter exp", "importer imp"},
 		{"predator pred", "prey"}, {"consumer con", "resource res"}, {"parent", "child"}, {"actor", "recipient receiver"},
+		{"donor giver", "recipient receiver"}, {"aggressor initiator", "victim recipient receiver"}, {"lender", "borrower"},
 	}
-	outcomeMarkers = []Markers{{"winner winning win w", "loser losing lose l"}}
-	sideMarkers    = []Markers{
+	outcomeMarkers = []Markers{
+		{"winner winning win won w", "loser losing lose lost l"}, {"dominant dom", "subordinate sub"},
+		{"chosen preferred better", "rejected unchosen worse"}, {"_", "not"},
+	}
+	sideMarkers = []Markers{
 		{"home h", "away a visitor visitors visiting road guest v"},
 		{"white w", "black b"}, {"left l", "right r"}, {"red r", "blue b"},
 		{"1 one first", "2 two second"}, {"0", "1"}, {"a", "b"}, {"x", "y"}, {"i", "j"}, {"u", "v"},
-		{"_ team player own for", "opp opponent against"}, {"_", "1 2"},
+		{"_ team player own for", "opp opponent against other"}, {"_", "1 2"},
 		{"gf", "ga"}, {"hg", "ag"}, {"fthg", "ftag"}, {"hthg", "htag"},
 	}
 )
@@ -170,14 +174,10 @@ func Opposite(a, b Name) (first Markers, ok bool) {
 		at := len(x) - 2
 		return Markers{x[at : at+1], y[at : at+1]}, true
 	}
-	const (
-		outward = "forward fwd sent out given exports export outflow"
-		inward  = "backward back reverse rev received in imports import inflow"
-	)
 	switch {
-	case Among(x, outward) && Among(y, inward):
+	case Among(x, Outward) && Among(y, Inward):
 		return Markers{"from", "to"}, true
-	case Among(y, outward) && Among(x, inward):
+	case Among(y, Outward) && Among(x, Inward):
 		return Markers{"to", "from"}, true
 	}
 	return Markers{}, false

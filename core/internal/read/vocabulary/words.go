@@ -29,6 +29,19 @@ const (
 	// Members are what nodes are.
 	Members = "id node player team club name user person individual " +
 		"animal model item student pupil employee country species fighter"
+	// Entrants take part in Contests, which put several in order.
+	Entrants = "driver rider runner athlete skier horse entrant competitor contestant candidate participant option alternative"
+	Contests = "race raceid heat event game match round tournament contest stage ballot judge voter rater respondent"
+	// Groups and Relations divide records: by where they happened, and by their kind.
+	Groups = "group clan troop colony flock herd pack pod pen tank site population community " +
+		"league division school class classroom village network web"
+	Relations = "relation relationship type layer tie kind"
+	// Waves are the periods of a study.
+	Waves = "wave visit session measurement occasion phase"
+	// Flows go from one end to the other.
+	Flows = "flow flows export exports migrants trips"
+	// Amounts are what a register of flows sums.
+	Amounts = "total count amount value worth quantity qty volume units tons tonnes usd eur"
 	// Roles are names for the ends of an edge that do not settle its direction.
 	Roles = "actor recipient initiator aggressor victim dominant subordinate giver taker donor caller callee boss worker " +
 		"manager mentor mentee leader buyer seller lender borrower importer exporter supplier customer author opponent " +
@@ -46,11 +59,14 @@ const (
 const (
 	Scores  = "score scores goal goals points pts runs sets frames votes fthg ftag hthg htag hg ag gf ga"
 	Wins    = "win wins won winner victories victory"
-	Results = "result outcome winner won win victor res ftr htr ft wl preference preferred choice chosen verdict vote"
+	Results = "result outcome winner won win victor res ftr htr ft wl preference preferred choice chosen selection selected verdict vote"
 	// Outcomes are the few names that can hardly mean anything else.
 	Outcomes = "result outcome winner"
-	Losers   = "loser lost losing"
-	Draws    = "draw drawn draws tie tied ties"
+	// Outward and Inward say which way something went, from the first party's side.
+	Outward = "out outgoing outbound outflow to forward fwd sent given gave exports export sell sold"
+	Inward  = "in incoming inbound inflow from backward back reverse rev received got imports import buy bought"
+	Losers  = "loser lost losing"
+	Draws   = "draw drawn draws tie tied ties"
 	// Partial outcomes are not how the contest ended, and Final ones are.
 	Partial = "ht half halftime quarter inning htr hthg htag toss penalty penalties shootout " +
 		"expected xg proj projected predicted adj prob odds pre"

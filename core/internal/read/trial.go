@@ -3,7 +3,6 @@ package read
 import (
 	"slices"
 
-	"tiertree/core/internal/cell"
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
@@ -35,7 +34,7 @@ func (p *planner) try(c *candidate) *trial {
 		view = view.OfSample(rows)
 	}
 	l := &shape.Loader{
-		LoadOptions: p.loadOptions(), Ctx: p.ctx, Table: view, Reading: c.Table, Offering: true,
+		LoadOptions: p.loadOptions(), Ctx: p.ctx, Table: view, Reading: c.Table, Offering: true, IDOf: func(name string) string { return name },
 		Data: &dataset.Dataset{}, Ledger: &table.Ledger{}, Notes: &fault.Notes{},
 	}
 	err := c.Err
@@ -96,72 +95,4 @@ func (t *trial) edges() (edges []shape.Edge) {
 		}
 	}
 	return edges
-}
-
-// checkAndSort holds some candidates against their results, and sorts them. One
-// that is sure and far ahead needs no check, and one that is far behind deserves none.
-func (p *planner) checkAndSort(candidates []*candidate) []*candidate {
-	const reach = 2 * doubtMargin // what the checks can make up for
-	slices.SortStableFunc(candidates, byScore)
-	if len(candidates) == 0 {
-		return nil
-	}
-	top := candidates[0].Score()
-	farAhead := len(candidates) == 1 || top-candidates[1].Score() >= reach
-	if top >= shape.Sure && farAhead {
-		return candidates
-	}
-	for _, c := range candidates {
-		if !c.checked && top-c.Score() < reach {
-			c.checked = true
-			p.check(c)
-		}
-	}
-	slices.SortStableFunc(candidates, byScore)
-	return candidates
-}
-
-// check looks in a reading's result for the signs of a wrong one.
-func (p *planner) check(c *candidate) {
-	const enoughEdges = 4 // fewer can be anything by chance
-	doubt := func(points int, text string) {
-		c.Add(-points, "%s", text)
-		c.doubtful = true
-	}
-	if name := c.part.subject.UnusedOutcome(c.Proposal); name != "" {
-		doubt(1, "column "+fault.Quote(name)+" looks like an outcome, and goes unused")
-	}
-	t := p.try(c)
-	g := t.graph
-	if g == nil && c.Err == nil {
-		doubt(1, "some of its rows cannot be read so")
-	}
-	if g == nil || g.Len() == 0 {
-		return
-	}
-	if c.With(reading.Source) >= 0 {
-		enoughRows := c.part.profile.Rows() >= enoughEdges
-		isMeasurement := func(id string) bool { return cell.IsValue(id) && !cell.IsWhole(id) }
-		isCellValue := func(id string) bool { return cell.IsFlag(id) || cell.IsMissing(id) }
-		switch {
-		case enoughRows && cell.Share(g.IDs, isCellValue) == 1:
-			doubt(shape.Sure, "its nodes are named like the values of cells")
-		case hasInnerNode(g): // the ends are of one kind
-		case cell.Share(g.IDs, isMeasurement) >= 0.5:
-			doubt(doubtMargin, "its ends are measurements or dates")
-		case enoughRows && shape.Named(c.Shape).FitsAnyTwoColumns:
-			doubt(0, "its two ends share no values")
-		}
-	}
-	declaredUndirected := c.Undirected || c.With(reading.Direction) >= 0
-	if t.complete && g.Edges >= enoughEdges && !declaredUndirected && g.Mirrored() {
-		doubt(shape.Margin+1, "every pair occurs both ways with equal weight")
-	}
-}
-
-// hasInnerNode reports whether some node is both a source and a target.
-func hasInnerNode(g *graph.Graph) bool {
-	return slices.ContainsFunc(g.Nodes(), func(v int32) bool {
-		return g.Loop[v] > 0 || g.Out.Degree(v) > 0 && g.In.Degree(v) > 0
-	})
 }
