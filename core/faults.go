@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tiertree/core/internal/dataset"
+	"tiertree/core/internal/read"
 )
 
 // Fault is something wrong with the data itself, which can change a conclusion however
@@ -54,12 +55,12 @@ type OddCell struct {
 	Rows int    `json:"rows"`
 }
 
-func publicFaults(faults []dataset.Fault) (list []Fault) {
-	for _, f := range faults {
+func publicFaults(in *read.Input) (list []Fault) {
+	for _, f := range in.Faults() {
 		out := Fault{
 			Code: f.Code, Message: f.Message, File: f.File, Line: f.Line, Nodes: f.Individuals, Records: f.Records,
 			NodeShare: f.IndividualShare, RecordShare: f.RecordShare, WeightShare: f.WeightShare,
-			Unlisted: publicMentions(f.Unlisted), Column: f.Column, Mend: mendOf(f),
+			Unlisted: publicMentions(f.Unlisted), Column: f.Column, Mend: mendOf(f, in.Tables),
 		}
 		for _, group := range f.Groups {
 			out.Groups = append(out.Groups, publicMentions(group))
@@ -79,7 +80,9 @@ func publicMentions(mentions []dataset.Mention) (list []Mention) {
 	return list
 }
 
-func mendOf(f dataset.Fault) *Options {
+func mendOf(f dataset.Fault, tables []read.TableInfo) *Options {
+	// Text that a program passes is never parsed, so no use makes numbers of it.
+	isParsed := func(t read.TableInfo) bool { return t.Name == f.File && t.Format != "values" }
 	switch {
 	case f.Code == dataset.SimilarIDs:
 		aliases := map[string]string{}
@@ -91,7 +94,7 @@ func mendOf(f dataset.Fault) *Options {
 		return &Options{Aliases: aliases}
 	case slices.ContainsFunc(f.Unlisted, func(m dataset.Mention) bool { return !m.Listed }):
 		return &Options{ListedOnly: true}
-	case f.Use != "":
+	case f.Use != "" && slices.ContainsFunc(tables, isParsed):
 		return &Options{Tables: map[string]TableOptions{f.File: {Columns: map[string]string{f.Column: string(f.Use)}}}}
 	}
 	return nil

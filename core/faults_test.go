@@ -35,6 +35,7 @@ func TestCellsThatSpoilAColumn(t *testing.T) {
 		{"dates stay", "2001-01-01 2002-01-01 2003-01-01 2004-01-01 spring", []core.OddCell{{Text: "spring", Rows: 1}}, 1, ""},
 		{"dates tip", "2001-01-01 2002-01-01 2003-01-01 spring", []core.OddCell{{Text: "spring", Rows: 1}}, 3, "date"},
 		{"missing values", "1 2 3 4 NA ? - nan", nil, 0, ""},
+		{"dashes for missing values", "1 2 3 4 --", nil, 0, ""},
 		{"mostly text", "1 2 3 old old young young young", nil, 0, ""},
 		{"a few categories", "1 1 2 2 1 2 K K", nil, 0, ""},
 		{"codes", "01 02 03 04 05 06 x1 x2", nil, 0, ""},
@@ -126,6 +127,9 @@ func TestLookAlikesAreMendedByAliases(t *testing.T) {
 	if !reflect.DeepEqual(f.Groups, groups) || !reflect.DeepEqual(f.Mend.Aliases, map[string]string{"ann": "Ann"}) {
 		t.Errorf("got %v, and %v", f.Groups, f.Mend.Aliases)
 	}
+	if mended := must(core.Inspect(t.Context(), faultyStudy(4, 3, 1), *f.Mend)); mended.Nodes != 7 || hasNote(mended.Notes, f.Code) {
+		t.Errorf("once mended, there are %d nodes, with the notes %v", mended.Nodes, mended.Notes)
+	}
 }
 
 func TestUnlistedEndsAreMendedByLeavingThemOut(t *testing.T) {
@@ -147,6 +151,17 @@ func TestABareListOfNodesIsNoRowOfFacts(t *testing.T) {
 	}
 	faults := must(core.Inspect(t.Context(), files, core.Options{})).Faults
 	if len(faults) != 1 || faults[0].Unlisted[0].ID != "3" || faults[0].RecordShare != 0.5 || faults[0].Mend != nil {
+		t.Errorf("got %+v", faults)
+	}
+}
+
+func TestDataFromMemoryHasFaultsButIsNeverParsed(t *testing.T) {
+	d := core.Data{Records: []core.Record{{Source: "n0", Target: "n1"}, {Source: "N0", Target: "n2"}}}
+	for i, grade := range []string{"1", "2", "3", "9+"} {
+		d.Individuals = append(d.Individuals, core.Individual{ID: fmt.Sprint("n", i), Facts: map[string]any{"grade": grade}})
+	}
+	faults := must(core.NewDataSession(d).Inspect(t.Context(), core.Options{})).Faults
+	if len(faults) != 3 || faults[0].Column != "grade" || faults[0].Mend != nil || faults[1].Mend.Aliases["N0"] != "n0" {
 		t.Errorf("got %+v", faults)
 	}
 }

@@ -82,7 +82,7 @@ func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
 	in, err := s.read(ctx, o, o.readOptionsForModel())
 	out := &Inspection{
 		Reading: in.Sentence, Tables: []Table{}, Networks: in.Networks, Network: in.Chosen,
-		Notes: publicNotes(in.Notes), Shapes: Shapes(), Faults: publicFaults(in.Faults()),
+		Notes: publicNotes(in.Notes), Shapes: Shapes(), Faults: publicFaults(in),
 	}
 	for _, t := range in.Tables {
 		out.Tables = append(out.Tables, publicTable(t))

@@ -49,8 +49,11 @@ func printFault(w io.Writer, place int, f core.Fault) {
 				if name.Slip {
 					kind = "perhaps a typing slip"
 				}
-				fmt.Fprintf(table, "  --alias %s\t%s, in %s against %d\n",
-					printable(shellWord(name.ID+"="+group[0].ID)), kind, count(name.Records, "record"), group[0].Records)
+				mend := "--alias " + shellWord(name.ID+"="+group[0].ID)
+				if strings.Contains(name.ID, "=") { // at which the flag would cut it
+					mend = fmt.Sprintf("%q for %q, in a table of aliases", name.ID, group[0].ID)
+				}
+				fmt.Fprintf(table, "  %s\t%s, in %s against %d\n", printable(mend), kind, count(name.Records, "record"), group[0].Records)
 			}
 		}
 		fmt.Fprintln(table, "  To merge a pair that is one individual, add its flag.")

@@ -65,4 +65,9 @@ func TestInspectGivesTheMendsAsFlags(t *testing.T) {
 			t.Fatalf("%q is missing, or out of order:\n%s", want, stdout)
 		}
 	}
+	mended := strings.Fields("inspect e.csv n.csv --table n.csv --use age=number --listed-only --alias")
+	code, stdout, stderr := runHere(append(mended, "al roe=Al Roe"))
+	if code != 0 || strings.Count(stderr, "warning:") != 1 || !strings.Contains(stderr, "counted as missing") {
+		t.Errorf("once mended:\n%s%s", stderr, stdout)
+	}
 }

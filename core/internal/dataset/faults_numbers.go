@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 
 	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
@@ -17,10 +18,6 @@ type OddCell struct {
 	Text string
 	Rows int
 }
-
-// MostRows is the share of a column that must be of a kind for it to be read as such.
-// The rest are slips.
-const MostRows = 0.8
 
 // spoiltColumns returns a fault for each fact that holds numbers or dates but for a few cells.
 func (c *census) spoiltColumns() (faults []Fault) {
@@ -69,6 +66,8 @@ func sortCells(t *Facts, f *Fact, use model.Use, mostOdd int, fits func(code int
 		switch {
 		case fits(code):
 			s.kinds[code] = fitCell
+		case GivesThresholds(f.Recipe.Use) && strings.TrimFunc(text, unicode.IsPunct) == "":
+			// such as "--", which was meant to be missing, and is
 		case !cell.IsMissing(text) && !strings.EqualFold(text, "nan"):
 			s.kinds[code] = oddCell
 			if odd++; odd > mostOdd {
@@ -107,13 +106,16 @@ func sortCells(t *Facts, f *Fact, use model.Use, mostOdd int, fits func(code int
 // tipped returns the sorting of a column of labels that would give thresholds but for
 // a few cells, and otherwise nil.
 func tipped(t *Facts, f *Fact, use model.Use, fits func(text string) bool) *sorting {
-	const fewestValues = 3 // two are a pair of categories, whatever they are called
+	const (
+		fewestValues = 3   // two are a pair of categories, whatever they are called
+		mostRows     = 0.8 // from this share on, the reader takes a column for numbers unless it is told not to
+	)
 	s := sortCells(t, f, use, mostExamples, func(code int) bool { return fits(f.Values[code]) })
 	if s == nil {
 		return nil
 	}
 	share := float64(s.fitRows) / float64(s.fitRows+s.lines.Count)
-	byChoice := share >= MostRows // so few odd cells do not tip a column
+	byChoice := share >= mostRows
 	mostlyFit := share > 0.5 && len(s.fit) >= fewestValues && len(s.fit) > len(s.odd)
 	isPadded := func(text string) bool { return len(text) > 1 && text[0] == '0' && cell.IsWhole(text) && text[1] != '.' }
 	isList := func(odd OddCell) bool {
