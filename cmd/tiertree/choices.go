@@ -24,6 +24,7 @@ func (c *command) listChoices(err error) {
 		fmt.Fprintf(c.stderr, "\n  %d. %s\n     %s\n", i+1, printable(choice.Summary), printable(flags))
 	}
 	fmt.Fprintln(c.stderr, "\nAdd the flags of one to the command. With --reverse as well, its edges point the other way.")
+	fmt.Fprintf(c.stderr, "If none is right, \"tiertree %s --help\" lists the flags that state another reading.\n", c.name)
 	if c.json && c.name != "inspect" { // an inspection has them already
 		_ = json.NewEncoder(c.stdout).Encode(fault) // the command fails anyway
 	}

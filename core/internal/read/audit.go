@@ -127,7 +127,11 @@ func auditNodes(c *candidate, g *graph.Graph) (wrong, advice string) {
 	case !oneKind && cell.Share(g.IDs, isMeasurement) >= 0.5:
 		return "the nodes would be measurements or dates, such as " + fault.Some(filter(g.IDs, isMeasurement)), ""
 	}
-	if !oneKind && c.Shape == reading.Contests && !c.SidedEnds && ends[0].Repeats() && ends[1].Repeats() {
+	judged := !oneKind && hasMoreColumns && !c.SidedEnds && c.part.profile.Rows() >= 2*enoughEdges
+	if judged && ends[0].IsKey() && ends[1].IsKey() && c.part.profile.Sample().Complete {
+		return "no two rows would share a node", ""
+	}
+	if judged && c.Shape == reading.Contests {
 		return "the two sides would be of different kinds, such as " + fault.Some(ends[0].Cells[:1]) + " and " + fault.Some(ends[1].Cells[:1]), ""
 	}
 	for _, end := range ends {
@@ -207,12 +211,11 @@ func (p *planner) auditRoles() error {
 // hasRowPerNode reports whether a table may hold facts: it has a column of ids, or is a
 // list of labels.
 func (t *part) hasRowPerNode() bool {
-	const searched = 8 // columns; the ids stand near the front
 	if len(t.profile.Live()) <= 2 || t.profile.NamedID() || t.subject.Find(t.subject.ID) >= 0 || t.profile.Rows() < enoughEdges {
 		return true
 	}
 	live := t.profile.Live()
-	return slices.ContainsFunc(live[:min(searched, len(live))], func(i int) bool {
+	return slices.ContainsFunc(live[:min(searchedForIDs, len(live))], func(i int) bool {
 		c := t.profile.Column(i)
 		return !c.Repeats() && !c.IsMeasurement() && !c.IsTime()
 	})

@@ -56,7 +56,7 @@ func (l *loading) doubt(t *part, columns []string, format string, args ...any) {
 // GroupByTable is the name by which a selection takes each table of records as a group.
 const GroupByTable = ":table"
 
-// doubtStrangers finds a table of edges that shares no node with the others.
+// doubtStrangers finds a table of edges that has neither the nodes nor the columns of any other.
 func (l *loading) doubtStrangers() {
 	d, tables := l.data, withRole(l.parts, reading.RoleEdges, reading.RoleMatrix)
 	if len(tables) < 2 {
@@ -81,7 +81,10 @@ func (l *loading) doubtStrangers() {
 		}
 	}
 	for i, t := range tables {
-		if !shares[i] && t.asNodes != nil && !t.subject.StatesEdges() && min(size[i], d.Len()-size[i]) >= enoughEdges {
+		hasTwin := slices.ContainsFunc(tables, func(other *part) bool { // as a sheet for each group has
+			return other != t && other.Shape == t.Shape && slices.Equal(other.view.Columns, t.view.Columns)
+		})
+		if !shares[i] && !hasTwin && t.asNodes != nil && !t.subject.StatesEdges() && min(size[i], d.Len()-size[i]) >= enoughEdges {
 			l.doubt(t, []string{GroupByTable}, "its edges share no node with those of the other tables. "+
 				"Keep the tables apart with --group %s, leave it out with --role %s, or add it all the same with --role %s",
 				GroupByTable, fault.Quote(baseName(t.view.Name)+"=ignore"), fault.Quote(baseName(t.view.Name)+"=edges"))

@@ -18,10 +18,15 @@ import (
 // else the one that best accounts for the others. It returns the rival readings for each.
 func (p *planner) assignRoles() (rivalries [][]*candidate) {
 	open := filter(p.parts, func(t *part) bool { return t.subject != nil })
-	evident := filter(open, (*part).isEvidentlyEdges)
-	evident = filter(evident, func(t *part) bool {
-		return !slices.ContainsFunc(evident, func(other *part) bool { return p.givesWay(t, other) })
+	facts := filter(open, func(t *part) bool {
+		return slices.ContainsFunc(open, func(other *part) bool {
+			return (other.isEvidentlyEdges() || len(t.asEdges) > 0 && t.asEdges[0].rejection != nil) && p.givesWay(t, other)
+		})
 	})
+	for _, t := range facts {
+		t.asEdges = nil
+	}
+	evident := filter(open, (*part).isEvidentlyEdges)
 	for _, t := range open {
 		edgesElsewhere := slices.ContainsFunc(evident, func(other *part) bool { return other != t })
 		if t.asNodes != nil && !p.NodesOnly && !edgesElsewhere && !t.isSurelyEdges() {
@@ -53,33 +58,39 @@ func (p *planner) assignRoles() (rivalries [][]*candidate) {
 }
 
 // givesWay reports whether a table that looks like edges rather holds facts about the
-// nodes of a likelier one: its edges would lead to other things, such as the names of
-// its columns, and nothing but its looks speaks for them.
+// nodes of another. It has a row for each of those, and either the audit rejects its
+// edges, or they are the less likely and lead to other things, such as its columns' names.
 func (p *planner) givesWay(t, other *part) bool {
-	if t == other || t.asNodes == nil || len(other.asEdges) == 0 {
+	if t == other || t.asNodes == nil || len(t.asEdges) == 0 || len(other.asEdges) == 0 {
 		return false
 	}
-	own, theirs := t.asEdges[0], other.asEdges[0]
-	if own.NamedEnds || own.isStated() || own.Score() >= theirs.Score() && !theirs.NamedEnds {
+	own, theirs := t.asEdges[0], passingOf(other.asEdges)
+	if own.NamedEnds || own.isStated() || len(theirs) == 0 || theirs[0].Score() < shape.Credible {
 		return false
 	}
-	g, known := p.try(own).graph, p.try(theirs).graph
-	if g == nil || known == nil || own.With(reading.Source) >= 0 && hasInnerNode(g) && own.Score() >= shape.Sure {
+	rejected := len(passingOf(t.asEdges)) == 0
+	if !rejected && (!t.isEvidentlyEdges() || own.Score() >= theirs[0].Score() && !theirs[0].NamedEnds) {
+		return false
+	}
+	g, known := p.try(own).graph, p.try(theirs[0]).graph
+	if g == nil || known == nil || !t.describes(known) {
 		return false
 	}
 	targets := filter(g.Nodes(), func(v int32) bool { return g.In.Degree(v) > 0 })
 	shared := filter(targets, func(v int32) bool { _, ok := known.Find(g.IDs[v]); return ok })
-	return 2*len(shared) < len(targets) && t.describes(known)
+	return rejected || 2*len(shared) < len(targets)
 }
+
+// searchedForIDs is how many of a table's first columns may hold the ids of its rows.
+const searchedForIDs = 24
 
 // describes reports whether a table has a row for each node of a network: by a column of
 // ids, or by position.
 func (t *part) describes(g *graph.Graph) bool {
-	const searched = 8 // columns; the ids stand near the front
-	leading := t.profile.Leading()
-	return t.profile.Sample().Total == int(g.Len()) || slices.ContainsFunc(leading[:min(searched, len(leading))], func(i int) bool {
+	live := t.profile.Live()
+	return t.profile.Sample().Total == int(g.Len()) || slices.ContainsFunc(live[:min(searchedForIDs, len(live))], func(i int) bool {
 		c := t.profile.Column(i)
-		return c.IsKey() && namesNodes(c, g)
+		return 10*c.Distinct() >= 9*c.Filled && namesNodes(c, g)
 	})
 }
 

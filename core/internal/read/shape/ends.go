@@ -256,7 +256,8 @@ next:
 			continue
 		}
 		for j, other := range all {
-			if other.Score() < Credible || !e.dependsOn(other) {
+			namesRows := other.overlap == 0 && !other.columns[0].Repeats() && !other.columns[1].Repeats() // all else follows from those
+			if other.Score() < Credible || namesRows || !e.dependsOn(other) {
 				continue
 			}
 			if e.distinct() < other.distinct() {

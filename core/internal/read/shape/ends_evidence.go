@@ -167,6 +167,8 @@ func (j endsJudge) weighAgainstIDs(e *ends, c *profile.Column, vouched bool) {
 		e.Add(-compelling, "%s is named for an outcome", quoted(c))
 	case j.namedForAmounts[c]:
 		e.Add(-compelling, "%s is named for an amount", quoted(c))
+	case 2*c.Present < j.Rows() && len(j.Leading()) > edgeListWidth && !vouched:
+		e.Add(-compelling, "%s is mostly empty", quoted(c))
 	case c.Truths == 1 && j.Rows() >= enoughRows && !onlyColumns:
 		e.Add(-good, "%s holds flags", quoted(c))
 	}

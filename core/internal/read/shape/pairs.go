@@ -94,6 +94,9 @@ func (s *Subject) byRelation(base Proposal, e *ends) (proposals []Proposal) {
 	if c := usualWeight(relations, vocabulary.Weights); c != nil {
 		relations = []*profile.Column{c}
 	}
+	if len(relations) > offered { // those that vary least are rather sums for groups of pairs
+		slices.SortStableFunc(relations, func(a, b *profile.Column) int { return b.Distinct() - a.Distinct() })
+	}
 	points := good
 	if e.kind == vocabulary.Sides && len(s.outcomes(base.Table, e.asSides())) > 0 {
 		points = slight
