@@ -22,7 +22,7 @@ type rightAnswer struct {
 	Tests, Untested string            // a column that Greedy's tree must test, or must not
 	Applies         string            // a node table on which the model must repeat the fit
 	Error           string            // part of the message that must refuse the files
-	MayAsk          bool              // whether a question is right too, if a choice gives the answer
+	MayAsk          bool              // whether a stop is right too; of any choices, one must give the answer
 }
 
 // Each folder is one kind of file that people have, cut down and given invented names.
@@ -34,17 +34,20 @@ func TestCases(t *testing.T) {
 	for _, path := range answers {
 		dir := filepath.Dir(path)
 		t.Run(strings.TrimPrefix(filepath.ToSlash(dir), "testdata/cases/"), func(t *testing.T) {
-			var right rightAnswer
-			if err := json.Unmarshal(must(os.ReadFile(path)), &right); err != nil {
-				t.Fatal(err)
-			}
-			right.check(t, slices.DeleteFunc(load(dir, "*"), func(f core.File) bool { return f.Name == "right.json" }))
+			right, files := loadCase(t, dir)
+			right.check(t, files, core.Options{})
 		})
 	}
 }
 
-func (right rightAnswer) check(t *testing.T, files []core.File) {
-	var o core.Options
+func loadCase(t *testing.T, dir string) (right rightAnswer, files []core.File) {
+	if err := json.Unmarshal(must(os.ReadFile(filepath.Join(dir, "right.json"))), &right); err != nil {
+		t.Fatal(err)
+	}
+	return right, slices.DeleteFunc(load(dir, "*"), func(f core.File) bool { return f.Name == "right.json" })
+}
+
+func (right rightAnswer) check(t *testing.T, files []core.File, o core.Options) {
 	in, err := core.Inspect(t.Context(), files, o)
 	if right.Error != "" {
 		if err == nil || !strings.Contains(err.Error(), right.Error) {
@@ -53,6 +56,12 @@ func (right rightAnswer) check(t *testing.T, files []core.File) {
 		return
 	}
 	if fault, ok := errors.AsType[*core.Error](err); ok && right.MayAsk {
+		if fault.Code == "unrecognised" && strings.Contains(fault.Message, " --") {
+			return // an honest stop, which names the flags
+		}
+		if len(fault.Choices()) > 4 {
+			t.Errorf("the question has %d choices", len(fault.Choices()))
+		}
 		for _, choice := range fault.Choices() {
 			if chosen := must(core.Inspect(t.Context(), files, choice.Options)); right.hasCounts(chosen) {
 				in, err, o = chosen, nil, choice.Options

@@ -153,10 +153,32 @@ func (a *author) save(s sheet) string {
 	return text.String()
 }
 
+// nodeTable writes facts about the nodes, some of which could be taken for edges.
 func (a *author) nodeTable() sheet {
 	s := sheet{header: a.names("id,mass,colour", "name,age,group", "?,?,?")}
-	for _, id := range a.nodes {
+	ids, style := slices.Clone(a.nodes), a.IntN(4)
+	if style == 1 { // ids that the edges lack
+		for range 1 + a.IntN(len(ids)/2) {
+			ids = append(ids, a.nodes[0]+a.word())
+		}
+	}
+	for _, id := range ids {
 		s.rows = append(s.rows, []string{id, fmt.Sprintf("%.1f", 50*a.Float64()), a.pick("red", "green")})
+	}
+	switch style {
+	case 2: // small codes
+		for range 2 + a.IntN(4) {
+			s.header = append(s.header, a.word())
+			levels := 2 + a.IntN(3)
+			for i := range s.rows {
+				s.rows[i] = append(s.rows[i], fmt.Sprint(1+a.IntN(levels)))
+			}
+		}
+	case 3: // a column that names other rows
+		s.header = append(s.header, a.pick("mother", a.word()))
+		for i := range s.rows {
+			s.rows[i] = append(s.rows[i], append([]string{""}, ids[:i]...)[a.IntN(i+1)])
+		}
 	}
 	return s
 }

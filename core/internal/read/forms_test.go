@@ -173,6 +173,35 @@ var forms = map[string]func(a *author) sheet{
 		}
 		return s
 	},
+	"race results": func(a *author) sheet {
+		s := a.sheet("race,driver,position", "heat,runner,place", "judge,item,rank")
+		for range 8 + a.IntN(8) {
+			race := a.word()
+			for place, id := range a.ranking(a.nodes, 3+a.IntN(3)) {
+				s.rows = append(s.rows, []string{race, id, fmt.Sprint(place + 1)})
+			}
+		}
+		return s
+	},
+	"a flow each way": func(a *author) sheet {
+		return a.bothWays(a.sheet("state1,state2,flow1,flow2", "city_a,city_b,trips_a,trips_b"), a.IntN(2) == 0)
+	},
+	"a column for the direction": func(a *author) sheet {
+		s, words := a.sheet("firm,partner,direction", "?,?,?"), strings.Split(a.pick("out,in", "Export,Import", "sent,received"), ",")
+		a.wantBouts()
+		for i, b := range a.bouts {
+			s.rows = append(s.rows, []string{b[i%2], b[1-i%2], words[i%2]})
+		}
+		return a.withExtras(s)
+	},
+	"both sides in one cell": func(a *author) sheet {
+		s, between := a.sheet("bout,result", "?,score"), a.pick(" vs ", " v. ", " Versus ")
+		a.wantBouts()
+		for i, b := range a.bouts {
+			s.rows = append(s.rows, []string{b[i%2] + between + b[1-i%2], []string{"2-1", "0-3"}[i%2]})
+		}
+		return s
+	},
 	"references in a cell": func(a *author) sheet {
 		s := a.sheet("id,year,references", "?,year,cites", "key,published,?")
 		separator := a.pick(";", "|", "; ")

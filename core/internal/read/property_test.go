@@ -37,6 +37,8 @@ func readOrChoose(t *testing.T, list []File, o Options, want edgesByName) (asked
 	switch {
 	case ok && len(o.Tables) > 1:
 		return true, "it asks again and again"
+	case ok && len(question.Choices) > maxChoices:
+		return true, "it offers too many choices"
 	case ok:
 		var summaries []string
 		for _, choice := range question.Choices {
@@ -85,6 +87,67 @@ func TestEveryShapeGivesTheNetworkBackOrAsks(t *testing.T) {
 	t.Logf("asked in %.1f%% of %d readings", 100*float64(asked)/float64(rounds*len(forms)), rounds*len(forms))
 	if 4*asked > rounds*len(forms) {
 		t.Error("asking so often is no way to be right")
+	}
+}
+
+// unknownForms are layouts that no shape knows. Each could be taken for some edge list.
+var unknownForms = map[string]func(a *author) sheet{
+	"a result in words of its own": func(a *author) sheet {
+		won, lost := []string{a.word(), a.word(), a.word()}, []string{a.word(), a.word(), a.word()}
+		return a.contests(a.sheet("home,away,result", "player1,player2,outcome", "?,?,winner"), func(outcome int, _ [2]string) []string {
+			return []string{a.pick([][]string{won, lost, {"draw"}}[outcome]...)}
+		})
+	},
+	"the winner at the end of a sentence": func(a *author) sheet {
+		return a.contests(a.sheet("white,black,result", "team_a,team_b,verdict"), func(outcome int, sides [2]string) []string {
+			return []string{"it went to " + append(sides[:], "nobody")[outcome]}
+		})
+	},
+	"names in two columns": func(a *author) sheet {
+		s := a.sheet("make1,size1,make2,size2,result", "left_font,left_weighting,right_font,right_weighting,winner")
+		name := func(id string) []string {
+			i := slices.Index(a.nodes, id)
+			return []string{[]string{"oak", "elm"}[i%2], []string{"small", "middling", "large", "huge"}[i/2%4] + fmt.Sprint(i/8)}
+		}
+		for _, b := range a.bouts {
+			side := a.IntN(2)
+			s.rows = append(s.rows, slices.Concat(name(b[side]), name(b[1-side]), []string{[]string{"1-0", "0-1"}[side]}))
+		}
+		return s
+	},
+	"a row for each side of a match": func(a *author) sheet {
+		s := a.sheet("meeting,team,outcome", "?,player,result")
+		for i, b := range a.bouts {
+			s.rows = append(s.rows, []string{fmt.Sprint("m", i), b[0], "won"}, []string{fmt.Sprint("m", i), b[1], "lost"})
+		}
+		return s
+	},
+	"marks for the start of a watch": func(a *author) sheet {
+		s, mark := a.sheet("winner,loser,act", "from,to,notes"), a.pick("START", "begin", "new session")
+		for i, b := range a.bouts {
+			if s.rows = append(s.rows, []string{b[0], b[1], "push"}); i%7 == 0 {
+				s.rows = append(s.rows, []string{mark, mark, mark})
+			}
+		}
+		return s
+	},
+}
+
+// No network comes of a layout that the reader doesn't know. It stops, and says how to go on.
+func TestUnknownLayoutsStop(t *testing.T) {
+	for _, name := range slices.Sorted(maps.Keys(unknownForms)) {
+		for seed := range uint64(*propertyRounds / 3) {
+			nodes := 8 + int(seed%12)
+			list, _ := write(unknownForms[name], seed, nodes, 4*nodes)
+			in, err := Read(t.Context(), list, Options{})
+			if err == nil && len(in.Doubts) > 0 {
+				err = in.Doubts[0].Err
+			}
+			if f, ok := errors.AsType[*fault.Error](err); !ok || f.Code != unrecognised || !strings.Contains(f.Message, " --") {
+				t.Errorf("%s, seed %d: %v. %s\n%.200s\n%.200s", name, seed, err, in.Sentence, list[0].Data, list[len(list)-1].Data)
+				break
+			}
+		}
 	}
 }
 
