@@ -42,6 +42,13 @@ func (p *planner) auditAndSort(candidates []*candidate) []*candidate {
 			p.audit(c)
 		}
 	}
+	for _, c := range filter(candidates, func(c *candidate) bool { return c.With(reading.Source) < 0 && !c.isStated() }) {
+		for _, other := range candidates { // the same network by another way is no better
+			if other.rejection != nil && c.rejection == nil && c.audited && p.try(c).sameNetwork(p.try(other)) {
+				c.rejection = other.rejection
+			}
+		}
+	}
 	slices.SortStableFunc(candidates, byScore)
 	return candidates
 }
@@ -189,7 +196,8 @@ func auditScores(c *candidate, _ *graph.Graph) (wrong, advice string) {
 }
 
 // auditRoles looks at the tables that were taken for facts, once all have their reading.
-// It stops at one that is rather a log of edges, and at a lone one whose rows are no nodes.
+// It stops at one that is rather a log of edges, or whose rows are no nodes while
+// nothing gives edges.
 func (p *planner) auditRoles() error {
 	edgeTables := filter(p.parts, (*part).givesEdges)
 	for _, t := range p.parts {
@@ -197,11 +205,11 @@ func (p *planner) auditRoles() error {
 		if !guessed || p.NodesOnly || p.Model != nil || t.hasRowPerNode() {
 			continue
 		}
-		if len(p.parts) == 1 {
+		if len(edgeTables) == 0 {
 			return t.view.Fault(unrecognised, 0, "it has no columns that look like the ends of edges, and no row for each node; they are %s. %s",
 				fault.Some(t.view.Columns), stateEnds)
 		}
-		if c := t.logOfEdges(); c != nil && len(edgeTables) > 0 {
+		if c := t.logOfEdges(); c != nil {
 			return p.askAboutRole(c)
 		}
 	}

@@ -81,7 +81,7 @@ func (p *planner) settle(rivals []*candidate) error {
 	if len(passing) == 0 {
 		// The reading that came closest has the most to tell.
 		closest := rivals[max(0, slices.IndexFunc(rivals, func(c *candidate) bool {
-			return c.part == t && c.rejection != nil && c.endsShareValues()
+			return c.part == t && c.rejection != nil && c.With(reading.Target) >= 0 && c.endsShareValues()
 		}))]
 		t.adopt(closest.Proposal)
 		t.Reason = "no reading of it can be trusted"

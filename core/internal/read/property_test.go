@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"tiertree/core/internal/fault"
 )
 
 var propertyRounds = flag.Int("rounds", 150, "networks to write in each form")

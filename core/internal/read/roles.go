@@ -26,7 +26,12 @@ func (p *planner) assignRoles() (rivalries [][]*candidate) {
 	for _, t := range facts {
 		t.asEdges = nil
 	}
-	evident := filter(open, (*part).isEvidentlyEdges)
+	// A table whose rows are the nodes of a log competes with that log, unless it has two ends.
+	hasLog := slices.ContainsFunc(open, func(t *part) bool { return !t.isEvidentlyEdges() && !t.hasRowPerNode() })
+	evident := filter(open, func(t *part) bool {
+		mayDescribeLog := hasLog && t.asNodes != nil && t.asNodes.Score() >= shape.Sure
+		return t.isEvidentlyEdges() && (!mayDescribeLog || t.asEdges[0].With(reading.Source) >= 0)
+	})
 	for _, t := range open {
 		edgesElsewhere := slices.ContainsFunc(evident, func(other *part) bool { return other != t })
 		if t.asNodes != nil && !p.NodesOnly && !edgesElsewhere && !t.isSurelyEdges() {
@@ -59,7 +64,8 @@ func (p *planner) assignRoles() (rivalries [][]*candidate) {
 
 // givesWay reports whether a table that looks like edges rather holds facts about the
 // nodes of another. It has a row for each of those, and either the audit rejects its
-// edges, or they are the less likely and lead to other things, such as its columns' names.
+// edges, or they are the less likely and only link its rows, or lead to other things
+// such as the names of its columns.
 func (p *planner) givesWay(t, other *part) bool {
 	if t == other || t.asNodes == nil || len(t.asEdges) == 0 || len(other.asEdges) == 0 {
 		return false
@@ -78,7 +84,8 @@ func (p *planner) givesWay(t, other *part) bool {
 	}
 	targets := filter(g.Nodes(), func(v int32) bool { return g.In.Degree(v) > 0 })
 	shared := filter(targets, func(v int32) bool { _, ok := known.Find(g.IDs[v]); return ok })
-	return rejected || 2*len(shared) < len(targets)
+	rowPerNode := own.With(reading.Target) >= 0 && (own.ends()[0].IsKey() || own.ends()[1].IsKey())
+	return rejected || rowPerNode || 2*len(shared) < len(targets)
 }
 
 // searchedForIDs is how many of a table's first columns may hold the ids of its rows.

@@ -57,6 +57,13 @@ func (s *Series) add(value string) {
 	}
 }
 
+// padTo adds empty cells until there are so many.
+func (s *Series) padTo(rows int) {
+	for len(s.Codes)+len(s.pending) < rows {
+		s.add("")
+	}
+}
+
 func (s *Series) flush() { s.Codes, s.pending = s.Values.AddAll(s.Codes, s.pending), s.pending[:0] }
 
 // Frame returns the whole table, which it reads the first time.
@@ -94,11 +101,10 @@ func SeriesOf(ctx context.Context, t *table.Table, column int) (*Series, error) 
 	s := &Series{Name: t.Columns[column], Columns: [2]int{column, column}}
 	batch := t.NewBatch(narrow)
 	err := t.Each(ctx, &table.Ledger{}, table.Keep, func(c *table.Cursor) error {
-		for len(s.Codes)+len(s.pending) < c.Row() {
-			s.add("")
-		}
+		s.padTo(c.Row())
 		s.add(c.Cells[column])
 		for rows := t.PlainRows(c, batch); rows > 0 && ctx.Err() == nil; rows = t.PlainRows(c, batch) {
+			s.padTo(c.Row() - rows + 1) // the row before may have had several lines
 			s.flush()
 			s.Codes = s.Values.AddAll(s.Codes, batch[column][:rows])
 		}

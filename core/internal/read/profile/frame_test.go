@@ -15,7 +15,6 @@ import (
 func TestAFrameHoldsWhatEncodingCSVReads(t *testing.T) { checkFrame(t, "", `"a,b"`) }
 
 func TestALineBreakInACellShiftsNoRow(t *testing.T) {
-	t.Skip("SeriesOf numbers the plain rows after such a cell one too low")
 	checkFrame(t, "\"two\nlines\"")
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"
 )
@@ -122,9 +123,17 @@ func (s *Subject) markDirection(p *Proposal, e *ends) {
 		case inward > 0 && outward > 0 && inward+outward >= nearlyAll && !e.isDirected() && !e.chosen:
 			p.Set(c.Index, reading.Direction, "it says whether each edge goes out or comes in")
 			p.Add(good, "%s says which way each row points", quoted(c))
+			if own, other := e.columns[1], e.columns[0]; isOtherParty(other) && !isOtherParty(own) {
+				p.Columns[own.Index], p.Columns[other.Index] = p.Columns[other.Index], p.Columns[own.Index]
+			}
 			return
 		}
 	}
+}
+
+// isOtherParty reports whether a column is named for the party that a row is not told by.
+func isOtherParty(c *profile.Column) bool {
+	return vocabulary.Mentions(c.Name, "partner partners counterpart counterparty other")
 }
 
 func isDirected(text string) bool { return strings.EqualFold(text, "directed") }

@@ -164,12 +164,12 @@ func (s *Subject) asEvents(p Proposal, c *profile.Column) float64 {
 func (s *Subject) asEntrants(p Proposal, c *profile.Column) float64 {
 	const slips = 0.02 // of the rows may name an entrant twice in one event
 	event := s.Column(p.With(reading.Event))
-	entrants := s.series(c.Index)
-	if entrants == nil || c.IsMeasurement() || c.IsTime() || share(len(entrants.Values.List), len(entrants.Codes)) > nearlyAll {
+	entrants, events := s.series(c.Index), s.series(event.Index)
+	if entrants == nil || events == nil || c.IsMeasurement() || c.IsTime() || share(len(entrants.Values.List), len(entrants.Codes)) > nearlyAll {
 		return 0
 	}
 	namesEachOther := c.IsText() && profile.Overlaps([]*profile.Column{c, event})[0][1] >= some // as the ends of an edge list do
-	if namesEachOther || share(entrants.Repeats(s.series(event.Index)), len(entrants.Codes)) > slips {
+	if namesEachOther || share(entrants.Repeats(events), len(entrants.Codes)) > slips {
 		return 0
 	}
 	named := vocabulary.Mentions(c.Name, vocabulary.Members+" "+vocabulary.Entrants) && !vocabulary.Mentions(c.Name, vocabulary.Traits)
