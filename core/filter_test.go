@@ -128,7 +128,7 @@ func TestABadFilterSaysWhatThereIs(t *testing.T) {
 		"date>03/04/2014":      `--dates dmy`,
 		"date>2050":            `no-edges: the filter leaves nothing: none of the 120 records has date>2050; among them, column "date" runs from 201`,
 		"count<2&count>2":      `records with count<2 has count>2; among them, column "count" runs from 1 to 1`,
-		"mass>=100&kind=chase": `no record has mass>=100 at both ends and kind=chase; column "mass" runs from`,
+		"mass>=100&kind=chase": `no record has mass>=100 at both ends, and kind=chase; column "mass" runs from`,
 	} {
 		o := studyOptions()
 		o.Where = strings.Split(where, "&")
@@ -140,6 +140,15 @@ func TestABadFilterSaysWhatThereIs(t *testing.T) {
 	_, err := core.Exact(t.Context(), []core.File{file("e.csv", "source,target\na,b\n")}, core.Options{ListedOnly: true})
 	if err == nil || !strings.Contains(err.Error(), "needs a node table") {
 		t.Errorf("without a node table: got %v", err)
+	}
+}
+
+func TestAFilterThatStillMixesGroupsSettlesNoDoubt(t *testing.T) {
+	files := load("testdata/cases/records/ids-repeat-across-groups", "*.csv")
+	for where, settles := range map[string]bool{"pen=41": true, "pen<42": true, "pen=41|42": false, "mass>30": false} {
+		if _, err := core.Inspect(t.Context(), files, core.Options{Where: []string{where}}); (err == nil) != settles {
+			t.Errorf("%s: got %v", where, err)
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -59,6 +60,15 @@ type Options struct {
 	// Group is the column that divides the records into groups, or ":table" to take
 	// each file, sheet or network as one.
 	Group string `json:"group,omitempty"`
+	// Period is the column that divides the records in time. A column of dates may be
+	// followed by ":year", ":quarter", ":month", ":week" or ":day".
+	Period string `json:"period,omitempty"`
+	// Draws is "half" to count a draw as half a win for each side. By default, or with
+	// "skip", it gives no edge.
+	Draws string `json:"draws,omitempty"`
+	// AgeAt is the date at which dates of birth give the fact "age". By default it is the
+	// middle of each period.
+	AgeAt string `json:"ageAt,omitempty"`
 
 	// Method is the way to search.
 	Method Method `json:"method,omitempty"`
@@ -136,7 +146,7 @@ type TableOptions struct {
 }
 
 // groupByTable is the [Options.Group] that takes each table of records as a group.
-const groupByTable = ":table"
+const groupByTable = dataset.ByTable
 
 // readOptions returns the options that concern the reader.
 func (o Options) readOptions() read.Options {
@@ -152,9 +162,15 @@ func (o Options) readOptions() read.Options {
 	return r
 }
 
-// selection returns the options that choose among the records of an input.
-func (o Options) selection(in *read.Input) dataset.Selection {
-	s := dataset.Selection{Where: o.Where, ListedOnly: o.ListedOnly, Decimal: o.Decimal, Dates: o.Dates}
+// selection returns the options that choose among the records of an input that was read in a way.
+func (o Options) selection(in *read.Input, r read.Options) dataset.Selection {
+	s := dataset.Selection{
+		Where: o.Where, ListedOnly: o.ListedOnly, Group: o.Group, Period: o.Period, HalfDraws: o.Draws == "half", AgeAt: o.AgeAt,
+		Decimal: o.Decimal, Dates: o.Dates,
+	}
+	if m := cmp.Or(r.Model, in.Model); m != nil && r.UseModel {
+		s.Tested = m.Columns
+	}
 	for _, t := range in.Tables {
 		if i := slices.Index(t.Uses, "id"); i >= 0 && t.Role == "nodes" {
 			s.IDColumns = append(s.IDColumns, t.Columns[i])
@@ -204,6 +220,9 @@ func (o Options) check() error {
 	}
 	if min(o.MaxTiers, o.MaxLeaves, o.MinLeaf, o.Folds, o.Permutations, o.Resamples) < 0 {
 		return fault.New("bad-option", "a limit or a count cannot be negative")
+	}
+	if o.Draws != "" && o.Draws != "half" && o.Draws != "skip" {
+		return fault.New("bad-option", "draws cannot be %s; use half or skip", fault.Quote(o.Draws))
 	}
 	if o.Model != nil && o.Model.saved == nil {
 		return fault.New("bad-model", "the model is empty")

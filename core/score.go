@@ -65,6 +65,9 @@ func (s *Session) Score(ctx context.Context, o Options) (*Report, error) {
 
 // modelReport ranks the nodes with a saved model.
 func modelReport(in *dataset.Network, m *model.Model, o Options) (*Report, error) {
+	if err := in.CheckAges(m); err != nil {
+		return nil, publicError(err)
+	}
 	result := treeResult(in, m.Bind(in.Graph), m)
 	r, err := newReport(result, o)
 	if err != nil {

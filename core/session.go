@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"slices"
 	"strings"
 
 	"tiertree/core/internal/dataset"
@@ -59,15 +60,14 @@ func (s *Session) read(ctx context.Context, o Options, r read.Options) (*read.In
 	if s.readErr != nil {
 		return s.whole, s.readErr
 	}
-	if err := s.selectRecords(ctx, o); err != nil {
+	if err := s.selectRecords(ctx, o.selection(s.whole, r)); err != nil {
 		return s.whole, err
 	}
 	return s.input, o.openDoubt(s.input, s.input.Selected)
 }
 
-// selectRecords makes the input that the options select, unless it is the one that is kept.
-func (s *Session) selectRecords(ctx context.Context, o Options) error {
-	selection := o.selection(s.whole)
+// selectRecords makes the input that a selection gives, unless it is the one that is kept.
+func (s *Session) selectRecords(ctx context.Context, selection dataset.Selection) error {
 	key, err := json.Marshal(selection)
 	if err != nil || string(key) == s.selectedWith {
 		return err
@@ -81,6 +81,7 @@ func (s *Session) selectRecords(ctx context.Context, o Options) error {
 		}
 		in.Network = *n
 	}
+	in.Notes = slices.Concat(in.Notes, in.Hints())
 	s.selectedWith, s.input = string(key), &in
 	return nil
 }

@@ -26,6 +26,7 @@ var flagValues = map[string][]string{
 	"dates":     {"dmy", "mdy"},
 	"decimal":   {".", ","},
 	"delimiter": {"comma", "semicolon", "tab", "pipe", "space"},
+	"draws":     {"half", "skip"},
 	"header":    {"yes", "no"},
 	"method":    methodNames(),
 }

@@ -41,7 +41,7 @@ var (
 	namingFlags    = flagGroup{"Your own words", func(c *command, f *flag.FlagSet) { c.names.declare(f) }}
 	jsonFlags      = flagGroup{"Output", (*command).declareJSON}
 	modelFlags     = flagGroup{"The model", (*command).declareModel}
-	selectionFlags = flagGroup{"Choosing the records", (*command).declareSelection}
+	selectionFlags = flagGroup{"Filters, groups and periods", (*command).declareSelection}
 	readingFlags   = flagGroup{"Reading the files", (*command).declareReading}
 
 	reportFormats = []string{"text", "csv", "gexf", "graphml", "dot", "model"}
@@ -55,6 +55,7 @@ var subcommands = []subcommand{
 		example: `tiertree fit edges.csv nodes.csv
 tiertree fit edges.csv nodes.csv --method auto --save-model model.json
 tiertree fit edges.csv nodes.csv --method shared --max-leaves 6
+tiertree fit fights.csv animals.csv --where context=food --group clan --period date:year
 tiertree fit edges.csv nodes.csv --format csv > tiers.csv`,
 		formats: reportFormats,
 		flags:   []flagGroup{searchFlags, editingFlags, reportFlags, namingFlags, selectionFlags, readingFlags},

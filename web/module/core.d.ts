@@ -625,6 +625,21 @@ export interface Options {
    * each file, sheet or network as one.
    */
   group?: string;
+  /**
+   * `period` is the column that divides the records in time. A column of dates may be
+   * followed by ":year", ":quarter", ":month", ":week" or ":day".
+   */
+  period?: string;
+  /**
+   * `draws` is "half" to count a draw as half a win for each side. By default, or with
+   * "skip", it gives no edge.
+   */
+  draws?: string;
+  /**
+   * `ageAt` is the date at which dates of birth give the fact "age". By default it is the
+   * middle of each period.
+   */
+  ageAt?: string;
   /** `method` is the way to search. */
   method?: Method;
   /** `maxTiers` limits the tiers, unless it is 0. */

@@ -30,10 +30,34 @@ func (n *Network) Columns() (columns []NodeColumn) {
 			for v := range out.Cells {
 				out.Cells[v] = joinCells(&f.Column, members[start[v]:start[v+1]])
 			}
-			columns = append(columns, out)
+			merged := false
+			for i := 0; n.Parts != nil && i < len(columns) && !merged; i++ {
+				merged = columns[i].merge(out)
+			}
+			if !merged {
+				columns = append(columns, out)
+			}
 		}
 	}
 	return columns
+}
+
+// merge takes the cells of a namesake, as when each part has a table of its own. It reports
+// false, and takes none, if some node has a cell in both.
+func (c *NodeColumn) merge(other NodeColumn) bool {
+	if c.Name != other.Name {
+		return false
+	}
+	for v, text := range c.Cells {
+		if text != "" && other.Cells[v] != "" {
+			return false
+		}
+	}
+	for v, text := range other.Cells {
+		c.Cells[v] += text
+	}
+	c.Numeric = c.Numeric && other.Numeric
+	return true
 }
 
 // joinCells returns the different cells of some rows as one.
@@ -58,7 +82,7 @@ func (n *Network) addTexts(texts []string, t *placed, c *Column) []string {
 	}
 	for i, v := range t.nodes {
 		text := c.Cell(int(t.rows[i]))
-		if text == n.Graph.IDs[v] {
+		if text == n.plainID(v) {
 			continue
 		}
 		if texts == nil {

@@ -40,6 +40,10 @@ type Source struct {
 	Columns []string
 	// Time names the one among them that says when each record happened, or is "".
 	Time string
+	// Dated says that it holds dates, and Groups name the columns that look as if they
+	// divide the records into groups. Both only serve hints, so a sample may give them.
+	Dated  bool
+	Groups []string
 	// Load returns one of Columns. It is called when that is first needed.
 	Load func(ctx context.Context, column int) (*Column, error)
 

@@ -1,6 +1,7 @@
 package dataset
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -15,7 +16,8 @@ import (
 type condition struct {
 	*field
 	operator string
-	values   []string // any of which will do
+	value    string   // as it was typed
+	values   []string // those in it, any of which will do
 	// passes says, for each of the field's columns, which of its Values meet the condition.
 	passes map[*Column][]bool
 }
@@ -23,7 +25,7 @@ type condition struct {
 // operators are tried in this order, so the longer come first.
 var operators = []string{"!=", "<=", ">=", "==", "=", "<", ">"}
 
-func (c *condition) String() string { return c.name + c.operator + strings.Join(c.values, "|") }
+func (c *condition) String() string { return c.name + c.operator + c.value }
 
 func (c *condition) isOrdered() bool { return c.operator != "=" && c.operator != "!=" }
 
@@ -41,6 +43,9 @@ func (c *condition) holds(column *Column) func(row int) bool {
 func (s *selector) readConditions() error {
 	for _, text := range s.Where {
 		c, err := s.readCondition(text)
+		if err == nil && c.ages == nil {
+			err = s.judge(c)
+		}
 		if err != nil {
 			return err
 		}
@@ -59,17 +64,14 @@ func (s *selector) readCondition(text string) (*condition, error) {
 		if i < 0 || name == "" {
 			continue
 		}
-		f, err := s.findField(name)
+		f, err := s.findField(name, false)
 		if err != nil {
 			return nil, err
 		}
 		if f != nil {
-			c := &condition{field: f, operator: strings.Replace(operators[i], "==", "=", 1)}
-			return c, s.judge(c, unquoted(text[at+len(operators[i]):]))
+			return &condition{field: f, operator: strings.Replace(operators[i], "==", "=", 1), value: unquoted(text[at+len(operators[i]):])}, nil
 		}
-		if unknown == "" {
-			unknown = name
-		}
+		unknown = cmp.Or(unknown, name)
 	}
 	if unknown != "" {
 		return nil, s.noField(unknown, "to filter by")
@@ -90,40 +92,25 @@ func unquoted(text string) string {
 	return text
 }
 
-// columns returns a field's columns, each as a fact. Those of the records come first.
-func (f *field) columns() (columns []*Column, separators []string) {
-	for _, c := range append(slices.Clone(f.ofSource), f.ids) {
-		if c != nil {
-			columns, separators = append(columns, c), append(separators, "")
-		}
-	}
-	for _, fact := range f.ofTable {
-		if fact != nil {
-			columns, separators = append(columns, &fact.Column), append(separators, fact.Recipe.Separator)
-		}
-	}
-	return columns, separators
-}
-
 // judge gives a condition its values, and finds the cells that meet it.
-func (s *selector) judge(c *condition, value string) error {
-	columns, separators := c.columns()
-	c.values = []string{value}
-	isCell := func(column *Column) bool { return slices.Contains(column.Values, value) }
-	if strings.Contains(value, "|") && !slices.ContainsFunc(columns, isCell) {
-		c.values = strings.Split(value, "|")
+func (s *selector) judge(c *condition) error {
+	columns := c.columns()
+	c.values = []string{c.value}
+	hasValue := func(column listColumn) bool { return slices.Contains(column.Values, c.value) }
+	if strings.Contains(c.value, "|") && !slices.ContainsFunc(columns, hasValue) {
+		c.values = strings.Split(c.value, "|")
 		for i, v := range c.values {
 			c.values[i] = unquoted(v)
 		}
 	}
 	c.passes = map[*Column][]bool{}
 	for _, column := range columns {
-		c.passes[column] = make([]bool, len(column.Values))
+		c.passes[column.Column] = make([]bool, len(column.Values))
 	}
 	for _, value := range c.values {
 		known := false
-		for i, column := range columns {
-			makesSense, err := s.markMatches(c, value, column, separators[i])
+		for _, column := range columns {
+			makesSense, err := s.markMatches(c, value, column.Column, column.separator)
 			if err != nil {
 				return err
 			}
@@ -201,17 +188,16 @@ func (s *selector) badValue(c *condition, value string) error {
 func (s *selector) valuesInWords(c *condition, near string, among map[*Column][]bool) string {
 	var texts []string
 	low, high, dates := math.Inf(1), math.Inf(-1), false
-	columns, separators := c.columns()
-	for i, column := range columns {
-		typed, err := s.typed(column)
+	for _, column := range c.columns() {
+		typed, err := s.typed(column.Column)
 		for code, text := range column.Values {
 			switch {
-			case text == "", among != nil && !isSet(among[column], code):
+			case text == "", among != nil && !isSet(among[column.Column], code):
 			case err == nil && typed.Numbers != nil && !math.IsNaN(typed.Numbers[code]):
 				low, high, dates = min(low, typed.Numbers[code]), max(high, typed.Numbers[code]), typed.Dates
 				fallthrough
 			default:
-				texts = append(texts, cell.Items(text, separators[i])...)
+				texts = append(texts, cell.Items(text, column.separator)...)
 			}
 		}
 	}

@@ -4,6 +4,8 @@
 package dataset
 
 import (
+	"slices"
+
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 )
@@ -46,6 +48,11 @@ func (d *Dataset) recordsOf(source int) (from, to int) {
 		return d.Sources[source].First, d.Sources[source+1].First
 	}
 	return d.Sources[source].First, d.Len()
+}
+
+// tableOf returns the node table that is also a source, as one of papers that cite is; or -1.
+func (d *Dataset) tableOf(s *Source) int {
+	return slices.IndexFunc(d.Tables, func(t *Facts) bool { return t.Beside == nil && t.Name == s.Name })
 }
 
 func (d *Dataset) rowOfRecords() []int32 {

@@ -41,7 +41,7 @@ func GivesThresholds(use model.Use) bool { return use == model.Number || use == 
 type placed struct {
 	*Facts
 	rows, nodes []int32
-	times       *Column // of its source, if it stands beside dated records
+	times       *Column // of its source if it stands beside dated records, or its own if it gives periods their facts
 }
 
 func (p *placed) line(row int32) int {
@@ -52,32 +52,32 @@ func (p *placed) line(row int32) int {
 }
 
 // placeAll gives each row of a table its individual as its node.
-func placeAll(t *Facts) *placed {
-	p := &placed{Facts: t, rows: make([]int32, 0, len(t.Individuals)), nodes: make([]int32, 0, len(t.Individuals))}
+func placeAll(ctx context.Context, t *Facts) (p *placed, err error) {
+	p = &placed{Facts: t, rows: make([]int32, 0, len(t.Individuals)), nodes: make([]int32, 0, len(t.Individuals))}
 	for row, individual := range t.Individuals {
 		if individual >= 0 {
 			p.rows, p.nodes = append(p.rows, int32(row)), append(p.nodes, individual)
 		}
 	}
-	return p
-}
-
-func (p *placed) loadTimes(ctx context.Context) (err error) {
-	if p.Beside != nil {
-		p.times, err = p.Beside.Column(ctx, p.Beside.Time)
+	if t.Beside != nil {
+		p.times, err = t.Beside.Column(ctx, t.Beside.Time)
 	}
-	return err
+	return p, err
 }
 
-// counting returns the rows that give their nodes a fact, and those nodes. Beside dated
-// records they are each node's earliest with a value, since later values, such as
+// counting returns the rows that give their nodes a fact, and those nodes. Of dated
+// rows they are each node's earliest with a value, since later values, such as
 // ratings, follow from the results. A row without a time comes after all others.
 func (p *placed) counting(f *Fact, nodeCount int) (rows, nodes []int32) {
 	if p.times == nil {
 		return p.rows, p.nodes
 	}
 	timeOf := func(row int32) (time float64, hasValue bool) {
-		if time = p.times.Number(int(p.Rows[row])); math.IsNaN(time) {
+		timeRow := row
+		if p.Beside != nil {
+			timeRow = p.Rows[row]
+		}
+		if time = p.times.Number(int(timeRow)); math.IsNaN(time) {
 			time = math.Inf(1)
 		}
 		if f.Numbers != nil {
@@ -190,6 +190,6 @@ func (m *testMaker) noteEarliest(t *placed, f *Fact) {
 		m.notes.Add("several-values", t.Name, t.line(row),
 			"%s changes between some nodes' rows; each keeps its earliest value by column %s, as later ones may follow from the results",
 			fault.Quote(f.Name), fault.Quote(t.times.Name))
-		*m.notes = append(*m.notes, t.times.Notes...)
+		*m.notes = withNew(*m.notes, t.times.Notes)
 	}
 }

@@ -31,6 +31,11 @@ func (s *selector) filterRows() error {
 		met = append(met, c)
 	}
 	s.keepUndeleted() // the facts beside the records may have deleted more
+	for _, c := range s.conditions {
+		if i := slices.Index(s.named, c.name); i >= 0 && s.tellsApartWithout(c.field, s.dropped) {
+			s.named = slices.Delete(s.named, i, i+1)
+		}
+	}
 	return nil
 }
 
@@ -114,7 +119,7 @@ func (s *selector) keepUndeleted() bool {
 	for source, records := range s.data.bySource(s.kept) {
 		deleted := s.deleted[source]
 		for _, i := range records {
-			if !isSet(deleted, int(rows[i])) {
+			if second, has := s.data.secondRow(i); !isSet(deleted, int(rows[i])) && (!has || !isSet(deleted, int(second))) {
 				kept = append(kept, i)
 			}
 		}
@@ -135,12 +140,12 @@ func (s *selector) noRecordMeets(c *condition, met []*condition, records []int32
 			}
 		}
 	}
-	these := counted(len(records), "record")
+	these := counted(len(records), s.recordNoun())
 	if len(met) > 0 {
-		these += " with " + s.filtersInWords(met, false)
+		these += " with " + allOf(s.filtersInWords(met, false))
 	}
 	return fault.New("no-edges", "the filter leaves nothing: none of the %s has %s; among them, %s",
-		these, c, s.valuesInWords(c, c.values[0], among))
+		these, c, s.valuesInWords(c, c.value, among))
 }
 
 // filterNodes keeps the records whose two ends meet the conditions on facts.
@@ -149,12 +154,21 @@ func (s *selector) filterNodes() error {
 	if len(conditions) == 0 && !s.ListedOnly {
 		return nil
 	}
-	s.makeNodes()
-	fails, tables := make([]bool, len(s.individual)), make([]*placed, len(s.data.Tables))
-	for i := range tables {
-		tables[i] = s.place(i, nil)
+	if len(s.kept) == 0 && s.data.Len() > 0 {
+		return s.noNodesMeet(conditions)
 	}
+	tables, err := s.nodesWithFacts(make([][]bool, len(s.data.Tables)))
+	if err != nil {
+		return err
+	}
+	fails := make([]bool, len(s.individual))
 	for _, c := range conditions {
+		if c.ages != nil {
+			c.ages = &s.ages(tables).Columns[0].Column
+			if err := s.judge(c); err != nil {
+				return err
+			}
+		}
 		markFailing(fails, len(fails), s.holdsForNode(c, tables))
 	}
 	if s.ListedOnly {
@@ -163,26 +177,19 @@ func (s *selector) filterNodes() error {
 		}
 		markFailing(fails, len(fails), s.isListed(tables))
 	}
-	s.keepBetween(func(first, second int32) bool { return !fails[first] && !fails[second] })
+	isLost := make([]bool, s.data.Len())
+	for k, i := range s.order {
+		isLost[i] = fails[s.first[k]] || fails[s.second[k]]
+	}
+	s.kept = slices.DeleteFunc(s.kept, func(i int32) bool { return isLost[i] })
 	s.barred = slices.Repeat([]bool{true}, len(s.data.Individuals.List))
 	for v, individual := range s.individual {
-		s.barred[individual] = fails[v]
+		s.barred[individual] = s.barred[individual] && fails[v]
 	}
 	if len(s.kept) == 0 && (s.data.Len() > 0 || !slices.Contains(fails, false)) {
 		return s.noNodesMeet(conditions)
 	}
 	return nil
-}
-
-// keepBetween keeps the records between certain nodes.
-func (s *selector) keepBetween(counts func(first, second int32) bool) {
-	var kept []int32
-	for k, i := range s.kept {
-		if counts(s.first[k], s.second[k]) {
-			kept = append(kept, i)
-		}
-	}
-	s.kept = kept
 }
 
 // holdsForNode returns whether a node meets a condition: by any of its rows that counts,
@@ -191,6 +198,9 @@ func (s *selector) holdsForNode(c *condition, tables []*placed) func(v int) bool
 	if c.ids != nil {
 		holds := c.holds(c.ids)
 		return func(v int) bool { return holds(int(s.individual[v])) }
+	}
+	if c.ages != nil {
+		return c.holds(c.ages)
 	}
 	count := len(s.individual)
 	hasRow, passes, vetoed := make([]bool, count), make([]bool, count), make([]bool, count)
@@ -227,13 +237,9 @@ func (s *selector) isListed(tables []*placed) func(v int) bool {
 
 // noNodesMeet returns the error for conditions on facts that leave nothing.
 func (s *selector) noNodesMeet(conditions []*condition) error {
-	noun := "record"
-	if s.data.Len() == 0 {
-		noun = "node"
-	}
-	words := []string{"no " + noun + " has " + s.filtersInWords(s.conditions, s.ListedOnly)}
+	words := []string{"no " + s.recordNoun() + " has " + allOf(s.filtersInWords(s.conditions, s.ListedOnly))}
 	for _, c := range conditions {
-		words = append(words, s.valuesInWords(c, c.values[0], nil))
+		words = append(words, s.valuesInWords(c, c.value, nil))
 	}
 	return fault.New("no-edges", "the filter leaves nothing: %s", strings.Join(words, "; "))
 }

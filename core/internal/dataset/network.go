@@ -14,7 +14,12 @@ import (
 type Network struct {
 	Data  *Dataset
 	Graph *graph.Graph
-	// Individual is, for each node, its number in the dataset.
+	// Parts are in order of group, and then of period, and PartOf has each node's index
+	// among them. Both are nil without groups and periods.
+	Parts  []Part
+	PartOf []int32
+	// Individual is, for each node, the number of its id in the dataset. That depends on the
+	// order of the rows, and groups may share ids: [Network.Individuals] is free of both.
 	Individual []int32
 	Names      []string // each node's display name or ""; nil if there are none
 	Titles     []string // likewise a longer line about each, such as a paper's title
@@ -23,19 +28,27 @@ type Network struct {
 	// Notes are the dataset's, and then those that only the graph shows.
 	Notes fault.Notes
 	Origins
-	// Selected names the columns that its selection goes by.
+	// Selected names the columns that its selection goes by, but for one whose filter still
+	// leaves some id the rows of several values, as pen=41|42 may.
 	Selected []string
+	// HalfDraws says that a draw is half a win for each side, rather than no edge.
+	HalfDraws bool
 
-	tables  []*placed
-	records Records // those that count, between the builder's nodes
+	selection     Selection
+	tables        []*placed
+	records       Records   // those that count, between the builder's nodes
+	number        []int32   // the graph's node for each of those
+	kept          []int32   // each record's index in the dataset; nil if there is no selection
+	periodColumns []*Column // by source; nil without periods
+	idsRepeat     bool      // whether an id is another individual in each group
 }
 
 // Network makes the graph of the records: an edge from each winner to the loser.
 func (d *Dataset) Network(ctx context.Context) (*Network, error) {
 	n := &Network{Data: d, Notes: slices.Clone(d.Notes), records: d.Records}
 	for _, t := range d.Tables {
-		p := placeAll(t)
-		if err := p.loadTimes(ctx); err != nil {
+		p, err := placeAll(ctx, t)
+		if err != nil {
 			return nil, err
 		}
 		n.tables = append(n.tables, p)
@@ -50,21 +63,20 @@ func (n *Network) build(ctx context.Context, ids []string, individuals []int32) 
 	if n.Origins, err = addTests(ctx, b, n.tables, &n.Notes); err != nil {
 		return err
 	}
-	n.records.addEdges(b)
+	n.records.addEdges(b, n.HalfDraws)
 	edges := b.EdgeCount()
-	var number []int32
-	n.Graph, number = b.Build()
+	n.Graph, n.number = b.Build()
 	if err := n.checkRounding(edges); err != nil {
 		return err
 	}
-	n.renumber(number, individuals)
+	n.renumber(individuals)
 	n.Merged = edges - n.Graph.Edges
 	n.noteEdges()
 	n.noteOddIDs()
 	return nil
 }
 
-func (r *Records) addEdges(b *graph.Builder) {
+func (r *Records) addEdges(b *graph.Builder, halfDraws bool) {
 	if r.outcomes == nil { // which spares a call for each record of a large edge list
 		if r.Reversed {
 			b.SetEdges(r.Second, r.First, r.weights)
@@ -75,17 +87,24 @@ func (r *Records) addEdges(b *graph.Builder) {
 	}
 	b.Reserve(r.Len())
 	for i := range r.Len() {
-		if record := r.At(i); record.Outcome != Draw {
-			upper, lower := record.Edge()
-			b.Edge(upper, lower, record.Weight)
-		}
+		r.At(i).addTo(b, halfDraws)
+	}
+}
+
+func (r Record) addTo(b *graph.Builder, halfDraws bool) {
+	switch upper, lower := r.Edge(); {
+	case r.Outcome != Draw:
+		b.Edge(upper, lower, r.Weight)
+	case halfDraws:
+		b.Edge(upper, lower, r.Weight/2)
+		b.Edge(lower, upper, r.Weight/2)
 	}
 }
 
 // renumber takes the graph's number for each of the builder's nodes, and names them.
-func (n *Network) renumber(number, individuals []int32) {
-	n.Individual = make([]int32, len(number))
-	for old, v := range number {
+func (n *Network) renumber(individuals []int32) {
+	n.Individual = make([]int32, len(n.number))
+	for old, v := range n.number {
 		n.Individual[v] = int32(old)
 		if individuals != nil {
 			n.Individual[v] = individuals[old]
@@ -93,7 +112,7 @@ func (n *Network) renumber(number, individuals []int32) {
 	}
 	for _, t := range n.tables {
 		for i, node := range t.nodes {
-			t.nodes[i] = number[node]
+			t.nodes[i] = n.number[node]
 		}
 		n.Names, n.Titles = n.addTexts(n.Names, t, t.Names), n.addTexts(n.Titles, t, t.Titles)
 	}

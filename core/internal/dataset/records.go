@@ -32,6 +32,8 @@ type Records struct {
 	weights  []float64 // as far as the last that is not 1
 	outcomes []Outcome // as far as the last that is not FirstWon
 	runs     []run
+	// secondRows are as far as the last record that comes from two rows, and -1 for others.
+	secondRows []int32
 }
 
 // run gives the rows of some successive records: all have one row, or each the next.
@@ -83,6 +85,23 @@ func (r *Records) Add(record Record, row int) {
 	}
 	r.setRow(int32(i), int32(row))
 	r.First, r.Second = append(r.First, record.First), append(r.Second, record.Second)
+}
+
+// SetSecondRow says that the last record comes from another row too, as where each
+// entrant of a race has its own. A selection keeps it only with both.
+func (r *Records) SetSecondRow(row int) {
+	for len(r.secondRows) < r.Len() {
+		r.secondRows = append(r.secondRows, -1)
+	}
+	r.secondRows[r.Len()-1] = int32(row)
+}
+
+// secondRow returns that of a record, or false if it comes from one row.
+func (r *Records) secondRow(i int32) (row int32, ok bool) {
+	if int(i) < len(r.secondRows) {
+		return r.secondRows[i], r.secondRows[i] >= 0
+	}
+	return -1, false
 }
 
 // SetWeight gives its weight to the record that is, or will be, the i-th. Calls must
@@ -139,6 +158,15 @@ func (r *Records) subset(records, first, second []int32) Records {
 		out.outcomes = pick(r.outcomes, records, FirstWon)
 	}
 	return out
+}
+
+func (r *Records) draws() (count int) {
+	for _, outcome := range r.outcomes {
+		if outcome == Draw {
+			count++
+		}
+	}
+	return count
 }
 
 // pick returns some items of a list that may stop short.

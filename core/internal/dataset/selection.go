@@ -3,189 +3,171 @@ package dataset
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
 )
 
-// Selection says which records count. The core package documents its options.
+// Selection says which records count, and how they fall into parts. The core package
+// documents its options.
 type Selection struct {
-	Where      []string
-	ListedOnly bool
+	Where         []string
+	ListedOnly    bool
+	Group, Period string
+	HalfDraws     bool
+	AgeAt         string
 
 	// IDColumns are the names that the node tables give to their ids.
 	IDColumns []string
 	// Decimal and Dates settle how numbers and dates are written, where that is open.
 	Decimal, Dates string
+	// Tested are the columns of the model that will rank the nodes, if there is one.
+	Tested []model.Column
 }
 
 // IsEmpty reports whether the selection gives what [Dataset.Network] gives.
-func (s Selection) IsEmpty() bool { return !s.filters() }
+func (s Selection) IsEmpty() bool {
+	return !s.filters() && !s.divides() && !s.HalfDraws && s.AgeAt == ""
+}
 
 func (s Selection) filters() bool { return len(s.Where) > 0 || s.ListedOnly }
 
-// selector is the state of one call of Select.
+func (s Selection) divides() bool { return s.Group != "" || s.Period != "" }
+
+// selector is the state of one call of Select. Its steps narrow down the records, and
+// make the nodes anew wherever they need to look at facts.
 type selector struct {
 	Selection
-	ctx  context.Context
-	data *Dataset
+	ctx       context.Context
+	data      *Dataset
+	nodesOnly bool // whether there are no records, but for any that stand in for rows
 
-	conditions []*condition
-	named      []string // the columns that the selection goes by
-	notes      fault.Notes
+	conditions      []*condition
+	groups, periods *division  // nil if not asked for
+	births          *births    // nil unless they give ages
+	days            *[]float64 // see daysOfRecords
+	named           []string   // the columns that the selection goes by
+	notes           fault.Notes
 
-	kept    []int32  // the records that still count
+	kept    []int32  // the records that still count, in increasing order
 	deleted [][]bool // by source and row; nil for a source that keeps every row
-	dropped [][]bool // likewise, by node table
+	dropped [][]bool // likewise, by table of facts
 	barred  []bool   // the individuals that fail a condition, or nil
-
-	individual    []int32 // of each node
-	first, second []int32 // the nodes of each record that is kept
+	nodes
 }
 
 // Select makes the network of some of the records. It is the network that the files
-// would give without the other records' rows.
+// would give without the other records' rows, and with each part's ids made its own.
 func (d *Dataset) Select(ctx context.Context, selection Selection) (*Network, error) {
-	s := &selector{
-		Selection: selection, ctx: ctx, data: d, kept: sequence(d.Len()),
-		deleted: make([][]bool, len(d.Sources)), dropped: make([][]bool, len(d.Tables)),
+	s := &selector{Selection: selection, ctx: ctx, data: d, nodesOnly: d.Len() == 0}
+	if s.nodesOnly && s.divides() {
+		s.data = d.withRowsAsRecords(selection)
 	}
-	for _, step := range []func() error{s.readConditions, s.filterRows, s.filterNodes} {
+	s.kept = sequence(s.data.Len())
+	s.deleted, s.dropped = make([][]bool, len(s.data.Sources)), make([][]bool, len(d.Tables))
+	for _, step := range []func() error{
+		s.readPeriod, s.readGroup, s.findBirths, s.readConditions,
+		s.filterRows, s.divideRecords, s.filterNodes, s.groupByFact, s.makeLastNodes,
+	} {
 		if err := cmp.Or(step(), ctx.Err()); err != nil {
 			return nil, err
 		}
 	}
+	return s.network(d)
+}
+
+func (s *selector) makeLastNodes() error {
 	s.dropRowsBesideDeleted()
-	s.makeNodes()
-	return s.network()
+	s.cutIntoParts()
+	if len(s.parts) > MostParts {
+		return s.tooManyParts()
+	}
+	return s.makeNodes()
 }
 
-func (s *selector) network() (*Network, error) {
-	d := s.data
-	n := &Network{Data: d, Selected: s.named, records: d.subset(s.kept, s.first, s.second)}
-	for i := range d.Tables {
-		p := s.place(i, s.dropped[i])
-		if err := p.loadTimes(s.ctx); err != nil {
-			return nil, err
+func (s *selector) network(d *Dataset) (n *Network, err error) {
+	n = &Network{Data: d, Selected: s.named, HalfDraws: s.HalfDraws, selection: s.Selection, kept: []int32{}}
+	if !s.nodesOnly {
+		n.records, n.kept = d.subset(s.order, s.first, s.second), s.order
+	}
+	if !s.nodesOnly && s.periods != nil {
+		n.periodColumns = s.periods.ofSource
+	}
+	if n.tables, err = s.factTables(); err != nil {
+		return nil, err
+	}
+	n.Notes = s.allNotes(n)
+	if err := n.build(s.ctx, s.nodeIDs(), s.individual); err != nil {
+		return nil, err
+	}
+	if s.divides() {
+		s.addParts(n)
+	}
+	return n, nil
+}
+
+// factTables returns the tables as the network has them: with the rows that count, with
+// the ages, and without the tests that the selection takes away.
+func (s *selector) factTables() (tables []*placed, err error) {
+	if tables, err = s.placeTables(s.dropped); err != nil {
+		return nil, err
+	}
+	for i, p := range tables {
+		s.noteMissingRows(i, p)
+	}
+	var ages []*placed
+	if s.births != nil {
+		ages = append(ages, s.ages(tables))
+	}
+	for _, p := range tables {
+		narrow := *p.Facts
+		narrow.Columns = slices.Clone(narrow.Columns)
+		for i, f := range narrow.Columns {
+			narrow.Columns[i] = s.narrowed(f, p.rows)
 		}
-		p.forgetOtherValues()
-		n.tables = append(n.tables, p)
+		p.Facts = &narrow
 	}
-	ids := make([]string, len(s.individual))
-	for v, individual := range s.individual {
-		ids[v] = d.Individuals.List[individual]
-	}
-	n.Notes = s.allNotes()
-	return n, n.build(s.ctx, ids, s.individual)
+	return append(ages, tables...), nil
 }
 
-// allNotes returns the dataset's notes that still hold, and the selection's own. What
-// was kept comes straight after how the records were read.
-func (s *selector) allNotes() fault.Notes {
-	notes := slices.DeleteFunc(slices.Clone(s.data.Notes), func(note fault.Note) bool {
-		return s.ListedOnly && note.Code == "nodes-without-labels"
-	})
-	at := 0
-	for at < len(notes) && notes[at].Code == "reading" {
-		at++
-	}
-	return slices.Concat(notes[:at], fault.Notes{{Code: "selection", Message: s.keptInWords()}}, s.notes, notes[at:])
-}
-
-func (s *selector) keptInWords() string {
-	kept, all := len(s.kept), counted(s.data.Len(), "record")
-	if s.data.Len() == 0 {
-		kept, all = len(s.individual), counted(len(s.data.Individuals.List), "node")
-	}
-	return fmt.Sprintf("kept %s of %s: those with %s", withCommas(kept), all, s.filtersInWords(s.conditions, s.ListedOnly))
-}
-
-// filtersInWords completes "the records with".
-func (s *selector) filtersInWords(conditions []*condition, listedOnly bool) string {
-	var words []string
-	for _, c := range conditions {
-		if c.isOfRecords() || s.data.Len() == 0 {
-			words = append(words, c.String())
-		} else {
-			words = append(words, c.String()+" at both ends")
-		}
-	}
+// narrowed returns a fact that gives no labels but those of some rows, and no tests at
+// all if it tells the parts apart or has given way to the ages.
+func (s *selector) narrowed(f *Fact, rows []int32) *Fact {
+	narrow := *f
+	isTested := slices.ContainsFunc(s.Tested, func(c model.Column) bool { return c.Name == f.Recipe.Name })
+	isSpent := s.groups.goesBy(f) || s.periods.goesBy(f) || s.births.include(f)
 	switch {
-	case listedOnly && s.data.Len() == 0:
-		words = append(words, "a row in the node table")
-	case listedOnly:
-		words = append(words, "both ends in the node table")
+	case isSpent && !isTested, s.births != nil && isAge(f.Name):
+		narrow.Recipe = model.Column{}
+	case slices.Contains(model.Uses, f.Recipe.Use) && !GivesThresholds(f.Recipe.Use):
+		narrow.Values = make([]string, len(f.Values))
+		for _, row := range rows {
+			narrow.Values[f.Codes[row]] = f.Cell(int(row))
+		}
 	}
-	return strings.Join(words, " and ")
+	return &narrow
 }
 
-// makeNodes makes a node of each individual that the files would still name.
-func (s *selector) makeNodes() {
-	d := s.data
-	isNode := slices.Repeat([]bool{true}, len(d.Individuals.List))
-	for i := range d.Len() {
-		isNode[d.First[i]], isNode[d.Second[i]] = false, false
-	}
-	for _, counts := range []bool{false, true} { // a row that counts outranks one that does not
-		for i, t := range d.Tables {
-			for row, individual := range t.Individuals {
-				if individual >= 0 && !isSet(s.dropped[i], row) == counts {
-					isNode[individual] = counts
-				}
+// withRowsAsRecords returns a dataset without records in which the rows of a node table
+// stand in for them, so that a table alone can be divided into parts.
+func (d *Dataset) withRowsAsRecords(s Selection) *Dataset {
+	out := &Dataset{Individuals: d.Individuals, Tables: d.Tables, Notes: d.Notes}
+	name, _ := cutUnit(cmp.Or(s.Period, s.Group))
+	for _, t := range d.Tables {
+		if !slices.ContainsFunc(append(joinedNames(name), name), func(name string) bool { return t.find(name) != nil }) {
+			continue
+		}
+		out.Begin(&Source{Name: t.Name, Columns: t.names(), Load: func(_ context.Context, column int) (*Column, error) {
+			return &t.Columns[column].Column, nil
+		}})
+		for row, individual := range t.Individuals {
+			if individual >= 0 {
+				out.Add(Record{First: individual, Second: individual, Weight: 1}, row)
 			}
 		}
 	}
-	for _, i := range s.kept {
-		isNode[d.First[i]], isNode[d.Second[i]] = true, true
-	}
-	nodeOf := make([]int32, len(isNode))
-	s.individual = nil
-	for individual, is := range isNode {
-		if is && !isSet(s.barred, individual) {
-			nodeOf[individual] = int32(len(s.individual))
-			s.individual = append(s.individual, int32(individual))
-		}
-	}
-	s.first, s.second = make([]int32, len(s.kept)), make([]int32, len(s.kept))
-	for k, i := range s.kept {
-		s.first[k], s.second[k] = nodeOf[d.First[i]], nodeOf[d.Second[i]]
-	}
-}
-
-// place gives nodes to the rows of a table, but for some.
-func (s *selector) place(table int, without []bool) *placed {
-	p := &placed{Facts: s.data.Tables[table]}
-	nodeOf := slices.Repeat([]int32{-1}, len(s.data.Individuals.List))
-	for v, individual := range s.individual {
-		nodeOf[individual] = int32(v)
-	}
-	for row, individual := range p.Individuals {
-		if individual >= 0 && nodeOf[individual] >= 0 && !isSet(without, row) {
-			p.rows, p.nodes = append(p.rows, int32(row)), append(p.nodes, nodeOf[individual])
-		}
-	}
-	return p
-}
-
-// forgetOtherValues blanks the values that only other rows hold, so that they give no labels.
-func (p *placed) forgetOtherValues() {
-	t := *p.Facts
-	t.Columns = slices.Clone(t.Columns)
-	for i, f := range t.Columns {
-		if GivesThresholds(f.Recipe.Use) || !slices.Contains(model.Uses, f.Recipe.Use) {
-			continue
-		}
-		narrow := *f
-		narrow.Values = make([]string, len(f.Values))
-		for _, row := range p.rows {
-			narrow.Values[f.Codes[row]] = f.Cell(int(row))
-		}
-		t.Columns[i] = &narrow
-	}
-	p.Facts = &t
+	return out
 }
 
 // isSet reads a list of marks that may stop short.

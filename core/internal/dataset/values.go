@@ -14,6 +14,14 @@ import (
 // span is the numbers, or the times in days since 1970, with from ≤ x < to.
 type span struct{ from, to float64 }
 
+// noSpan is that of something without a place in time.
+var noSpan = span{math.NaN(), math.NaN()}
+
+func (s span) isKnown() bool { return !math.IsNaN(s.from) }
+
+// middle returns the day in the middle of a span of time.
+func (s span) middle() float64 { return math.Floor((s.from + s.to) / 2) }
+
 // instant returns the span of one number alone.
 func instant(x float64) span { return span{x, math.Nextafter(x, math.Inf(1))} }
 
@@ -100,6 +108,10 @@ func (s *selector) compared(c *Column, value string) (numbers []float64, wanted 
 	if c, err = s.typed(c); err != nil || c.Numbers == nil {
 		return nil, wanted, err
 	}
+	if !c.Dates && !cell.IsNumber(value) { // a date, for numbers that stand for dates
+		times, _ := c.times()
+		c = &Column{Numbers: times, Dates: true}
+	}
 	// A value that is written as in the column means what it does there.
 	x, ok := math.NaN(), false
 	if code := slices.Index(c.Values, value); code >= 0 {
@@ -122,10 +134,17 @@ func (s *selector) compared(c *Column, value string) (numbers []float64, wanted 
 	return c.Numbers, wanted, nil
 }
 
-// parseTime reads a year, a month, a day or a moment.
+// parseTime reads a moment, a day, or a period by the label that it has in results.
 func (s *selector) parseTime(text string) (_ span, ok bool, err error) {
-	if year, ok := cell.WholeNumber(text); ok && len(text) == len("2014") {
-		return months(int(year), time.January, 12), true, nil
+	if year, ok := yearSpan(text[:min(len(text), len("2014"))]); ok {
+		const week = 7 // and a year's first week may start in the year before
+		for day := year.from - week; day < year.to+week; day += week {
+			for _, u := range units[1:] {
+				if period := u.of(dateOf(day)); strings.EqualFold(period.label, text) {
+					return period.span, true, nil
+				}
+			}
+		}
 	}
 	order, err := s.dateOrder(text)
 	day, ok := cell.ParseDate(text, order)
@@ -144,7 +163,68 @@ func spanOfDate(text string, start float64) span {
 	return span{math.Floor(start), math.Floor(start) + 1}
 }
 
+// yearSpan returns the span of a year of four digits.
+func yearSpan(text string) (_ span, ok bool) {
+	if x, ok := cell.WholeNumber(text); ok && isYear(x) {
+		return months(int(x), time.January, 12), true
+	}
+	return noSpan, false
+}
+
+func isYear(x float64) bool { return 1000 <= x && x < 3000 && x == math.Floor(x) }
+
+// middleIfYear returns a time, or the middle of the year that it starts.
+func middleIfYear(start float64, isYear bool) float64 {
+	const halfYear = 182
+	if isYear {
+		return start + halfYear
+	}
+	return start
+}
+
+// times returns when each of a column's values starts, or nil if they are no times. Numbers
+// are times if they are all years, all dates such as 20140630, or all seconds since 1970.
+func (c *Column) times() (days []float64, areYears bool) {
+	if c.Dates {
+		return c.Numbers, false
+	}
+	const fewestSeconds, mostSeconds = 1e8, 1e10 // from 1973 to 2286
+	readings := []func(x float64) (day float64, ok bool){
+		func(x float64) (float64, bool) { return months(int(x), time.January, 1).from, isYear(x) },
+		func(x float64) (float64, bool) {
+			year, month, day := int(x)/10000, time.Month(int(x)/100%100), int(x)%100
+			start := months(year, month, 1).from + float64(day-1)
+			return start, isYear(float64(year)) && x == math.Floor(x) && dateOf(start).Month() == month
+		},
+		func(x float64) (float64, bool) { return x / secondsPerDay, fewestSeconds <= x && x < mostSeconds },
+	}
+	for i, read := range readings {
+		days, ok := slices.Clone(c.Numbers), false
+		for code, x := range days {
+			if math.IsNaN(x) {
+				continue
+			}
+			if ok = 0 < x && x < mostSeconds; ok {
+				days[code], ok = read(x)
+			}
+			if !ok {
+				break
+			}
+		}
+		if ok {
+			return days, i == 0
+		}
+	}
+	return nil, false
+}
+
 const secondsPerDay = 24 * 60 * 60
+
+// days returns the span of so many days.
+func days(first time.Time, count float64) span {
+	from := float64(first.Unix() / secondsPerDay)
+	return span{from, from + count}
+}
 
 // months returns the span of so many months.
 func months(year int, first time.Month, count time.Month) span {

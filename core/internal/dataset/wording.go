@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
@@ -49,4 +50,45 @@ func nearest(text string, names []string) []string {
 	}
 	slices.SortStableFunc(names, func(a, b string) int { return cmp.Compare(likeness[b], likeness[a]) })
 	return names
+}
+
+// compareNaturally orders labels as people do: numbers first, by value, and then other
+// text in any case, with the numbers within it by value too.
+func compareNaturally(a, b string) int {
+	x, aIsNumber := cell.PlainNumber(a)
+	y, bIsNumber := cell.PlainNumber(b)
+	switch {
+	case aIsNumber && bIsNumber:
+		return cmp.Or(cmp.Compare(x, y), strings.Compare(a, b))
+	case aIsNumber:
+		return -1
+	case bIsNumber:
+		return 1
+	}
+	return cmp.Or(strings.Compare(naturalKey(a), naturalKey(b)), strings.Compare(a, b))
+}
+
+// naturalKey returns text in lower case, with each run of digits led by its length.
+func naturalKey(text string) string {
+	const digits = "0123456789"
+	var key strings.Builder
+	for text = strings.ToLower(text); strings.ContainsAny(text, digits); {
+		at := strings.IndexAny(text, digits)
+		rest := strings.TrimLeft(text[at:], digits)
+		number := strings.TrimLeft(text[at:len(text)-len(rest)], "0")
+		key.WriteString(text[:at] + "0" + string(rune(len(number))) + number)
+		text = rest
+	}
+	return key.String() + text
+}
+
+// shellWord puts a flag's value in quotes, if it needs them.
+func shellWord(text string) string {
+	isSpecial := func(c rune) bool {
+		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("=_-+.:", c)
+	}
+	if !strings.ContainsFunc(text, isSpecial) {
+		return text
+	}
+	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
 }

@@ -45,7 +45,7 @@ type Column struct {
 	Dates     string `json:"dates,omitempty"`     // "dmy" or "mdy", if dates end with the year
 
 	// These say how to find the column in a table like the one that it came from.
-	From string `json:"from,omitempty"` // the name of a column of plain labels, if it is not "label"
+	From string `json:"from,omitempty"` // the name of a column of plain labels, if it is not "label"; or of the births that gave ages
 	ID   string `json:"id,omitempty"`   // the table's column of ids, unless it has a usual name; or NoID
 }
 

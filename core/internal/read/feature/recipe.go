@@ -82,6 +82,10 @@ func (v values) recipeFrom(m *model.Model, guess model.Column) model.Column {
 			return c
 		}
 	}
+	if age, ok := dataset.TestedAge(m.Columns); ok && givesAges(guess) && (age.From != "" || v.table.Option(dataset.Age) == nil) {
+		guess.Dates = age.Dates
+		return guess
+	}
 	givesModelsLabels := plain >= 0 && (vocabulary.Is(v.Name, vocabulary.Labels) || m.Columns[plain].From == guess.Name)
 	switch {
 	case v.isLabelList(), givesModelsLabels:
@@ -122,8 +126,11 @@ func (m *maker) checkModelColumns(tables []*Table) error {
 // supplies reports whether a column can give the tests that a model wants of one.
 // Plain labels may come from any column, and may stand for any but thresholds.
 func supplies(s, want model.Column) bool {
-	if s.Name == want.Name || want.Use == model.Label {
+	if s.Name == want.Name || want.Use == model.Label || want.Name == dataset.Age && want.Use == model.Number && givesAges(s) {
 		return true
 	}
 	return s.Use == model.Label && !dataset.GivesThresholds(want.Use)
 }
+
+// givesAges reports whether a column holds dates or years of birth.
+func givesAges(c model.Column) bool { return dataset.GivesThresholds(c.Use) && dataset.IsBirth(c.Name) }

@@ -1,0 +1,273 @@
+package dataset
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"strings"
+
+	"tiertree/core/internal/graph"
+)
+
+// nodes are those that a selection gives so far. They are numbered part by part.
+type nodes struct {
+	parts         []part
+	order         []int32 // the records that are kept, part by part
+	first, second []int32 // the nodes of each of those
+	individual    []int32 // of each node
+	partOf        []int32 // likewise; nil without parts
+}
+
+// part is the records of one group in one period. A class that is not asked for is 0.
+type part struct {
+	group, period int32
+	from, to      int // in the order of the records
+	span          span
+}
+
+// nodesWithFacts makes the nodes of the records that are kept so far, and places the
+// rows of the tables on them, but for some.
+func (s *selector) nodesWithFacts(without [][]bool) ([]*placed, error) {
+	s.cutIntoParts()
+	if err := s.makeNodes(); err != nil {
+		return nil, err
+	}
+	return s.placeTables(without)
+}
+
+// cutIntoParts brings the records of each part together.
+func (s *selector) cutIntoParts() {
+	s.nodes = nodes{order: s.kept}
+	var classes [2][]int32 // of each record: its period, and its group
+	for i, v := range []*division{s.periods, s.groups} {
+		if v != nil && v.ofRecord != nil {
+			classes[i] = v.ofRecord
+			sorted, _ := graph.Group(pick(v.ofRecord, s.order, 0), len(v.classes))
+			s.order = pick(s.order, sorted, 0)
+		}
+	}
+	if classes[0] == nil && classes[1] == nil {
+		return
+	}
+	periods, groups := pick(classes[0], s.order, 0), pick(classes[1], s.order, 0)
+	for k := range s.order {
+		if k == 0 || periods[k] != periods[k-1] || groups[k] != groups[k-1] {
+			s.parts = append(s.parts, part{group: groups[k], period: periods[k], from: k})
+		}
+		s.parts[len(s.parts)-1].to = k + 1
+	}
+}
+
+// makeNodes makes a node of each individual in each part where it has a record.
+func (s *selector) makeNodes() (err error) {
+	if s.parts == nil {
+		s.makeUndividedNodes()
+		return nil
+	}
+	for i, p := range s.parts {
+		if s.parts[i].span, err = s.spanOfPart(p); err != nil {
+			return err
+		}
+	}
+	if len(s.parts) <= MostParts { // more are only ever on their way to being fewer
+		s.sortParts()
+	}
+	d := s.data
+	s.first, s.second = pick(d.First, s.order, 0), pick(d.Second, s.order, 0)
+	latest := slices.Repeat([]int32{-1}, len(d.Individuals.List)) // each individual's last node
+	for i, p := range s.parts {
+		firstNode := int32(len(s.individual))
+		for _, ends := range [][]int32{s.first[p.from:p.to], s.second[p.from:p.to]} {
+			for k, individual := range ends {
+				if latest[individual] < firstNode {
+					latest[individual] = int32(len(s.individual))
+					s.individual, s.partOf = append(s.individual, individual), append(s.partOf, int32(i))
+				}
+				ends[k] = latest[individual]
+			}
+		}
+	}
+	return nil
+}
+
+// makeUndividedNodes makes a node of each individual that the files would still name.
+func (s *selector) makeUndividedNodes() {
+	d := s.data
+	isNode := slices.Repeat([]bool{true}, len(d.Individuals.List))
+	for i := range d.Len() {
+		isNode[d.First[i]], isNode[d.Second[i]] = false, false
+	}
+	for _, counts := range []bool{false, true} { // a row that counts outranks one that does not
+		for i, t := range d.Tables {
+			for row, individual := range t.Individuals {
+				if individual >= 0 && isSet(s.dropped[i], row) != counts {
+					isNode[individual] = counts
+				}
+			}
+		}
+	}
+	s.first, s.second = pick(d.First, s.order, 0), pick(d.Second, s.order, 0)
+	for k := range s.order {
+		isNode[s.first[k]], isNode[s.second[k]] = true, true
+	}
+	nodeOf := make([]int32, len(isNode))
+	for individual, is := range isNode {
+		if is && !isSet(s.barred, individual) {
+			nodeOf[individual] = int32(len(s.individual))
+			s.individual = append(s.individual, int32(individual))
+		}
+	}
+	for k := range s.order {
+		s.first[k], s.second[k] = nodeOf[s.first[k]], nodeOf[s.second[k]]
+	}
+}
+
+// sortParts puts the parts, and their records, in order of group and then of period.
+func (s *selector) sortParts() {
+	comparePeriods := cmp.Compare[int32]
+	if s.periods != nil {
+		comparePeriods = s.periodOrder(s.parts)
+	}
+	slices.SortFunc(s.parts, func(a, b part) int {
+		if a.group != b.group {
+			return compareNaturally(s.groups.classes[a.group].label, s.groups.classes[b.group].label)
+		}
+		return comparePeriods(a.period, b.period)
+	})
+	order := make([]int32, 0, len(s.order))
+	for i, p := range s.parts {
+		s.parts[i].from, order = len(order), append(order, s.order[p.from:p.to]...)
+		s.parts[i].to = len(order)
+	}
+	s.order = order
+}
+
+// placeTables gives nodes to the rows of each table, but for some.
+func (s *selector) placeTables(without [][]bool) (tables []*placed, err error) {
+	for i := range s.data.Tables {
+		p := s.place(i, without[i])
+		if p.times, err = s.timesOfTable(i); err != nil {
+			return nil, err
+		}
+		tables = append(tables, p)
+	}
+	return tables, nil
+}
+
+// timesOfTable returns the column that says which of a node's rows is the earliest, or nil.
+func (s *selector) timesOfTable(table int) (*Column, error) {
+	var periodColumns []*Column
+	if s.periods != nil {
+		periodColumns = s.periods.ofSource
+	}
+	if source := slices.Index(s.data.Sources, s.data.Tables[table].Beside); source >= 0 {
+		return s.data.timeColumn(s.ctx, source, periodColumns)
+	}
+	if s.periods.isColumnOf(table) && s.periods.unit != nil {
+		return s.typed(&s.periods.keyColumns[table].Column)
+	}
+	return nil, nil
+}
+
+// rowKey is a way in which a table's rows say which nodes they are about.
+type rowKey struct {
+	classes int
+	ofRow   classifier
+	ofNode  []int32
+}
+
+// rowKeys returns a table's keys besides the id, with the one of more classes first.
+func (s *selector) rowKeys(table int) (keys []rowKey) {
+	add := func(v *division, classOf func(part) int32) {
+		if v == nil || v.ofTableRow[table] == nil || v.ofRecord == nil {
+			return
+		}
+		key := rowKey{len(v.classes), v.ofTableRow[table], make([]int32, len(s.partOf))}
+		for node, i := range s.partOf {
+			key.ofNode[node] = classOf(s.parts[i])
+		}
+		keys = append(keys, key)
+	}
+	add(s.groups, func(p part) int32 { return p.group })
+	add(s.periods, func(p part) int32 { return p.period })
+	slices.SortFunc(keys, func(a, b rowKey) int { return b.classes - a.classes })
+	return keys
+}
+
+// place gives a table's rows, but for some, the nodes of their individuals in the groups and
+// periods that the rows name. A row that names none describes the individual in all.
+func (s *selector) place(table int, without []bool) *placed {
+	p, keys := &placed{Facts: s.data.Tables[table]}, s.rowKeys(table)
+	// Each individual's nodes are listed in order of the first key, so that a search finds them.
+	sorted := sequence(len(s.individual))
+	if len(keys) > 0 {
+		sorted, _ = graph.Group(keys[0].ofNode, keys[0].classes)
+	}
+	places, start := graph.Group(pick(s.individual, sorted, 0), len(s.data.Individuals.List))
+	sorted = pick(sorted, places, 0)
+	for row, individual := range p.Individuals {
+		if individual < 0 || isSet(without, row) {
+			continue
+		}
+		own, wanted := sorted[start[individual]:start[individual+1]], [2]int32{-1, -1}
+		for i, key := range keys {
+			wanted[i] = key.ofRow(int32(row))
+		}
+		if wanted[0] >= 0 {
+			own = own[sort.Search(len(own), func(i int) bool { return keys[0].ofNode[own[i]] >= wanted[0] }):]
+		}
+		for _, node := range own {
+			if wanted[0] >= 0 && keys[0].ofNode[node] != wanted[0] {
+				break
+			}
+			if wanted[1] < 0 || keys[1].ofNode[node] == wanted[1] {
+				p.rows, p.nodes = append(p.rows, int32(row)), append(p.nodes, node)
+			}
+		}
+	}
+	return p
+}
+
+// nodeIDs returns the individuals' ids, each followed by its part if there are several.
+func (s *selector) nodeIDs() []string {
+	ids := pick(s.data.Individuals.List, s.individual, "")
+	if len(s.parts) <= 1 {
+		return ids
+	}
+	suffixes, size := make([]string, len(s.parts)), 0
+	for i, p := range s.parts {
+		suffixes[i] = suffix(s.groups.label(p.group), s.periods.label(p.period))
+	}
+	for v, id := range ids {
+		size += len(id) + len(suffixes[s.partOf[v]])
+	}
+	var all strings.Builder // one allocation, rather than one for each node
+	all.Grow(size)
+	for v, id := range ids {
+		from := all.Len()
+		all.WriteString(id)
+		all.WriteString(suffixes[s.partOf[v]])
+		ids[v] = all.String()[from:]
+	}
+	return ids
+}
+
+// label returns that of a class, or "" if there is no such division.
+func (v *division) label(class int32) string {
+	if v == nil {
+		return ""
+	}
+	return v.classes[class].label
+}
+
+// suffix returns what follows an id to name its part: " (talek, 1989)". Labels are quoted
+// where they need it, so that no two ids and parts give the same text.
+func suffix(labels ...string) string {
+	labels = slices.DeleteFunc(labels, func(label string) bool { return label == "" })
+	for i, label := range labels {
+		if strings.ContainsAny(label, `(),"`) {
+			labels[i] = `"` + strings.ReplaceAll(label, `"`, `""`) + `"`
+		}
+	}
+	return " (" + strings.Join(labels, ", ") + ")"
+}
