@@ -112,6 +112,19 @@ type Options struct {
 	NoPValues   bool `json:"noPValues,omitempty"`
 	PointsOnly  bool `json:"pointsOnly,omitempty"`
 
+	// EloK is the k of [Measure]'s Elo ratings. If it is 0, k is the one that best
+	// predicts each result from the ratings before it.
+	EloK float64 `json:"eloK,omitempty"`
+	// Advantage makes [Measure] estimate the advantage of the first side, such as the
+	// home team's, and give Bradley–Terry scores net of it.
+	Advantage bool `json:"advantage,omitempty"`
+	// Dij makes [Measure] take David's score and steepness from the dyadic dominance
+	// indices Dij, which allow for how often a pair met, rather than from proportions.
+	Dij bool `json:"dij,omitempty"`
+	// KeepLeaks lets Explain use the facts that it would leave out as giving the ranking
+	// away, such as a paper's year.
+	KeepLeaks bool `json:"keepLeaks,omitempty"`
+
 	// Progress, if set, is called now and then with the stage of the work and the
 	// share of that stage that is done.
 	Progress func(stage string, done float64) `json:"-"`

@@ -700,6 +700,26 @@ export interface Options {
    * nothing in the other. `pointsOnly` stands for both.
    */
   pointsOnly?: boolean;
+  /**
+   * `eloK` is the k of `measure`'s Elo ratings. If it is 0, k is the one that best
+   * predicts each result from the ratings before it.
+   */
+  eloK?: number;
+  /**
+   * `advantage` makes `measure` estimate the advantage of the first side, such as the
+   * home team's, and give Bradley–Terry scores net of it.
+   */
+  advantage?: boolean;
+  /**
+   * `dij` makes `measure` take David's score and steepness from the dyadic dominance
+   * indices `dij`, which allow for how often a pair met, rather than from proportions.
+   */
+  dij?: boolean;
+  /**
+   * `keepLeaks` lets Explain use the facts that it would leave out as giving the ranking
+   * away, such as a paper's year.
+   */
+  keepLeaks?: boolean;
 }
 
 /** Outcome is how a contest ended. */

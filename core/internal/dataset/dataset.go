@@ -5,6 +5,7 @@ package dataset
 
 import (
 	"slices"
+	"sync"
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
@@ -24,6 +25,9 @@ type Dataset struct {
 	Ranking *Ranking
 	// Notes tell what was assumed or left out while it was filled.
 	Notes fault.Notes
+
+	findingFaults sync.Once
+	faults        []Fault
 
 	rows []int32 // the answer of [Records.Rows], once a selection has asked
 }

@@ -193,3 +193,15 @@ func (m *testMaker) noteEarliest(t *placed, f *Fact) {
 		*m.notes = withNew(*m.notes, t.times.Notes)
 	}
 }
+
+// Supplies reports whether a column can give the tests that a model wants of one.
+// Plain labels may come from any column, and may stand for any but thresholds.
+func Supplies(s, want model.Column) bool {
+	if s.Name == want.Name || want.Use == model.Label || want.Name == Age && want.Use == model.Number && GivesAges(s) {
+		return true
+	}
+	return s.Use == model.Label && !GivesThresholds(want.Use)
+}
+
+// GivesAges reports whether a column holds dates or years of birth.
+func GivesAges(c model.Column) bool { return GivesThresholds(c.Use) && IsBirth(c.Name) }

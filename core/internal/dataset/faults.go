@@ -4,11 +4,8 @@ import (
 	"cmp"
 	"math"
 	"math/bits"
-	"runtime"
 	"slices"
 	"strconv"
-	"sync"
-	"weak"
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
@@ -68,10 +65,6 @@ func (n *Network) noteOddIDs() {
 	}
 }
 
-// knownFaults holds the faults of each dataset for as long as that lives, since they
-// are the same for every network that is made from it.
-var knownFaults sync.Map // weak.Pointer[Dataset] → []Fault
-
 // Faults returns what is wrong with the network's data, the most harmful first: by the
 // share of the weight that each touches. It leaves out a fault whose individuals a
 // selection has all left out, but not a misspelt name, which may be the very cause.
@@ -89,14 +82,8 @@ func (n *Network) Faults() (faults []Fault) {
 }
 
 func (d *Dataset) cachedFaults() []Fault {
-	key := weak.Make(d)
-	faults, ok := knownFaults.Load(key)
-	if !ok {
-		faults = d.findFaults()
-		knownFaults.Store(key, faults)
-		runtime.AddCleanup(d, knownFaults.Delete, any(key))
-	}
-	return faults.([]Fault)
+	d.findingFaults.Do(func() { d.faults = d.findFaults() })
+	return d.faults
 }
 
 func (d *Dataset) findFaults() []Fault {

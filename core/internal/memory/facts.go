@@ -180,8 +180,7 @@ func (l *loading) checkModelColumns(facts []*dataset.Fact) error {
 	}
 	for _, want := range l.Model.Columns {
 		supplies := func(f *dataset.Fact) bool {
-			return slices.Contains(model.Uses, f.Recipe.Use) &&
-				(f.Recipe.Name == want.Name || isPlain(want) || isPlain(f.Recipe) && !dataset.GivesThresholds(want.Use))
+			return slices.Contains(model.Uses, f.Recipe.Use) && dataset.Supplies(f.Recipe, want)
 		}
 		switch {
 		case slices.ContainsFunc(facts, supplies):

@@ -11,6 +11,7 @@ import (
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/shape"
+	"tiertree/core/internal/read/vocabulary"
 )
 
 // The audit holds a reading against the network that it gives. It knows no layouts,
@@ -42,7 +43,7 @@ func (p *planner) auditAndSort(candidates []*candidate) []*candidate {
 			p.audit(c)
 		}
 	}
-	for _, c := range filter(candidates, func(c *candidate) bool { return c.With(reading.Source) < 0 && !c.isStated() }) {
+	for _, c := range filter(candidates, func(c *candidate) bool { return !c.hasEnds() && !c.isStated() }) {
 		for _, other := range candidates { // the same network by another way is no better
 			if other.rejection != nil && c.rejection == nil && c.audited && p.try(c).sameNetwork(p.try(other)) {
 				c.rejection = other.rejection
@@ -75,7 +76,7 @@ func (p *planner) audit(c *candidate) {
 	if t.complete && g.Edges >= enoughEdges && !declaredUndirected && g.Mirrored() {
 		c.markDown(shape.Margin+1, "every pair occurs both ways with equal weight")
 	}
-	if c.isStated() || c.With(reading.Source) < 0 || c.With(reading.Target) < 0 {
+	if c.isStated() || !c.hasEnds() {
 		return
 	}
 	for _, audit := range audits {
@@ -101,6 +102,11 @@ const (
 func (c *candidate) markDown(points int, text string) {
 	c.Add(-points, "%s", text)
 	c.doubtful = true
+}
+
+// hasEnds reports whether the reading has one column for each end.
+func (c *candidate) hasEnds() bool {
+	return c.With(reading.Source) >= 0 && c.With(reading.Target) >= 0 && !shape.Named(c.Shape).ImpliesColumns
 }
 
 // ends returns the profiles of the source and the target.
@@ -146,7 +152,7 @@ func auditNodes(c *candidate, g *graph.Graph) (wrong, advice string) {
 		case oneKind || !enoughRows:
 		case shape.PairSeparator(end) != "":
 			return "each cell of " + fault.Quote(end.Name) + " would be one node, though it names two", ""
-		case hasMoreColumns && shape.HoldsResults(end):
+		case hasMoreColumns && (shape.HoldsResults(end) || !c.SidedEnds && vocabulary.Is(end.Name, vocabulary.Outcomes)):
 			return "the results in " + fault.Quote(end.Name) + " would be nodes", ""
 		}
 	}
@@ -165,7 +171,7 @@ func auditDirection(c *candidate, _ *graph.Graph) (wrong, advice string) {
 // auditSelfMeetings finds contestants that often meet themselves, as they do when one
 // column is only a part of their name.
 func auditSelfMeetings(c *candidate, _ *graph.Graph) (wrong, advice string) {
-	const often = 0.1 // of the rows; fewer are slips, or controls
+	const often = 0.02 // of the rows; fewer are slips, or controls
 	ends := c.ends()
 	share := profile.SameShare(ends[0], ends[1])
 	if share < often || share*float64(len(ends[0].Cells)) < 2 {
@@ -236,7 +242,7 @@ func (t *part) logOfEdges() *candidate {
 		return nil
 	}
 	c := t.asEdges[0]
-	if c.rejection != nil || c.With(reading.Target) < 0 || c.Shape == reading.Adjacency {
+	if c.rejection != nil || !c.hasEnds() {
 		return nil
 	}
 	if ends := c.ends(); ends[0].IsText() && ends[0].Distinct() > enoughEdges && profile.Overlaps(ends[:])[0][1] >= 0.5 {

@@ -81,7 +81,7 @@ func (p *planner) settle(rivals []*candidate) error {
 	if len(passing) == 0 {
 		// The reading that came closest has the most to tell.
 		closest := rivals[max(0, slices.IndexFunc(rivals, func(c *candidate) bool {
-			return c.part == t && c.rejection != nil && c.With(reading.Target) >= 0 && c.endsShareValues()
+			return c.part == t && c.rejection != nil && c.hasEnds() && c.endsShareValues()
 		}))]
 		t.adopt(closest.Proposal)
 		t.Reason = "no reading of it can be trusted"
@@ -131,7 +131,7 @@ func isGuesswork(choices []*candidate) bool {
 		return c.part == best.part && c.Shape == best.Shape && !slices.Equal(nodeColumns(c), nodeColumns(best))
 	})
 	unrelatedEnds := func(c *candidate) bool {
-		return c.With(reading.Target) >= 0 && c.Shape != reading.Adjacency && !c.endsShareValues()
+		return c.hasEnds() && !c.endsShareValues()
 	}
 	return disagree && (len(choices) > maxChoices || len(filter(choices, unrelatedEnds)) == len(choices))
 }

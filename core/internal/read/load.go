@@ -116,23 +116,26 @@ func (l *loading) newLoader(t *part) *shape.Loader {
 	}
 }
 
-func (l *loading) load(loader *shape.Loader) error {
+func (l *loading) load(t *part, loader *shape.Loader) error {
 	l.in.HasEdges = true
 	l.loaded = append(l.loaded, loader)
-	l.data.Begin(l.sourceOf(loader))
+	l.data.Begin(l.sourceOf(t))
 	return loader.Run()
 }
 
 // sourceOf returns a table as the source of its records.
-func (l *loading) sourceOf(loader *shape.Loader) *dataset.Source {
-	t, o := loader.Table, l.featureOptions()
+func (l *loading) sourceOf(from *part) *dataset.Source {
+	t, o := from.view, l.featureOptions()
 	s := &dataset.Source{Name: t.Name}
-	if shape.Named(loader.Reading.Shape).ImpliesColumns {
+	if shape.Named(from.Shape).ImpliesColumns {
 		return s
 	}
 	s.Columns = t.Columns
-	if time := loader.Reading.With(reading.Time); time >= 0 {
-		s.Time = t.Columns[time]
+	if time := from.With(reading.Time); time >= 0 {
+		s.Time, s.Dated = t.Columns[time], from.profile.Column(time).Dates > 0
+	}
+	if !from.settled && from.role() == reading.RoleEdges && t.Network == "" {
+		s.Groups = from.subject.GroupColumns(from.Table)
 	}
 	s.Load = func(ctx context.Context, column int) (*dataset.Column, error) {
 		series, err := profile.SeriesOf(ctx, t, column)
@@ -161,7 +164,7 @@ func (l *loading) loadEdgeTables(tables []*part) error {
 		if len(tables) > 1 {
 			firstNew = 0 // another table may have named its nodes first
 		}
-		err := l.load(loader)
+		err := l.load(t, loader)
 		if t.settled && slices.ContainsFunc(l.data.Individuals.List[firstNew:], shape.Unsettles) {
 			return errUnsettled
 		}
@@ -211,7 +214,7 @@ func (l *loading) loadLinks() error {
 		loader := l.newLoader(f.part)
 		loader.Frame, loader.Nodes = f.frame, f.Nodes
 		l.onePerRow = nil
-		if err := l.load(loader); err != nil {
+		if err := l.load(f.part, loader); err != nil {
 			return err
 		}
 	}

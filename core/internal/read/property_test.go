@@ -109,7 +109,7 @@ var unknownForms = map[string]func(a *author) sheet{
 		s := a.sheet("make1,size1,make2,size2,result", "left_font,left_weighting,right_font,right_weighting,winner")
 		name := func(id string) []string {
 			i := slices.Index(a.nodes, id)
-			return []string{[]string{"oak", "elm"}[i%2], []string{"small", "middling", "large", "huge"}[i/2%4] + fmt.Sprint(i/8)}
+			return []string{[]string{"oak", "elm", "ash", "yew"}[i%4], []string{"tiny", "small", "middling", "large", "huge"}[i/4]}
 		}
 		for _, b := range a.bouts {
 			side := a.IntN(2)

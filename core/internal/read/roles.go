@@ -84,7 +84,7 @@ func (p *planner) givesWay(t, other *part) bool {
 	}
 	targets := filter(g.Nodes(), func(v int32) bool { return g.In.Degree(v) > 0 })
 	shared := filter(targets, func(v int32) bool { _, ok := known.Find(g.IDs[v]); return ok })
-	rowPerNode := own.With(reading.Target) >= 0 && (own.ends()[0].IsKey() || own.ends()[1].IsKey())
+	rowPerNode := own.hasEnds() && (own.ends()[0].IsKey() || own.ends()[1].IsKey())
 	return rejected || rowPerNode || 2*len(shared) < len(targets)
 }
 

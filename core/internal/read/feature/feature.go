@@ -142,7 +142,11 @@ func chosenColumns(tables []*Table, names []string) (map[*Column]bool, error) {
 	for _, name := range names {
 		found := false
 		for _, t := range tables {
-			if c := t.Option(name); c != nil && c.Use != reading.ID {
+			c := t.Option(name)
+			if c == nil && cell.Fold(name) == dataset.Age {
+				c = t.First(func(c *Column) bool { return dataset.IsBirth(c.Name) })
+			}
+			if c != nil && c.Use != reading.ID {
 				chosen[c], found = true, true
 			}
 		}

@@ -82,7 +82,7 @@ func (v values) recipeFrom(m *model.Model, guess model.Column) model.Column {
 			return c
 		}
 	}
-	if age, ok := dataset.TestedAge(m.Columns); ok && givesAges(guess) && (age.From != "" || v.table.Option(dataset.Age) == nil) {
+	if age, ok := dataset.TestedAge(m.Columns); ok && dataset.GivesAges(guess) && (age.From != "" || v.table.Option(dataset.Age) == nil) {
 		guess.Dates = age.Dates
 		return guess
 	}
@@ -112,7 +112,7 @@ func (m *maker) checkModelColumns(tables []*Table) error {
 		return nil
 	}
 	for _, want := range m.Model.Columns {
-		if slices.ContainsFunc(m.recipes, func(s model.Column) bool { return supplies(s, want) }) {
+		if slices.ContainsFunc(m.recipes, func(s model.Column) bool { return dataset.Supplies(s, want) }) {
 			continue
 		}
 		if len(tables) == 0 {
@@ -122,15 +122,3 @@ func (m *maker) checkModelColumns(tables []*Table) error {
 	}
 	return nil
 }
-
-// supplies reports whether a column can give the tests that a model wants of one.
-// Plain labels may come from any column, and may stand for any but thresholds.
-func supplies(s, want model.Column) bool {
-	if s.Name == want.Name || want.Use == model.Label || want.Name == dataset.Age && want.Use == model.Number && givesAges(s) {
-		return true
-	}
-	return s.Use == model.Label && !dataset.GivesThresholds(want.Use)
-}
-
-// givesAges reports whether a column holds dates or years of birth.
-func givesAges(c model.Column) bool { return dataset.GivesThresholds(c.Use) && dataset.IsBirth(c.Name) }

@@ -194,6 +194,7 @@ func (s *Subject) UnusedOutcome(p Proposal) (name string, directed bool) {
 // RestOfNames returns two columns, one for each end, that tell the ends apart in most
 // rows where a node would meet itself in a contest; or nothing.
 func (s *Subject) RestOfNames(p Proposal) (columns [2]*profile.Column) {
+	const mostLevels = 20
 	e := s.endsOf(p)
 	if e == nil || p.Shape != reading.Contests && e.kind != vocabulary.Decided {
 		return columns
@@ -207,7 +208,8 @@ func (s *Subject) RestOfNames(p Proposal) (columns [2]*profile.Column) {
 			}
 		}
 		isOutcome := slices.Contains(outcomeUses, p.Columns[t.columns[0].Index].Use) && !p.GuessedOutcome
-		if t.marked && !isOutcome && share(apart, same) >= half {
+		recurs := t.columns[0].Repeats() && (t.columns[0].IsText() || t.columns[0].Distinct() <= mostLevels) // unlike a measure of the row
+		if t.marked && !isOutcome && recurs && share(apart, same) >= half {
 			return t.columns
 		}
 	}

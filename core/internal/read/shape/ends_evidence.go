@@ -69,7 +69,7 @@ type endsJudge struct {
 
 func newEndsJudge(s *Subject, columns []*profile.Column) endsJudge {
 	const amounts = vocabulary.Quantities + " " + vocabulary.Scores + " " + vocabulary.Traits + " " +
-		vocabulary.Times + " " + vocabulary.Counts
+		vocabulary.Times + " " + vocabulary.Counts + " " + vocabulary.Flows
 	j := endsJudge{Subject: s, namedForAmounts: map[*profile.Column]bool{}, namedForNodes: map[*profile.Column]bool{}}
 	for _, c := range columns {
 		switch {
@@ -139,9 +139,6 @@ func (j endsJudge) weighValues(e *ends) bool {
 	case !vouched && !firstTwo && j.key != nil && e.kind == vocabulary.Unknown:
 		e.Add(-good, "small numbers in a table of facts share values by chance")
 	}
-	if e.overlap == 0 && a.IsText() != b.IsText() && !firstTwo {
-		e.Add(-fair, "one holds names and the other numbers")
-	}
 	for _, c := range e.columns {
 		j.weighAgainstIDs(e, c, vouched)
 	}
@@ -154,7 +151,6 @@ func (j endsJudge) weighValues(e *ends) bool {
 
 // weighAgainstIDs adds the first sign that one of two ends holds something other than ids.
 func (j endsJudge) weighAgainstIDs(e *ends, c *profile.Column, vouched bool) {
-	const enoughRows = 4 // fewer may have only the nodes 0 and 1
 	firstTwo := j.areFirstTwo(e)
 	onlyColumns := firstTwo && len(j.Leading()) == 2 // what else could they be?
 	placedLikeEnds := (firstTwo || e.isDirected()) && e.overlap >= some
@@ -169,8 +165,6 @@ func (j endsJudge) weighAgainstIDs(e *ends, c *profile.Column, vouched bool) {
 		e.Add(-compelling, "%s is named for an amount", quoted(c))
 	case 2*c.Present < j.Rows() && len(j.Leading()) > edgeListWidth && !vouched:
 		e.Add(-compelling, "%s is mostly empty", quoted(c))
-	case c.Truths == 1 && j.Rows() >= enoughRows && !onlyColumns:
-		e.Add(-good, "%s holds flags", quoted(c))
 	}
 }
 

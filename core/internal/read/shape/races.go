@@ -157,7 +157,7 @@ func (s *Subject) asEvents(p Proposal, c *profile.Column) float64 {
 	if withWinner < most || untied < most && !(named && untied >= half) {
 		return 0
 	}
-	return untied + withWinner + float64(oneIf(named))/4
+	return untied + withWinner + float64(share(oneIf(named), 4))
 }
 
 // asEntrants scores a column by the signs that it names nodes.

@@ -109,6 +109,9 @@ func (l *Loader) addOrderedPairs(row []placedItem, weight float64) (pairs int, e
 			if err := l.addEdge(upper.node, lower.node, weight, upper.at); err != nil {
 				return 0, err
 			}
+			if lower.row != upper.row {
+				l.Data.SetSecondRow(lower.row)
+			}
 		}
 	}
 	return pairs, l.Ctx.Err()
