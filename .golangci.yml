@@ -67,6 +67,10 @@ linters:
             - tiertree/core/internal/search
             - tiertree/core/internal/predict
             - tiertree/core/internal/stats
+        timeline:
+          <<: *layer
+          files: ["**/core/internal/timeline/*.go", "!$test"]
+          allow: [tiertree/core/internal/graph, tiertree/core/internal/dataset, tiertree/core/internal/stats]
         view:
           <<: *layer
           files: ["**/core/internal/view/*.go", "!$test"]
@@ -89,6 +93,7 @@ linters:
             - tiertree/core/internal/cell
             - tiertree/core/internal/dataset
             - tiertree/core/internal/view
+            - tiertree/core/internal/timeline
         limit:
           <<: *layer
           files: ["**/core/internal/read/{limit,vocabulary}/**", "!$test"]

@@ -533,6 +533,26 @@ export interface ModelNode {
   no?: number;
 }
 
+/** Move is an individual's change of standing between two successive periods of a group. */
+export interface Move {
+  individual: string;
+  group: string;
+  from: string;
+  to: string;
+  /** `shared` counts the individuals that are ranked in both periods. */
+  shared: number;
+  /**
+   * `before` and `after` are the share of the others among those that it ranks above, where a
+   * tie counts half. Individuals that join or leave have no effect on them.
+   */
+  before: number;
+  /**
+   * `before` and `after` are the share of the others among those that it ranks above, where a
+   * tie counts half. Individuals that join or leave have no effect on them.
+   */
+  after: number;
+}
+
 /** Note tells of something that was assumed, left out or worth a second look. */
 export interface Note {
   /** `code` names the kind of note, such as "loose-match". */
@@ -748,6 +768,20 @@ export interface Outlier {
   saving: number;
 }
 
+/** Part is the records of one group in one period. See `Options.group`. */
+export interface Part {
+  /** `group` and `period` are empty if they were not asked for. */
+  group: string;
+  /** `group` and `period` are empty if they were not asked for. */
+  period: string;
+  /** `nodes`, `edges` and `totalWeight` are counted as in a `Report`. */
+  nodes: number;
+  /** `nodes`, `edges` and `totalWeight` are counted as in a `Report`. */
+  edges: number;
+  /** `nodes`, `edges` and `totalWeight` are counted as in a `Report`. */
+  totalWeight: number;
+}
+
 /** Permutation is the result of refitting to two kinds of chance. */
 export interface Permutation {
   /** `agonies` are those of the refits with label sets shuffled among the nodes. */
@@ -890,6 +924,25 @@ export interface SplitAlternatives {
   others: Alternative[];
 }
 
+/** Step says how alike two successive periods of a group are. */
+export interface Step {
+  group: string;
+  from: string;
+  to: string;
+  /** `shared` counts the individuals that are ranked in both. */
+  shared: number;
+  /**
+   * `kendallTau` is tau-b over those: 1 for the same order, -1 for the opposite.
+   * If it is unset, `reason` says why.
+   */
+  kendallTau: number | null;
+  /**
+   * `kendallTau` is tau-b over those: 1 for the same order, -1 for the opposite.
+   * If it is unset, `reason` says why.
+   */
+  reason?: string;
+}
+
 /** SynthOptions describe a network with a planted hierarchy. */
 export interface SynthOptions {
   /** `nodes` are spread evenly over `tiers`, of which there are at least two. */
@@ -997,6 +1050,16 @@ export interface TableOptions {
    * between them; or "none" if each cell is one id, whatever it holds.
    */
   lists?: { [key: string]: string };
+}
+
+/** Timeline tells how a ranking changes between the successive periods of each group. */
+export interface Timeline {
+  /** `steps` compare each part with the one before it in its group. */
+  steps: Step[];
+  /** `rose` and `fell` are the ten largest moves in each direction, the largest first. */
+  rose: Move[];
+  /** `rose` and `fell` are the ten largest moves in each direction, the largest first. */
+  fell: Move[];
 }
 
 /**
