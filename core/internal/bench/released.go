@@ -7,25 +7,32 @@ import (
 	"path/filepath"
 )
 
-// releaseCommit is the release that speeds are compared with.
-const releaseCommit = "d635685"
+// The releases that speeds are compared with.
+const (
+	firstRelease  = "d635685"
+	secondRelease = "b8e9a99"
+)
 
-// builtCommands builds the command in dir, as it is and as it was released, and
+// builtCommands builds the command in dir, as it is and as it was first released, and
 // returns the paths of the two.
 func builtCommands(dir string) (current, released string) {
+	return built(dir, "", "cmd/tiertree"), built(dir, firstRelease, "cmd/tiertree")
+}
+
+// built builds one of the programs in dir, as it was at a commit or, for "", as it is.
+// It returns its path.
+func built(dir, commit, program string) string {
 	dir = must(filepath.Abs(dir))
-	current, released = filepath.Join(dir, "tiertree"), filepath.Join(dir, "tiertree-released")
-	if _, err := os.Stat(released); err == nil {
-		return current, released
+	path, source := filepath.Join(dir, filepath.Base(program)+commit), "."
+	if commit != "" {
+		source = filepath.Join(dir, "source-"+commit)
 	}
-	source := filepath.Join(dir, "released")
-	if _, err := os.Stat(source); err != nil { // the browser's part may have made it
+	if _, err := os.Stat(source); err != nil {
 		running("git", "clone", "--quiet", "--shared", "--no-checkout", ".", source)()
-		running("git", "-C", source, "checkout", "--quiet", releaseCommit)()
+		running("git", "-C", source, "checkout", "--quiet", commit)()
 	}
-	running("go", "build", "-o", current, "./cmd/tiertree")()
-	running("go", "build", "-C", source, "-o", released, "./cmd/tiertree")()
-	return current, released
+	running("go", "build", "-C", source, "-o", path, "./"+program)()
+	return path
 }
 
 // running returns the job of running a program to its end.

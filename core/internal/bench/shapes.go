@@ -78,6 +78,11 @@ var shapes = []struct {
 			return fmt.Sprint("n", i) + cells(r.IntN(21), " n", func(int) int { return r.IntN(size / 10) })
 		})
 	}},
+	{"races", func(size int) []byte {
+		return rows("race,runner,place", size/5, func(r *rand.Rand, i int) string {
+			return fmt.Sprintf("r%d,n%d,%d", i/10, 10*r.IntN(size/500)+(i+i/10)%10, 1+i%10)
+		})
+	}},
 	{"rankings", func(size int) []byte {
 		return rows("judge,ash,bay,cob,dun,elm", size/10, func(r *rand.Rand, i int) string {
 			places := r.Perm(5)

@@ -93,7 +93,8 @@ const unrecognised = "unrecognised"
 
 const (
 	stateEnds = "Name the columns of the two ends with --source COL and --target COL. " +
-		"A column can be cut in two with --split COL=SEPARATOR, and --shape states another layout"
+		"For race results, give --use COL=event, --use COL=entrant and --use COL=place. " +
+		"COL+COL joins columns, --split COL=SEPARATOR cuts one in two, and --shape states another layout"
 	stateOutcome = "Say who won with --use COL=result and --outcome CODE=source|target|draw, with --use COL=winner, " +
 		"or with --use COL=source-score and --use COL=target-score; " +
 		"if the order of the two columns does give the direction, name them with --source COL and --target COL"
@@ -140,9 +141,14 @@ func auditNodes(c *candidate, g *graph.Graph) (wrong, advice string) {
 	case !oneKind && cell.Share(g.IDs, isMeasurement) >= 0.5:
 		return "the nodes would be measurements or dates, such as " + fault.Some(filter(g.IDs, isMeasurement)), ""
 	}
-	judged := !oneKind && hasMoreColumns && !c.SidedEnds && c.part.profile.Rows() >= 2*enoughEdges
-	if judged && ends[0].IsKey() && ends[1].IsKey() && c.part.profile.Sample().Complete {
-		return "no two rows would share a node", ""
+	manyRows := hasMoreColumns && c.part.profile.Rows() >= 2*enoughEdges
+	if manyRows && g.Len() == 2 && c.part.profile.Sample().Complete && !oneKind {
+		return "every row would join the same two nodes", ""
+	}
+	judged := manyRows && !oneKind && !c.SidedEnds
+	mustRecur := judged || manyRows && !c.SidedEnds && c.Shape == reading.Contests
+	if mustRecur && ends[0].IsKey() && ends[1].IsKey() && c.part.profile.Sample().Complete {
+		return "no node would occur twice in either column", ""
 	}
 	if judged && c.Shape == reading.Contests {
 		return "the two sides would be of different kinds, such as " + fault.Some(ends[0].Cells[:1]) + " and " + fault.Some(ends[1].Cells[:1]), ""
@@ -177,11 +183,16 @@ func auditSelfMeetings(c *candidate, _ *graph.Graph) (wrong, advice string) {
 	if share < often || share*float64(len(ends[0].Cells)) < 2 {
 		return "", ""
 	}
+	wrong = fmt.Sprintf("a node would meet itself in %.0f%% of the rows", 100*share)
 	rest := c.part.subject.RestOfNames(c.Proposal)
-	if rest[0] == nil {
+	switch {
+	case rest[0] != nil:
+	case c.Shape == reading.Contests && share >= 0.5:
+		return wrong, ""
+	default:
 		return "", ""
 	}
-	return fmt.Sprintf("a node would meet itself in %.0f%% of the rows", 100*share),
+	return wrong,
 		fmt.Sprintf("If it takes two columns to name one, say so with --source %s and --target %s; otherwise name the ends alone",
 			fault.Quote(ends[0].Name+"+"+rest[0].Name), fault.Quote(ends[1].Name+"+"+rest[1].Name))
 }

@@ -1,21 +1,23 @@
-// Package read turns the files that people have into a graph. It reads them right,
-// or asks: it never settles in silence a doubt that would change the network.
+// Package read turns the files that people have into a dataset. It audits each
+// reading, and asks or stops if none can be trusted.
 //
 // The work goes in stages, with plain data between them. Each is a package that
 // imports only those above it:
 //
-//	limit, cell, vocabulary   the limits; text → values; what names usually mean
+//	limit, vocabulary         the limits; what names usually mean
 //	table                     rows under a header, and a sample of them
 //	reading                   what it is to read a table, as a value
 //	format                    bytes → tables
 //	profile                   table → its header, and what its columns hold
-//	shape                     profiles → proposed readings; a reading → edges
-//	feature                   columns → tests
+//	shape                     profiles → proposed readings; a reading → records
+//	feature                   columns → their uses
 //
-// This package is the pipeline. plan.go collects the proposals, check.go tries
-// them on the sample, roles.go decides which tables give edges, and choose.go picks
+// This package is the pipeline. derive.go splits and joins columns, plan.go
+// collects the proposals, trial.go tries them on the sample and audit.go judges the
+// results, roles.go decides which tables give edges, and choose.go picks
 // a reading or has ask.go word the question. Then load.go follows the plan, ids.go
-// and join.go give each row of facts its node, and finish.go builds the graph.
+// and join.go give each row of facts its node, finish.go makes the network, and
+// doubts.go finds rows that do not belong together.
 // docs/input.md gives the rules.
 package read
 
@@ -55,7 +57,7 @@ type Input struct {
 	Doubts []Doubt
 }
 
-// Read reads files, in any order, into one graph. After an error the Input
+// Read reads files, in any order, into one dataset. After an error the Input
 // still describes the tables as far as they were understood.
 func Read(ctx context.Context, files []File, o Options) (*Input, error) {
 	if err := o.check(); err != nil {

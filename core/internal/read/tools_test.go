@@ -101,6 +101,8 @@ func TestTheMarginsOfAMatrix(t *testing.T) {
 	checkReadings(t, []readingCase{
 		{"by their sums", files(",a,b,c,Out\na,0,2,1,3\nb,1,0,4,5\nc,3,1,0,4\nIn,4,3,5,12\n"), Options{},
 			"a>b:2 a>c b>a b>c:4 c>a:3 c>b | a b c", "skipped-column"},
+		{"in the first place", files("from,All,a,b,c\nAll,12,4,3,5\na,3,0,2,1\nb,5,1,0,4\nc,4,3,1,0\n"), Options{},
+			"a>b:2 a>c b>a b>c:4 c>a:3 c>b | a b c", "skipped-column"},
 		{"facts without ids", files(",a,b,c\na,0,2,0\nb,0,0,1\nc,0,0,0\n", "age,kg\n3,30\n3,41\n5,52\n"), Options{},
 			"a>b:2 b>c | a{age:3,kg:30} b{age:3,kg:41} c{age:5,kg:52}", "joined-by-position"},
 	})

@@ -70,6 +70,9 @@ func outcomeBySentence(text string, ids [2]string) reading.Outcome {
 		}
 	}
 	words := vocabulary.Words(rest)
+	if side < 0 && strings.Contains(text, " ") && vocabulary.Mentions(text, "draw drawn tie tied stalemate") {
+		return reading.Drawn
+	}
 	if side < 0 || len(words) == 0 || strings.HasPrefix(strings.TrimLeft(rest, "-–@ "), ids[1-side]) {
 		return ""
 	}

@@ -151,6 +151,7 @@ func (j endsJudge) weighValues(e *ends) bool {
 
 // weighAgainstIDs adds the first sign that one of two ends holds something other than ids.
 func (j endsJudge) weighAgainstIDs(e *ends, c *profile.Column, vouched bool) {
+	const enoughRows = 4 // fewer may have only the nodes 0 and 1
 	firstTwo := j.areFirstTwo(e)
 	onlyColumns := firstTwo && len(j.Leading()) == 2 // what else could they be?
 	placedLikeEnds := (firstTwo || e.isDirected()) && e.overlap >= some
@@ -165,6 +166,8 @@ func (j endsJudge) weighAgainstIDs(e *ends, c *profile.Column, vouched bool) {
 		e.Add(-compelling, "%s is named for an amount", quoted(c))
 	case 2*c.Present < j.Rows() && len(j.Leading()) > edgeListWidth && !vouched:
 		e.Add(-compelling, "%s is mostly empty", quoted(c))
+	case c.Truths == 1 && j.Rows() >= enoughRows && !onlyColumns:
+		e.Add(-good, "%s holds flags", quoted(c))
 	}
 }
 

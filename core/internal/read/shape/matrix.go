@@ -69,7 +69,8 @@ func loadMatrix(l *Loader) error {
 	}
 	if m.id >= 0 {
 		m.columnNames = asRowsCallThem(m.columnNames, m.rowNames)
-		m.dropMargins()
+		m.columnNames = m.withoutMargin(m.columnNames, len(m.rowNames), func(e *entry) (*int32, int32) { return &e.column, e.row })
+		m.rowNames = m.withoutMargin(m.rowNames, len(m.columnNames), func(e *entry) (*int32, int32) { return &e.row, e.column })
 		if l.Rename != nil {
 			l.Rename(m.rowNames, true)
 		}
@@ -91,40 +92,35 @@ func loadMatrix(l *Loader) error {
 	return nil
 }
 
-// dropMargins leaves out a last column or row that sums the others, whatever it is called.
-func (m *matrixRows) dropMargins() {
+// withoutMargin leaves out the first or the last of the columns, or of the rows, if it
+// sums the others, whatever it is called. Given an entry, of returns its place among
+// those, and its place on the other side.
+func (m *matrixRows) withoutMargin(names []string, across int, of func(e *entry) (own *int32, other int32)) []string {
 	const convincing = 3 // sums of several entries
-	for _, side := range []struct {
-		names, others *[]string
-		of            func(e entry) (own, other int32)
-	}{
-		{&m.columnNames, &m.rowNames, func(e entry) (int32, int32) { return e.column, e.row }},
-		{&m.rowNames, &m.columnNames, func(e entry) (int32, int32) { return e.row, e.column }},
-	} {
-		last := int32(len(*side.names) - 1)
-		if last < 0 {
-			continue
-		}
-		sums, margins, terms := make([]float64, len(*side.others)), make([]float64, len(*side.others)), make([]int, len(*side.others))
-		for _, e := range m.entries {
-			if own, other := side.of(e); own == last {
-				margins[other] = e.weight
+	for _, margin := range []int32{int32(len(names) - 1), 0} {
+		sums, totals, terms := make([]float64, across), make([]float64, across), make([]int, across)
+		for i := range m.entries {
+			if own, other := of(&m.entries[i]); *own == margin {
+				totals[other] = m.entries[i].weight
 			} else {
-				sums[other] += e.weight
+				sums[other] += m.entries[i].weight
 				terms[other]++
 			}
 		}
-		agreeing := true
-		for i, sum := range sums {
-			agreeing = agreeing && math.Abs(sum-margins[i]) <= margins[i]/100 // sums of rounded entries are a little off
-		}
-		if !agreeing || len(filter(terms, func(n int) bool { return n > 1 })) < convincing {
+		agree := func(sum, total float64) bool { return math.Abs(sum-total) <= total/100 } // rounded entries are a little off
+		if !slices.EqualFunc(sums, totals, agree) || len(filter(terms, func(n int) bool { return n > 1 })) < convincing {
 			continue
 		}
-		m.note("skipped-column", 0, "%s sums up the others, so it was left out of the matrix", fault.Quote((*side.names)[last]))
-		m.entries = slices.DeleteFunc(m.entries, func(e entry) bool { own, _ := side.of(e); return own == last })
-		*side.names = (*side.names)[:last]
+		m.note("skipped-column", 0, "%s sums up the others, so it was left out of the matrix", fault.Quote(names[margin]))
+		m.entries = slices.DeleteFunc(m.entries, func(e entry) bool { own, _ := of(&e); return *own == margin })
+		for i := range m.entries {
+			if own, _ := of(&m.entries[i]); *own > margin {
+				*own--
+			}
+		}
+		return slices.Delete(slices.Clone(names), int(margin), int(margin)+1)
 	}
+	return names
 }
 
 // repeated returns the first in byte order of the names that occur twice, or "".

@@ -157,12 +157,13 @@ func (s *Subject) columnsForPlaces(otherNames string) (columns []*profile.Column
 func (s *Subject) weighPlaces(columns []*profile.Column, n placeCounts) (e Evidence) {
 	enough := len(columns) >= fewestItems && n.rows > 1 && 2*n.rows >= s.Rows()
 	gapless := share(n.exact+n.tied, n.rows) >= nearlyAll
-	hasThirdPlace := slices.ContainsFunc(columns, func(c *profile.Column) bool { return c.Max > 2 })
+	// Answers on a short scale are gapless too, but stay far below the number of columns.
+	reachesFar := slices.ContainsFunc(columns, func(c *profile.Column) bool { return c.Max > max(2, float64(len(columns)/2)) })
 	switch {
 	case enough && gapless && share(n.exact, n.rows) >= half:
 		beyondChance := n.rows >= convincingRankings || len(columns) > fewestItems
 		e.Add(decisive+pointsIf(beyondChance, strong), "each row numbers its columns from first to last")
-	case enough && gapless && hasThirdPlace:
+	case enough && gapless && reachesFar:
 		e.Add(Firm, "each row numbers its columns, with ties")
 	case enough && share(n.distinct, n.rows) >= nearlyAll:
 		e.Add(Firm-fair, "each row gives its columns different small numbers")

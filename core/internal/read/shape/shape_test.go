@@ -90,7 +90,8 @@ func TestWinnersInACell(t *testing.T) {
 	for text, want := range map[string]reading.Outcome{
 		"Avon": reading.SourceWon, "AVON TOWN": reading.TargetWon, "draw": reading.Drawn,
 		"Avon wins on points": reading.SourceWon, "Avon Town won by 3": reading.TargetWon, "Avon resigned": reading.TargetWon,
-		"Avon drew": reading.Drawn, "Avon vs Avon Town": "", "Avon - Avon Town": "", "Avonmouth wins": "",
+		"Avon drew": reading.Drawn, "The game was drawn by repetition of moves": reading.Drawn,
+		"Avon vs Avon Town": "", "Avon - Avon Town": "", "Avonmouth wins": "",
 	} {
 		if got := outcomeByID(text, [2]string{"Avon", "Avon Town"}, nil); got != want {
 			t.Errorf("%q means %q, want %q", text, got, want)

@@ -170,7 +170,7 @@ func Opposite(a, b Name) (first Markers, ok bool) {
 		return Markers{}, false
 	}
 	x, y := differing[0][0], differing[0][1]
-	if swapsLastTwo(x, y) {
+	if isYear := len(x) > 2 && unicode.IsDigit(rune(x[0])); swapsLastTwo(x, y) && !isYear {
 		at := len(x) - 2
 		return Markers{x[at : at+1], y[at : at+1]}, true
 	}
