@@ -85,7 +85,8 @@ func commonPrefix(ids []string) string {
 			break
 		}
 		before, _ := utf8.DecodeLastRuneInString(first[:i])
-		if i > 0 && !unicode.IsDigit(before) && !(unicode.IsLetter(before) && unicode.IsLetter(c)) {
+		withinWord := unicode.IsLetter(before) && unicode.IsLetter(c)
+		if i > 0 && !unicode.IsDigit(before) && !withinWord {
 			prefix = first[:i]
 		}
 	}

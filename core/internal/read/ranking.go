@@ -20,6 +20,8 @@ import (
 const skipNoTier = "no tier"
 
 // ReadRanking reads a file that gives tiers to the individuals of a dataset.
+//
+//nolint:revive // Ranking alone would name the value, and not the act
 func ReadRanking(d *dataset.Dataset, f File, o Options) (*dataset.Ranking, []Note, error) {
 	ctx := context.Background() // a ranking has only a row for each node
 	aliases, err := dataset.NewAliases(o.Aliases)
