@@ -4,7 +4,9 @@ import (
 	"context"
 
 	"tiertree/core/internal/agony"
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/parallel"
 	"tiertree/core/internal/view"
 )
 
@@ -42,9 +44,28 @@ func (s *Session) rankWithoutTree(ctx context.Context, o Options, solve solver) 
 	if err != nil {
 		return nil, publicError(err)
 	}
-	tiers, err := solve(g, o.startStage("solving"))
+	tiers, err := solve.byPart(ctx, *in, g, o.startStage("solving"))
 	if err != nil {
 		return nil, err
 	}
 	return newReport(&view.Result{Network: in, Tiers: tiers}, o)
+}
+
+// byPart solves each part of a network alone, with the tests that g has left. Solved together,
+// nodes of different parts with the same labels could be made to share a tier.
+func (solve solver) byPart(ctx context.Context, in dataset.Network, g *graph.Graph, progress func(done float64)) ([]int32, error) {
+	if len(in.Parts) < 2 {
+		return solve(g, progress)
+	}
+	in.Graph = g
+	tiers := make([]int32, g.Len())
+	_, err := parallel.Map(ctx, len(in.Parts), progress, func(i int) (struct{}, error) {
+		part, nodes := in.PartGraph(i)
+		own, err := solve(part, nil)
+		for local, tier := range own {
+			tiers[nodes[local]] = tier
+		}
+		return struct{}{}, err
+	})
+	return tiers, err
 }

@@ -15,7 +15,8 @@ import (
 // Export writes the report in a format:
 //
 //	text     the tree, indented, with the tier sizes and the agony
-//	csv      each node's tier and rule, and its columns in the input
+//	csv      each node's tier and rule, and its columns in the input; with
+//	         parts, also its individual, group, period and place there
 //	gexf     the network with those as attributes, for Gephi
 //	graphml  the same in GraphML
 //	dot      the tree, for Graphviz
@@ -85,6 +86,7 @@ func (r *Report) writeText(w *bufio.Writer, result *view.Result) {
 		}
 		fmt.Fprintln(w)
 	}
+	r.writeParts(w)
 }
 
 // Explore answers the questions that Tiertree's own page asks of a report,

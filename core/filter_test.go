@@ -107,7 +107,7 @@ func factsOf(t *testing.T, report *core.Report) string {
 	for _, row := range rows[1:] {
 		var cells []string
 		for i, text := range row {
-			if !slices.Contains([]string{"tier", "rule"}, rows[0][i]) {
+			if !slices.Contains([]string{"tier", "rule", "individual", "group", "period", "place"}, rows[0][i]) {
 				cells = append(cells, text)
 			}
 		}

@@ -33,6 +33,8 @@ type Inspection struct {
 	// Faults say what is wrong with the data, the most harmful first. Each also has a
 	// note, here and in every other result.
 	Faults []Fault `json:"faults,omitempty"`
+	// Parts are set if there are groups or periods, in order of group and then of period.
+	Parts []Part `json:"parts,omitempty"`
 }
 
 // Table is a file, a sheet of a workbook, or the nodes or the edges of a
@@ -82,7 +84,7 @@ func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
 	in, err := s.read(ctx, o, o.readOptionsForModel())
 	out := &Inspection{
 		Reading: in.Sentence, Tables: []Table{}, Networks: in.Networks, Network: in.Chosen,
-		Notes: publicNotes(in.Notes), Shapes: Shapes(), Faults: publicFaults(in),
+		Notes: publicNotes(in.Notes), Shapes: Shapes(), Faults: publicFaults(in), Parts: publicParts(&in.Network),
 	}
 	for _, t := range in.Tables {
 		out.Tables = append(out.Tables, publicTable(t))

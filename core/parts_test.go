@@ -132,9 +132,13 @@ func TestOnePartEqualsNoParts(t *testing.T) {
 	for seed := range uint64(4) {
 		s := randomStudy(seed).withBouts(func(b bout) bool { return b.clan == "north" && b.time.Year() == 2014 }).withoutIdle()
 		o := studyOptions()
-		want := networkAndTree(t, s.files(), o)
+		// A part adds four attributes, which come first and so renumber the others.
+		added := regexp.MustCompile(`  <key id="c[0-3]".*"(individual|group|period|place)".*\n|<data key="c[0-3]">[^<]*</data>`)
+		numbers := regexp.MustCompile(`"c\d+"`)
+		want := numbers.ReplaceAllString(networkAndTree(t, s.files(), o), "")
 		for _, parts := range [][2]string{{"clan", ""}, {"", "date:year"}, {"clan", "date:year"}, {":table", ""}} {
-			if o.Group, o.Period = parts[0], parts[1]; networkAndTree(t, s.files(), o) != want {
+			o.Group, o.Period = parts[0], parts[1]
+			if numbers.ReplaceAllString(added.ReplaceAllString(networkAndTree(t, s.files(), o), ""), "") != want {
 				t.Errorf("%q with seed %d changes the result", parts, seed)
 			}
 		}

@@ -51,6 +51,16 @@ type Report struct {
 	// Comparison is set if the user supplied a ranking to compare with.
 	Comparison *Comparison `json:"comparison,omitempty"`
 
+	// Parts are set if there are groups or periods, in order of group and then of period.
+	Parts []RankedPart `json:"parts,omitempty"`
+	// Individuals and PartOf then give each node's individual, and its index in Parts. Where an
+	// id is another individual in each group, its group follows it in brackets.
+	Individuals []string `json:"individuals,omitempty"`
+	PartOf      []int32  `json:"partOf,omitempty"`
+	// Timeline and Courses follow the tiers through time, if some group has several periods.
+	Timeline *Timeline `json:"timeline,omitempty"`
+	Courses  []Course  `json:"courses,omitempty"`
+
 	result *view.Result
 }
 
@@ -96,7 +106,8 @@ func summarize(result *view.Result) *Report {
 	}
 	parallel.Do(
 		func() { r.Agony = agony.Score(g, result.Tiers) },
-		func() { r.Direction = Direction(stats.DirectionOf(g, result.Tiers)) })
+		func() { r.Direction = Direction(stats.DirectionOf(g, result.Tiers)) },
+		func() { r.addParts(result) })
 	for _, tier := range result.Tiers {
 		at := int(tier) - 1
 		if at >= len(levels) || levels[at] != tier { // the tiers have gaps

@@ -82,6 +82,9 @@ func (s *Session) selectRecords(ctx context.Context, selection dataset.Selection
 		in.Network = *n
 	}
 	in.Notes = slices.Concat(in.Notes, in.Hints())
+	if in.HalfDraws {
+		countDraws(&in)
+	}
 	s.selectedWith, s.input = string(key), &in
 	return nil
 }

@@ -12,6 +12,7 @@ import (
 // These keep the description of a table to about a screen.
 const (
 	mostColumns = 30
+	mostParts   = 60
 	previewRows = 3
 	longestCell = 28
 )
@@ -29,9 +30,30 @@ func printInspection(w io.Writer, in *core.Inspection) {
 	}
 	fmt.Fprintf(w, "\n%d nodes, %d edges, total weight %s, %d labels and thresholds\n",
 		in.Nodes, in.Edges, number(in.TotalWeight), in.Labels)
+	printParts(w, in.Parts)
 	for i, f := range in.Faults {
 		printFault(w, i+1, f)
 	}
+}
+
+// printParts gives a line to each of the first parts, and to the last.
+func printParts(w io.Writer, parts []core.Part) {
+	if parts == nil {
+		return
+	}
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintf(table, "\n%s:\n", count(len(parts), "part"))
+	last := len(parts) - 1
+	for i, p := range parts {
+		switch {
+		case i < mostParts || i == last:
+			fmt.Fprintf(table, "  %s\t%s\t%s\ttotal weight %s\n",
+				printable(strings.TrimSpace(p.Group+" "+p.Period)), count(p.Nodes, "node"), count(p.Edges, "edge"), number(p.TotalWeight))
+		case i == mostParts:
+			fmt.Fprintf(table, "  (%d more)\t\t\t\n", last-mostParts)
+		}
+	}
+	_ = table.Flush() // like the other writes here
 }
 
 // printFault gives the details that a fault's note leaves out, and the flags that mend it.

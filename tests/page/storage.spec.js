@@ -1,21 +1,25 @@
 // What the browser keeps, and what happens when it can't.
 import { randomBytes } from "node:crypto";
+import { writeFileSync } from "node:fs";
 import { expect, test } from "../support/app.js";
 import { ORG, TOY } from "../support/data.js";
 
 /** Stores records as a release would have. */
-const plant = (page, settings) =>
-  page.evaluate(async (settings) => {
-    const opening = indexedDB.open("tiertree");
-    opening.onupgradeneeded = () => opening.result.createObjectStore("project");
-    await new Promise((resolve) => opening.addEventListener("success", resolve));
-    const transaction = opening.result.transaction("project", "readwrite");
-    const files = [{ name: "e.csv", data: new Blob(["source,target\na,b\nb,c\n"]) }];
-    transaction.objectStore("project").put({ stamp: "1-2", files }, "files");
-    transaction.objectStore("project").put({ stamp: "1-2", ...settings }, "settings");
-    await new Promise((resolve) => transaction.addEventListener("complete", resolve));
-    localStorage.setItem("tiertree-at-rest", "yes");
-  }, settings);
+const plant = (page, settings, text = "source,target\na,b\nb,c\n") =>
+  page.evaluate(
+    async ([settings, text]) => {
+      const opening = indexedDB.open("tiertree");
+      opening.onupgradeneeded = () => opening.result.createObjectStore("project");
+      await new Promise((resolve) => opening.addEventListener("success", resolve));
+      const transaction = opening.result.transaction("project", "readwrite");
+      const files = [{ name: "e.csv", data: new Blob([text]) }];
+      transaction.objectStore("project").put({ stamp: "1-2", files }, "files");
+      transaction.objectStore("project").put({ stamp: "1-2", ...settings }, "settings");
+      await new Promise((resolve) => transaction.addEventListener("complete", resolve));
+      localStorage.setItem("tiertree-at-rest", "yes");
+    },
+    [settings, text],
+  );
 
 // These records are those of the first release that stored any. Never change them.
 test("a stored project of version 1 opens", async ({ app, page }) => {
@@ -31,6 +35,25 @@ test("a stored project of version 1 opens", async ({ app, page }) => {
   await expect(page.locator("#meaning")).toHaveText("When A eats B, B ranks above A.");
   await expect(page.locator("#source")).toHaveText("Threeinvented");
   await expect(app.figure).toContainText("Top");
+});
+
+test("a project with groups and periods opens, is checked, and survives its file", async ({ app, page }, info) => {
+  const bouts = ["north,2001", "north,2002", "south,2001"].flatMap((part) =>
+    ["a,b", "b,c", "c,a", "c,d"].map((pair) => `${pair},${part}`),
+  );
+  const options = { group: "clan", period: "year", where: ["clan=north|south"] };
+  await plant(page, { version: 1, options }, ["winner,loser,clan,year", ...bouts].join("\n"));
+  await page.reload();
+  await app.expectAgony(9);
+  await expect(page.locator("#checking")).toBeHidden();
+  await expect(await app.tab("Nodes")).toContainText("d (south, 2001)");
+  const project = info.outputPath("project.zip");
+  writeFileSync(project, await app.save("Save project"));
+  await app.drop(...TOY);
+  await expect(app.figure).not.toContainText("north");
+  await app.drop(project);
+  await expect(app.figure).toContainText("a (north, 2002)");
+  await expect(app.alert).toBeHidden();
 });
 
 test("a new set of files does not join those of an earlier visit", async ({ app, page }) => {

@@ -113,6 +113,26 @@ export interface Comparison {
   agony: number | null;
 }
 
+/** Course is an individual's way through the periods. */
+export interface Course {
+  individual: string;
+  /**
+   * `parts` are those that it is in, as indexes in increasing order. `tiers` and `places` have an
+   * entry for each. A place is 1 more than the number of the part's nodes in higher tiers.
+   */
+  parts: number[];
+  /**
+   * `parts` are those that it is in, as indexes in increasing order. `tiers` and `places` have an
+   * entry for each. A place is 1 more than the number of the part's nodes in higher tiers.
+   */
+  tiers: number[];
+  /**
+   * `parts` are those that it is in, as indexes in increasing order. `tiers` and `places` have an
+   * entry for each. A place is 1 more than the number of the part's nodes in higher tiers.
+   */
+  places: number[];
+}
+
 /**
  * Direction gives the shares of the weight that point down, stay within a tier
  * and point up. Self-loops are left out. With no other edges, all three are 0.
@@ -350,6 +370,8 @@ export interface Inspection {
    * note, here and in every other result.
    */
   faults?: Fault[];
+  /** `parts` are set if there are groups or periods, in order of group and then of period. */
+  parts?: Part[];
 }
 
 /** Interval is the range of one node's score, and of its rank by that score. */
@@ -824,6 +846,24 @@ export interface ProjectNames {
   tiers?: string[];
 }
 
+/** RankedPart is a part, and how well a report's ranking fits its edges. */
+export interface RankedPart {
+  /** `group` and `period` are empty if they were not asked for. */
+  group: string;
+  /** `group` and `period` are empty if they were not asked for. */
+  period: string;
+  /** `nodes`, `edges` and `totalWeight` are counted as in a `Report`. */
+  nodes: number;
+  /** `nodes`, `edges` and `totalWeight` are counted as in a `Report`. */
+  edges: number;
+  /** `nodes`, `edges` and `totalWeight` are counted as in a `Report`. */
+  totalWeight: number;
+  /** `agony` and `direction` are as in a `Report`. The parts' agonies add up to the report's. */
+  agony: number;
+  /** `agony` and `direction` are as in a `Report`. The parts' agonies add up to the report's. */
+  direction: Direction;
+}
+
 /** Report is a ranking of the nodes, and how well it fits the edges. */
 export interface Report {
   /** `nodes` are the ids: whole numbers by value, then other text in byte order. */
@@ -869,6 +909,22 @@ export interface Report {
   leaks?: Leak[];
   /** `comparison` is set if the user supplied a ranking to compare with. */
   comparison?: Comparison;
+  /** `parts` are set if there are groups or periods, in order of group and then of period. */
+  parts?: RankedPart[];
+  /**
+   * `individuals` and `partOf` then give each node's individual, and its index in `parts`. Where an
+   * id is another individual in each group, its group follows it in brackets.
+   */
+  individuals?: string[];
+  /**
+   * `individuals` and `partOf` then give each node's individual, and its index in `parts`. Where an
+   * id is another individual in each group, its group follows it in brackets.
+   */
+  partOf?: number[];
+  /** `timeline` and `courses` follow the tiers through time, if some group has several periods. */
+  timeline?: Timeline;
+  /** `timeline` and `courses` follow the tiers through time, if some group has several periods. */
+  courses?: Course[];
 }
 
 /**

@@ -153,6 +153,7 @@ function encodeOptions(options) {
     if (typeof plain[key] === "number") plain[key] = String(plain[key]);
   }
   if (typeof plain.labels === "string") plain.labels = plain.labels.split(",");
+  if (typeof plain.where === "string") plain.where = [plain.where];
   if (Array.isArray(plain.labels)) plain.labels = plain.labels.map(String);
   const extra = {
     brief,

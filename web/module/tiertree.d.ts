@@ -48,6 +48,8 @@ interface TranslatedOptions {
   labels?: (string | number)[] | string;
   /** The name or position of the network, if the files hold several. */
   network?: string | number;
+  /** The conditions that a record must meet, such as "date>=2014": one, or a list. */
+  where?: string[] | string;
   /** For `score` and `apply`: a report's model, its JSON text, or a saved file. */
   model?: Model | string | InputFile;
   /** A table of nodes and their tiers, to score or to compare with. */

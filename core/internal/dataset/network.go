@@ -41,6 +41,8 @@ type Network struct {
 	kept          []int32   // each record's index in the dataset; nil if there is no selection
 	periodColumns []*Column // by source; nil without periods
 	idsRepeat     bool      // whether an id is another individual in each group
+
+	individuals func() ([]string, []int32) // keeps the answer of Individuals, if there are parts
 }
 
 // Network makes the graph of the records: an edge from each winner to the loser.

@@ -2,6 +2,7 @@ package dataset
 
 import (
 	"slices"
+	"sync"
 
 	"tiertree/core/internal/graph"
 )
@@ -56,6 +57,7 @@ func (s *selector) addParts(n *Network) {
 		n.PartOf[n.number[old]], n.Parts[i].firstNode = i, int32(old)
 	}
 	n.idsRepeat = s.groups != nil && slices.ContainsFunc(s.groups.keyColumns, func(f *Fact) bool { return f != nil })
+	n.individuals = sync.OnceValues(n.findIndividuals)
 	n.countParts()
 	n.addPartsToNames()
 }
@@ -92,18 +94,31 @@ func (n *Network) plainID(v int32) string { return n.Data.Individuals.List[n.Ind
 // Individuals returns the different individuals, in the order of [graph.CompareIDs], and
 // the index among them of each node's. Where a node table has the group's column, an id
 // is another individual in each group, and is followed by the group if there are several.
+// The lists are shared, and must not be changed.
 func (n *Network) Individuals() (ids []string, of []int32) {
 	if len(n.Parts) <= 1 {
 		return n.Graph.IDs, n.Graph.Nodes()
 	}
+	return n.individuals()
+}
+
+func (n *Network) findIndividuals() (ids []string, of []int32) {
 	var b graph.Builder
 	of = make([]int32, n.Graph.Len())
-	for v := range n.Graph.Len() {
-		id := n.plainID(v)
-		if n.idsRepeat && n.Parts[len(n.Parts)-1].GroupIndex > 0 {
-			id += suffix(n.Parts[n.PartOf[v]].Group)
+	byGroup := n.idsRepeat && n.Parts[len(n.Parts)-1].GroupIndex > 0
+	latest := slices.Repeat([]int32{-1}, len(n.Data.Individuals.List)) // for each id, its last individual
+	firstOfGroup, ending := int32(0), ""
+	for i, p := range n.Parts {
+		if byGroup && (i == 0 || p.GroupIndex != n.Parts[i-1].GroupIndex) {
+			firstOfGroup, ending = int32(len(b.Nodes.List)), suffix(p.Group)
 		}
-		of[v] = b.Nodes.Add(id)
+		for _, v := range n.number[p.firstNode:][:p.Nodes] {
+			id := n.Individual[v]
+			if latest[id] < firstOfGroup {
+				latest[id], b.Nodes.List = int32(len(b.Nodes.List)), append(b.Nodes.List, n.plainID(v)+ending)
+			}
+			of[v] = latest[id]
+		}
 	}
 	sorted, number := b.Build()
 	return sorted.IDs, pick(number, of, 0)

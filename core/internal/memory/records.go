@@ -53,6 +53,7 @@ func (l *loading) addRecords() error {
 	if source.Time, err = l.timeColumn(); err != nil {
 		return err
 	}
+	source.Dated = source.Time != "" && t.holds(t.with(useTime), date)
 	l.data.Begin(source)
 	l.data.Reserve(t.frame.Rows)
 	if err := t.each(l.ctx, r.add); err != nil {
@@ -230,8 +231,19 @@ func (l *loading) sentence() string {
 	}
 	for _, reason := range []string{skipDraw, skipUnplayed} {
 		if s := t.Skipped[reason]; s != nil {
-			sentence += fmt.Sprintf(". No edge comes from %s marked as %s", fault.Count(s.Count, "row"), reason)
+			sentence += fmt.Sprintf("%s%s marked as %s", noEdgeFrom, fault.Count(s.Count, "row"), reason)
 		}
 	}
 	return sentence + "."
+}
+
+const noEdgeFrom = ". No edge comes from "
+
+// WithHalfDraws returns a [Result.Sentence] as it reads when a draw is half a win for each side.
+func WithHalfDraws(sentence string) string {
+	end := max(0, strings.LastIndex(sentence, " marked as "+skipDraw+"."))
+	if at := strings.LastIndex(sentence[:end], noEdgeFrom); at >= 0 {
+		return sentence[:at] + ". Half a win for each side comes from " + sentence[at+len(noEdgeFrom):]
+	}
+	return sentence
 }

@@ -10,6 +10,7 @@ import (
 
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/model"
+	"tiertree/core/internal/timeline"
 	"tiertree/core/internal/view"
 )
 
@@ -37,7 +38,24 @@ func Visible(s string) string {
 // renamedSuffix follows the name of a column that would clash with another.
 const renamedSuffix = " (input)"
 
-// columnsOf returns each node's rule, its tier's name if the tiers have any, and
+// partColumns returns each node's individual, group and period, and its place in that part;
+// or nothing if there are no parts.
+func partColumns(r *view.Result) []dataset.NodeColumn {
+	if r.Parts == nil {
+		return nil
+	}
+	columns := []dataset.NodeColumn{{Name: "individual"}, {Name: "group"}, {Name: "period"}, {Name: "place", Numeric: true}}
+	ids, individual := r.Individuals()
+	for v, place := range timeline.Places(r.Network, timeline.OfTiers(r.Tiers)) {
+		part := r.Parts[r.PartOf[v]]
+		for i, text := range [...]string{ids[individual[v]], part.Group, part.Period, strconv.Itoa(int(place))} {
+			columns[i].Cells = append(columns[i].Cells, text)
+		}
+	}
+	return columns
+}
+
+// columnsOf returns each node's part, its rule, its tier's name if the tiers have any, and
 // the input's own columns, renamed where they would clash with each other or with
 // the names that a format has taken.
 func columnsOf(r *view.Result, taken ...string) []dataset.NodeColumn {
@@ -49,7 +67,7 @@ func columnsOf(r *view.Result, taken ...string) []dataset.NodeColumn {
 		}
 		rule.Cells[v] = rules[leaf]
 	}
-	columns := []dataset.NodeColumn{rule}
+	columns := append(partColumns(r), rule)
 	if slices.ContainsFunc(r.Tiers, func(tier int32) bool { return r.TierName(tier) != "" }) {
 		names := dataset.NodeColumn{Name: "tier name"}
 		for _, tier := range r.Tiers {

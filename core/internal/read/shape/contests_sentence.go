@@ -115,25 +115,43 @@ func (r *referee) codesInWords() string {
 
 func (r *referee) skipsInWords() string {
 	var parts []string
-	total := 0
 	for _, kind := range []struct{ reason, one, several string }{
 		{SkipDraw, "draw", "draws"},
 		{SkipUnplayed, "unplayed match", "unplayed matches"},
 		{SkipUnclear, "unclear result", "unclear results"},
 	} {
 		n := r.Ledger.Count(kind.reason)
-		total += n
 		if n == 1 {
 			parts = append(parts, "1 "+kind.one)
 		} else if n > 1 {
 			parts = append(parts, fmt.Sprintf("%d %s", n, kind.several))
 		}
 	}
-	switch {
-	case total == 0 || r.Offering:
+	if r.Offering {
 		return ""
-	case total == 1:
-		return " " + parts[0] + " gives no edge."
 	}
-	return " " + listed(parts) + " give no edge."
+	return giveNoEdge(parts)
+}
+
+// giveNoEdge returns the sentence for some counts of rows, such as "2 draws", after a space.
+func giveNoEdge(counts []string) string {
+	switch {
+	case len(counts) == 0:
+		return ""
+	case len(counts) == 1 && strings.HasPrefix(counts[0], "1 "):
+		return " " + counts[0] + " gives no edge."
+	}
+	return " " + listed(counts) + " give no edge."
+}
+
+// WithHalfDraws returns a [Loader.Sentence] as it reads when a draw is half a win for each
+// side. That is chosen after the reading, and must not take another.
+func WithHalfDraws(sentence string) string {
+	end := strings.LastIndex(sentence, ". ") + 1 // of all but its last sentence
+	subject, _, _ := strings.Cut(strings.TrimSpace(sentence[end:]), " give")
+	counts := strings.Split(strings.ReplaceAll(subject, " and ", ", "), ", ")
+	if sentence[end:] != giveNoEdge(counts) || !strings.Contains(counts[0], " draw") {
+		return sentence
+	}
+	return sentence[:end] + " A draw is half a win for each side." + giveNoEdge(counts[1:])
 }
