@@ -48,7 +48,26 @@ type Measures struct {
 
 	Notes []Note `json:"notes"`
 
+	// Dij reports that David's score and steepness follow [Options.Dij].
+	Dij bool `json:"dij,omitempty"`
+	// Elo tells more of the ratings, if there are any.
+	Elo *Elo `json:"elo,omitempty"`
+	// Advantage is nil without [Options.Advantage].
+	Advantage *Advantage `json:"advantage,omitempty"`
+
+	// Parts are the groups and periods, if there are any. Each is measured as its records
+	// would be alone, so components, scores and ranks hold within a part. With several,
+	// Indices and Advantage have no values, and the counts of rounds are the fewest of any.
+	Parts []MeasuredPart `json:"parts,omitempty"`
+	// Individuals and PartOf give each node's individual, and its index in Parts.
+	Individuals []string `json:"individuals,omitempty"`
+	PartOf      []int32  `json:"partOf,omitempty"`
+	// Timeline follows Bradley–Terry through the periods, if some group has several.
+	Timeline *Timeline `json:"timeline,omitempty"`
+
 	result *measure.Result
+	pieces []piece
+	dated  bool // whether the records' times are dates
 }
 
 // Scores are the nodes' scores, to six decimals. Higher is nearer the top.
@@ -59,6 +78,9 @@ type Scores struct {
 	SpringRank []float64 `json:"springRank"`
 	// BradleyTerry is the log-strength, with a mean of 0 in each component.
 	BradleyTerry []float64 `json:"bradleyTerry"`
+	// Elo is the rating after the last record, or nil unless the records have times.
+	// It is 1000 for a node without a record at a known time, whose rank is 0.
+	Elo []float64 `json:"elo,omitempty"`
 }
 
 // ScoreRanks are the nodes' ranks by each score, from 1 within each component.
@@ -67,6 +89,7 @@ type ScoreRanks struct {
 	David        []int32 `json:"david"`
 	SpringRank   []int32 `json:"springRank"`
 	BradleyTerry []int32 `json:"bradleyTerry"`
+	Elo          []int32 `json:"elo,omitempty"`
 }
 
 // Intervals are the bootstrap intervals of the scores.
@@ -79,6 +102,7 @@ type Intervals struct {
 	// Summary says all that in a sentence.
 	Summary string `json:"summary"`
 	// David, SpringRank and BradleyTerry have no interval for a node without edges.
+	// Those that [Options.IntervalsOf] leaves out are empty.
 	David        []*Interval `json:"david"`
 	SpringRank   []*Interval `json:"springRank"`
 	BradleyTerry []*Interval `json:"bradleyTerry"`
@@ -130,8 +154,8 @@ type IndexDetail struct {
 
 // Agreement compares two rankings.
 type Agreement struct {
-	// First and Second are "david", "springRank", "bradleyTerry", "exact", "tree",
-	// or "supplied" for the user's own ranking.
+	// First and Second are "david", "springRank", "bradleyTerry", "elo", "exact",
+	// "tree", or "supplied" for the user's own ranking.
 	First  string `json:"first"`
 	Second string `json:"second"`
 	// Nodes counts the nodes that have edges and are in both rankings.
@@ -148,26 +172,31 @@ func (s *Session) Measure(ctx context.Context, o Options) (*Measures, error) {
 	if err != nil {
 		return nil, publicError(err)
 	}
-	// The rankings come first, so that a wrong option fails before the long wait.
+	// These come first, so that a wrong option fails before the long wait.
+	contests, err := readContests(ctx, in, o)
+	if err != nil {
+		return nil, publicError(err)
+	}
 	others, err := s.otherRankings(ctx, in, o)
 	if err != nil {
 		return nil, publicError(err)
 	}
-	result, err := measure.Run(ctx, in.Graph, measure.Options{
-		NoIntervals: o.NoIntervals || o.PointsOnly, NoChance: o.NoPValues || o.PointsOnly,
-		Resamples: o.Resamples, Flips: o.Permutations, Seed: o.Seed, Stage: o.startStage,
-	})
+	pieces, err := measurePieces(ctx, in, contests, o)
 	if err != nil {
 		return nil, err
 	}
-	m := publicMeasures(result)
-	m.Seed, m.Edges = o.Seed, in.Graph.Edges
+	m := publicMeasures(joinPieces(in, pieces))
+	m.pieces, m.dated = pieces, contests.dated()
+	m.Seed, m.Edges, m.Dij = o.Seed, in.Graph.Edges, o.Dij
 	m.Nodes, m.Names = slices.Clone(in.Graph.IDs), slices.Clone(in.Names)
 	m.ExactTiers, m.TreeTiers = others.exact, others.tree
-	if m.Agreement, err = agreements(ctx, result, others); err != nil {
+	if m.Agreement, err = agreements(ctx, m.result, others, separateComponents(pieces, len(m.Nodes))); err != nil {
 		return nil, err
 	}
-	m.Notes = append(publicNotes(slices.Concat(in.Notes, others.notes)), measureNotes(in, result)...)
+	if o.EloCourse {
+		m.Elo.Times, m.Elo.Courses = m.courses()
+	}
+	m.Notes = slices.Concat(publicNotes(slices.Concat(in.Notes, others.notes)), contests.notes, m.addParts(in))
 	return m, nil
 }
 
@@ -175,8 +204,12 @@ func publicMeasures(r *measure.Result) *Measures {
 	david, springRank, bradleyTerry := r.Scores[measure.David], r.Scores[measure.SpringRank], r.Scores[measure.BradleyTerry]
 	m := &Measures{
 		Version: Version, Components: r.Components, Prior: r.Prior, Permutations: r.Flips, result: r,
-		Scores: Scores{david.Values, springRank.Values, bradleyTerry.Values},
-		Ranks:  ScoreRanks{david.Ranks, springRank.Ranks, bradleyTerry.Ranks},
+		Scores:    Scores{David: david.Values, SpringRank: springRank.Values, BradleyTerry: bradleyTerry.Values},
+		Ranks:     ScoreRanks{David: david.Ranks, SpringRank: springRank.Ranks, BradleyTerry: bradleyTerry.Ranks},
+		Advantage: publicAdvantage(r.Advantage),
+	}
+	if r.Elo != nil {
+		m.Scores.Elo, m.Ranks.Elo, m.Elo = r.Elo.Values, r.Elo.Ranks, &Elo{K: r.Elo.K}
 	}
 	if r.Resamples > 0 {
 		m.Intervals = &Intervals{
@@ -184,18 +217,22 @@ func publicMeasures(r *measure.Result) *Measures {
 			David: publicIntervals(david), SpringRank: publicIntervals(springRank), BradleyTerry: publicIntervals(bradleyTerry),
 		}
 	}
-	for which := range r.Indices {
-		m.Details = append(m.Details, publicIndex(r, which))
-	}
-	m.Indices = Indices{
-		UnknownPairs: m.Details[measure.UnknownPairs].Value,
-		Consistency:  m.Details[measure.Consistency].Value,
-		Transitivity: m.Details[measure.Transitivity].Value,
-		Steepness:    m.Details[measure.Steepness].Value,
-		Linearity:    m.Details[measure.Linearity].Value,
-		Incoherence:  m.Details[measure.Incoherence].Value,
-	}
+	m.Indices, m.Details = publicIndices(r)
 	return m
+}
+
+func publicIndices(r *measure.Result) (_ Indices, details []IndexDetail) {
+	for which := range r.Indices {
+		details = append(details, publicIndex(r, which))
+	}
+	return Indices{
+		UnknownPairs: details[measure.UnknownPairs].Value,
+		Consistency:  details[measure.Consistency].Value,
+		Transitivity: details[measure.Transitivity].Value,
+		Steepness:    details[measure.Steepness].Value,
+		Linearity:    details[measure.Linearity].Value,
+		Incoherence:  details[measure.Incoherence].Value,
+	}, details
 }
 
 func publicIntervals(s measure.Score) []*Interval {

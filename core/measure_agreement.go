@@ -42,14 +42,14 @@ func (s *Session) otherRankings(ctx context.Context, in *dataset.Network, o Opti
 	return others, nil
 }
 
-// agreements compares every two rankings.
-func agreements(ctx context.Context, r *measure.Result, others otherRankings) ([]Agreement, error) {
+// agreements compares every two rankings, within components.
+func agreements(ctx context.Context, r *measure.Result, others otherRankings, components []int32) ([]Agreement, error) {
 	type ranking struct {
 		name  string
 		ranks []int32
 	}
 	var all []ranking
-	for _, score := range r.Scores {
+	for _, score := range r.AllScores() {
 		all = append(all, ranking{score.Name, score.Ranks})
 	}
 	for _, other := range []ranking{{"exact", others.exact}, {"tree", others.tree}, {"supplied", others.supplied}} {
@@ -65,7 +65,7 @@ func agreements(ctx context.Context, r *measure.Result, others otherRankings) ([
 	}
 	return parallel.Map(ctx, len(pairs), nil, func(i int) (Agreement, error) {
 		first, second := pairs[i][0], pairs[i][1]
-		tau, nodes, ok := measure.Agreement(first.ranks, second.ranks, r.Components)
+		tau, nodes, ok := measure.Agreement(first.ranks, second.ranks, components)
 		a := Agreement{First: first.name, Second: second.name, Nodes: nodes}
 		switch {
 		case ok:

@@ -14,7 +14,8 @@ import (
 // measureNotes says which scores cannot be trusted, and why. What bears on one
 // index alone is in that index's caveat, and the reader tells of an undirected
 // network.
-func measureNotes(in *dataset.Network, r *measure.Result) (notes []Note) {
+func measureNotes(in *dataset.Network, p piece) (notes []Note) {
+	r := p.result
 	note := func(code, format string, args ...any) {
 		notes = append(notes, Note{Code: code, Message: fmt.Sprintf(format, args...)})
 	}
@@ -28,13 +29,13 @@ func measureNotes(in *dataset.Network, r *measure.Result) (notes []Note) {
 	}
 	if len(isolated) > 0 {
 		note("no-evidence", "there is no evidence, and so no rank, for %s without an edge to another (%s); such nodes still add to the unknown pairs",
-			fault.Count(len(isolated), "node"), someNodes(in, isolated))
+			fault.Count(len(isolated), "node"), p.someNodes(in, isolated))
 	}
 	if components > 1 {
 		note("components", "the network falls into %d components with no edge between them; scores and ranks compare only within a component", components)
 	}
 	if r.Prior {
-		note("prior", "Bradley–Terry uses a weak prior, one drawn contest for each node, because %s", whyPrior(in, r))
+		note("prior", "Bradley–Terry uses a weak prior, one drawn contest for each node, because %s", whyPrior(in, p))
 	}
 	for _, score := range r.Scores {
 		if !score.Converged {
@@ -45,31 +46,44 @@ func measureNotes(in *dataset.Network, r *measure.Result) (notes []Note) {
 				score.Title, score.FailedRounds, fault.Count(r.Resamples, "resample"))
 		}
 	}
+	if r.Elo != nil && r.Elo.Choice > measure.Best {
+		note("elo-k", "Elo's k is %v, %s; set k yourself to compare with other ratings", r.Elo.K, whyThisK[r.Elo.Choice])
+	}
+	if a := r.Advantage; a != nil && a.Undefined != "" {
+		note("no-advantage", "the advantage has no estimate, and no score allows for it, because %s", a.Undefined)
+	}
 	return notes
 }
 
-func whyPrior(in *dataset.Network, r *measure.Result) string {
+var whyThisK = map[measure.Choice]string{
+	measure.Least:     "the least that was tried, because earlier results do not predict later ones",
+	measure.Most:      "the most that was tried, because later results hardly ever go against earlier ones",
+	measure.Arbitrary: "for want of a best one, because no result can be predicted from an earlier one",
+}
+
+func whyPrior(in *dataset.Network, p piece) string {
+	r := p.result
 	var causes []string
 	if len(r.Unbeaten) > 0 {
-		causes = append(causes, fmt.Sprintf("%s never lost (%s)", fault.Count(len(r.Unbeaten), "node"), someNodes(in, r.Unbeaten)))
+		causes = append(causes, fmt.Sprintf("%s never lost (%s)", fault.Count(len(r.Unbeaten), "node"), p.someNodes(in, r.Unbeaten)))
 	}
 	if len(r.Winless) > 0 {
-		causes = append(causes, fmt.Sprintf("%s never won (%s)", fault.Count(len(r.Winless), "node"), someNodes(in, r.Winless)))
+		causes = append(causes, fmt.Sprintf("%s never won (%s)", fault.Count(len(r.Winless), "node"), p.someNodes(in, r.Winless)))
 	}
 	switch {
 	case len(causes) > 0:
-		return strings.Join(causes, " and ") + "; how far these lie from the rest is set by the prior, and their intervals do not show that"
+		return strings.Join(causes, " and ") + "; how far these lie from the rest is set by the prior"
 	case slices.ContainsFunc(r.Components, func(component int32) bool { return component != 1 }):
 		return "edges do not link all the nodes"
 	}
 	return "one group of nodes never lost to the others; how far it lies above them is set by the prior"
 }
 
-// someNodes names the first few of some nodes.
-func someNodes(in *dataset.Network, nodes []int32) string {
+// someNodes names the first few of some of its nodes.
+func (p piece) someNodes(in *dataset.Network, nodes []int32) string {
 	names := make([]string, len(nodes))
 	for i, v := range nodes {
-		names[i] = displayName(in.Graph.IDs, in.Names, int(v))
+		names[i] = displayName(in.Graph.IDs, in.Names, int(p.nodes[v]))
 	}
 	return fault.Some(names)
 }

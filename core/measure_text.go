@@ -28,16 +28,22 @@ const (
 
 // writeText puts the summaries last, where a terminal leaves them in view.
 func (m *Measures) writeText(w io.Writer) {
-	m.writeScores(w)
-	fmt.Fprintln(w)
-	m.writeIndices(w)
+	if len(m.Parts) > 1 {
+		m.writeParts(w)
+	} else {
+		m.writeScores(w, m.pieces[0].nodes)
+		m.writeMethods(w)
+		fmt.Fprintln(w)
+		m.writeIndices(w)
+	}
 	fmt.Fprintln(w)
 	m.writeAgreement(w)
 	fmt.Fprintf(w, "\n%s, %s\n", fault.Count(len(m.Nodes), "node"), fault.Count(m.Edges, "edge"))
 }
 
-func (m *Measures) writeScores(w io.Writer) {
-	order := m.scoredNodes()
+// writeScores writes the table of one part's nodes, or of all if there are no parts.
+func (m *Measures) writeScores(w io.Writer, nodes []int32) {
+	order := m.scoredNodes(nodes)
 	if len(order) == 0 {
 		fmt.Fprintln(w, "No node has a score, because no edge joins two different nodes.")
 		return
@@ -59,20 +65,35 @@ func (m *Measures) writeScores(w io.Writer) {
 			fault.Count(hidden, "node"), scored-inLargest))
 	}
 	fmt.Fprintln(w, strings.Join(lines, "\n"))
-	if unscored := len(m.Nodes) - scored; unscored > 0 {
+	if unscored := len(nodes) - scored; unscored > 0 {
 		fmt.Fprintf(w, "No score: %s without edges.\n", fault.Count(unscored, "node"))
-	}
-	if m.Intervals != nil {
-		writeWrapped(w, "", m.Intervals.Summary)
 	}
 }
 
-// scoredNodes returns the nodes that have a score, by component and then by David's.
-func (m *Measures) scoredNodes() []int {
+// writeMethods says what the scores rest on.
+func (m *Measures) writeMethods(w io.Writer) {
+	if m.Intervals != nil {
+		writeWrapped(w, "", m.Intervals.Summary)
+	}
+	if m.Dij {
+		fmt.Fprintln(w, "David's score and steepness go by Dij.")
+	}
+	if m.Elo != nil && m.Elo.K != 0 {
+		fmt.Fprintf(w, "Elo is the last rating, from a start of 1000 with k = %s.\n", csvNumber(m.Elo.K))
+	}
+	if a := m.Advantage; a != nil && a.Value != nil {
+		writeWrapped(w, "", fmt.Sprintf("The first side's advantage is %s in log-odds, with a 95%% interval of %s to %s: "+
+			"it beats an equal %s of the time. Bradley–Terry is net of it.",
+			decimals(a.Value), decimals(a.Low), decimals(a.High), wholePercent(1/(1+math.Exp(-*a.Value)))))
+	}
+}
+
+// scoredNodes returns those of some nodes that have a score, by component and then by David's.
+func (m *Measures) scoredNodes(nodes []int32) []int {
 	var order []int
-	for v, component := range m.Components {
-		if component != 0 {
-			order = append(order, v)
+	for _, v := range nodes {
+		if m.Components[v] != 0 {
+			order = append(order, int(v))
 		}
 	}
 	slices.SortStableFunc(order, func(u, v int) int {
@@ -87,7 +108,7 @@ func (m *Measures) scoreTable(order []int) [][]string {
 	if last := order[len(order)-1]; m.Components[last] > 1 {
 		columns = append(columns, textColumn("component", order, func(v int) string { return fmt.Sprint(m.Components[v]) }))
 	}
-	for _, score := range m.result.Scores {
+	for _, score := range m.result.AllScores() {
 		columns = append(columns, scoreColumns(score, order)...)
 	}
 	if m.TreeTiers != nil {
@@ -112,12 +133,20 @@ func scoreColumns(s measure.Score, order []int) [][]string {
 			return fmt.Sprintf("[%d, %d]", s.Intervals[v].BestRank, s.Intervals[v].WorstRank)
 		})})
 	}
+	for i, v := range order {
+		if s.Ranks[v] == 0 { // as for Elo, if none of a node's records has a time
+			values[i+1], ranks[i+1] = "", ""
+		}
+	}
 	values[0], ranks[0] = s.Title, "rank"
 	return [][]string{values, ranks}
 }
 
 func (m *Measures) shortName(v int) string {
 	name := displayName(m.Nodes, m.Names, v)
+	if len(m.Parts) > 1 { // the table's title names the part
+		name = strings.TrimSuffix(name, strings.TrimPrefix(m.Nodes[v], m.Individuals[v]))
+	}
 	if letters := []rune(name); len(letters) > longestTextName {
 		name = string(letters[:longestTextName-1]) + "…"
 	}
@@ -160,7 +189,7 @@ func (m *Measures) writeAgreement(w io.Writer) {
 // rankings. It relies on the pairs coming in the order of their first ranking.
 func (m *Measures) agreementTable() [][]string {
 	titles := map[string]string{"exact": "exact ranking", "tree": "tree's tiers", "supplied": "your ranking"}
-	for _, score := range m.result.Scores {
+	for _, score := range m.result.AllScores() {
 		titles[score.Name] = score.Title
 	}
 	columns := [][]string{{"Kendall's tau-b"}}

@@ -7,6 +7,7 @@ import (
 
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/measure"
 	"tiertree/core/internal/read"
 )
 
@@ -125,6 +126,12 @@ type Options struct {
 	// away, such as a paper's year.
 	KeepLeaks bool `json:"keepLeaks,omitempty"`
 
+	// EloCourse makes [Measure] give each node's Elo rating through time.
+	EloCourse bool `json:"eloCourse,omitempty"`
+	// IntervalsOf names the only score to which [Measure] gives intervals: "david",
+	// "springRank" or "bradleyTerry". They are the same as when all three get them.
+	IntervalsOf string `json:"intervalsOf,omitempty"`
+
 	// Progress, if set, is called now and then with the stage of the work and the
 	// share of that stage that is done.
 	Progress func(stage string, done float64) `json:"-"`
@@ -226,6 +233,9 @@ func (o Options) startStage(name string) func(done float64) {
 	return report
 }
 
+// mostEloK is far above any k in use, and keeps the ratings finite.
+const mostEloK = 1_000_000
+
 func (o Options) check() error {
 	if o.method().search == nil {
 		names := oneOf(methods, func(m method) string { return string(m.Name) })
@@ -236,6 +246,13 @@ func (o Options) check() error {
 	}
 	if o.Draws != "" && o.Draws != "half" && o.Draws != "skip" {
 		return fault.New("bad-option", "draws cannot be %s; use half or skip", fault.Quote(o.Draws))
+	}
+	if !(o.EloK >= 0 && o.EloK <= mostEloK) {
+		return fault.New("bad-option", "Elo's k must lie between 0 and %d", mostEloK)
+	}
+	if names := measure.ScoreNames(); o.IntervalsOf != "" && !slices.Contains(names, o.IntervalsOf) {
+		return fault.New("bad-option", "there are no intervals of %s; use %s", fault.Quote(o.IntervalsOf),
+			oneOf(names, func(name string) string { return name }))
 	}
 	if o.Model != nil && o.Model.saved == nil {
 		return fault.New("bad-model", "the model is empty")

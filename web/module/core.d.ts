@@ -1,15 +1,39 @@
 // Code generated from tiertree/core by "go run ./scripts/types". DO NOT EDIT.
 
+/** Advantage is what being the first side, such as the home team, adds to the log-odds of a win. */
+export interface Advantage {
+  /**
+   * `value` is the likeliest, and `low` and `high` are the ends of its 95% interval.
+   * If they are unset, `reason` says why.
+   */
+  value: number | null;
+  /**
+   * `value` is the likeliest, and `low` and `high` are the ends of its 95% interval.
+   * If they are unset, `reason` says why.
+   */
+  low: number | null;
+  /**
+   * `value` is the likeliest, and `low` and `high` are the ends of its 95% interval.
+   * If they are unset, `reason` says why.
+   */
+  high: number | null;
+  /**
+   * `value` is the likeliest, and `low` and `high` are the ends of its 95% interval.
+   * If they are unset, `reason` says why.
+   */
+  reason?: string;
+}
+
 /** Agreement compares two rankings. */
 export interface Agreement {
   /**
-   * `first` and `second` are "david", "springRank", "bradleyTerry", "exact", "tree",
-   * or "supplied" for the user's own ranking.
+   * `first` and `second` are "david", "springRank", "bradleyTerry", "elo", "exact",
+   * "tree", or "supplied" for the user's own ranking.
    */
   first: string;
   /**
-   * `first` and `second` are "david", "springRank", "bradleyTerry", "exact", "tree",
-   * or "supplied" for the user's own ranking.
+   * `first` and `second` are "david", "springRank", "bradleyTerry", "elo", "exact",
+   * "tree", or "supplied" for the user's own ranking.
    */
   second: string;
   /** `nodes` counts the nodes that have edges and are in both rankings. */
@@ -148,6 +172,32 @@ export interface Edge {
   source: string;
   target: string;
   weight: number;
+}
+
+/** Elo tells how the Elo ratings came about. */
+export interface Elo {
+  /**
+   * `k` is the most that one contest moves a rating. With several parts it is left out,
+   * and each part has its own.
+   */
+  k?: number;
+  /**
+   * `times` and `courses` are unset without `Options.eloCourse`. `times` are the records'
+   * different times in order, as dates or numbers. `courses` has one for each node.
+   */
+  times?: string[];
+  /**
+   * `times` and `courses` are unset without `Options.eloCourse`. `times` are the records'
+   * different times in order, as dates or numbers. `courses` has one for each node.
+   */
+  courses?: EloCourse[];
+}
+
+/** EloCourse is a node's Elo rating after each time at which it had a record. */
+export interface EloCourse {
+  /** `at` gives those times, as indexes into `Elo.times`. */
+  at: number[];
+  ratings: number[];
 }
 
 /** Estimate is a value with its 95% interval, which comes from resampling nodes. */
@@ -391,11 +441,20 @@ export interface Intervals {
   resampled: string;
   /** `summary` says all that in a sentence. */
   summary: string;
-  /** `david`, `springRank` and `bradleyTerry` have no interval for a node without edges. */
+  /**
+   * `david`, `springRank` and `bradleyTerry` have no interval for a node without edges.
+   * Those that `Options.intervalsOf` leaves out are empty.
+   */
   david: (Interval | null)[];
-  /** `david`, `springRank` and `bradleyTerry` have no interval for a node without edges. */
+  /**
+   * `david`, `springRank` and `bradleyTerry` have no interval for a node without edges.
+   * Those that `Options.intervalsOf` leaves out are empty.
+   */
   springRank: (Interval | null)[];
-  /** `david`, `springRank` and `bradleyTerry` have no interval for a node without edges. */
+  /**
+   * `david`, `springRank` and `bradleyTerry` have no interval for a node without edges.
+   * Those that `Options.intervalsOf` leaves out are empty.
+   */
   bradleyTerry: (Interval | null)[];
 }
 
@@ -411,6 +470,32 @@ export interface Leak {
   exclude: string;
   /** `message` is the warning, with its grounds. */
   message: string;
+}
+
+/** MeasuredPart is a part, with what `Measures` would say of its records alone. */
+export interface MeasuredPart {
+  /** `group` and `period` are empty if they were not asked for. */
+  group: string;
+  /** `group` and `period` are empty if they were not asked for. */
+  period: string;
+  /** `nodes`, `edges` and `totalWeight` are counted as in a `Report`. */
+  nodes: number;
+  /** `nodes`, `edges` and `totalWeight` are counted as in a `Report`. */
+  edges: number;
+  /** `nodes`, `edges` and `totalWeight` are counted as in a `Report`. */
+  totalWeight: number;
+  indices: Indices;
+  details: IndexDetail[];
+  prior: boolean;
+  /** `resamples` and `permutations` count the rounds behind its intervals and its p-values. */
+  resamples?: number;
+  /** `resamples` and `permutations` count the rounds behind its intervals and its p-values. */
+  permutations?: number;
+  /** `eloK` is the k of its Elo ratings, which start anew in each part. */
+  eloK?: number;
+  advantage?: Advantage;
+  /** `notes` say which of its scores cannot be trusted. */
+  notes?: Note[];
 }
 
 /**
@@ -464,6 +549,24 @@ export interface Measures {
   /** `agreement` compares every two of the rankings. */
   agreement: Agreement[];
   notes: Note[];
+  /** `dij` reports that David's score and steepness follow `Options.dij`. */
+  dij?: boolean;
+  /** `elo` tells more of the ratings, if there are any. */
+  elo?: Elo;
+  /** `advantage` is unset without `Options.advantage`. */
+  advantage?: Advantage;
+  /**
+   * `parts` are the groups and periods, if there are any. Each is measured as its records
+   * would be alone, so components, scores and ranks hold within a part. With several,
+   * `indices` and `advantage` have no values, and the counts of rounds are the fewest of any.
+   */
+  parts?: MeasuredPart[];
+  /** `individuals` and `partOf` give each node's individual, and its index in `parts`. */
+  individuals?: string[];
+  /** `individuals` and `partOf` give each node's individual, and its index in `parts`. */
+  partOf?: number[];
+  /** `timeline` follows Bradley–Terry through the periods, if some group has several. */
+  timeline?: Timeline;
 }
 
 /** Mention is an id, and how the data knows it. */
@@ -762,6 +865,13 @@ export interface Options {
    * away, such as a paper's year.
    */
   keepLeaks?: boolean;
+  /** `eloCourse` makes `measure` give each node's Elo rating through time. */
+  eloCourse?: boolean;
+  /**
+   * `intervalsOf` names the only score to which `measure` gives intervals: "david",
+   * "springRank" or "bradleyTerry". They are the same as when all three get them.
+   */
+  intervalsOf?: string;
 }
 
 /** Outcome is how a contest ended. */
@@ -935,6 +1045,7 @@ export interface ScoreRanks {
   david: number[];
   springRank: number[];
   bradleyTerry: number[];
+  elo?: number[];
 }
 
 /** Scores are the nodes' scores, to six decimals. Higher is nearer the top. */
@@ -945,6 +1056,11 @@ export interface Scores {
   springRank: number[];
   /** `bradleyTerry` is the log-strength, with a mean of 0 in each component. */
   bradleyTerry: number[];
+  /**
+   * `elo` is the rating after the last record, or unset unless the records have times.
+   * It is 1000 for a node without a record at a known time, whose rank is 0.
+   */
+  elo?: number[];
 }
 
 /** Shape is a way for a table to hold edges or facts. */

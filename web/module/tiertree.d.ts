@@ -103,7 +103,7 @@ export interface Session {
   validate(options?: Options): Promise<Validation>;
   measure(options?: Options): Promise<Measures>;
   /** Writes the session's latest measures: as tables to read, or with a row for each node. */
-  exportMeasures(format: "text" | "csv"): Promise<string>;
+  exportMeasures(format: "text" | "csv" | "parts" | "elo"): Promise<string>;
   /** Writes the session's latest ranking. */
   export(format: Format): Promise<string>;
   /** Frees the session's memory. */

@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"log"
+	"math/rand/v2"
 	"os/exec"
 
 	"tiertree/core"
@@ -23,6 +24,8 @@ func benchMeasure(string) {
 	points := core.Options{PointsOnly: true}
 	compare("`measure --points-only` on "+name, "read plus Greedy", 20,
 		measuring(files, points), fitting(files, core.Options{}))
+	compare("`measure --no-p-values --intervals-of david` on "+name, "read plus Greedy", 20,
+		measuring(files, core.Options{NoPValues: true, IntervalsOf: "david"}), fitting(files, core.Options{}))
 	againstSciPy(name, graphOf(files))
 
 	small, large := planted(28_000, 350_000), planted(280_000, 3_500_000)
@@ -36,6 +39,14 @@ func benchMeasure(string) {
 	intervals := measuring(planted(2000, 20_000), core.Options{Resamples: 99, Permutations: 99})
 	compare("`measure` with intervals, 20,000 edges, on two cores", "one core", twoCoresTarget,
 		onCores(2, intervals), onCores(1, intervals))
+
+	bouts := []core.File{{Name: "bouts.csv", Data: rows("winner,loser,pen,farm", 1_000_000, func(r *rand.Rand, i int) string {
+		const pens, animals = 100, 200
+		pen, winner, loser := i%pens, min(r.IntN(animals), r.IntN(animals)), r.IntN(animals)
+		return fmt.Sprintf("a%d,a%d,p%d,home", pen*animals+winner, pen*animals+loser, pen)
+	})}}
+	compare("`measure --points-only`, a million records in 100 parts", "the same in one part", 2,
+		measuring(bouts, core.Options{PointsOnly: true, Group: "pen"}), measuring(bouts, core.Options{PointsOnly: true, Group: "farm"}))
 }
 
 //go:embed scipy/springrank.py

@@ -5,11 +5,12 @@ import (
 	"context"
 	"math"
 	"runtime"
+	"sort"
 
 	"tiertree/core/internal/parallel"
 )
 
-// Interval is the range of a node's score, and of its rank, over the resamples.
+// Interval is the range of a node's score, and of its rank.
 type Interval struct {
 	Low, High           float64
 	BestRank, WorstRank int32
@@ -22,155 +23,133 @@ const tailOdds = 40
 // busier, and hold more scores in memory. Results don't depend on it.
 const roundsPerCore = 16
 
-// bootstrap gives each score its intervals.
+// bootstrap gives the scores their intervals.
 //
-// Efron (1979), "Bootstrap methods: another look at the jackknife", Annals of
-// Statistics 7. These are percentile intervals, with two departures. Each unit is
-// drawn a Poisson number of times, so a resample's size varies a little. And the
-// interval of a value is shifted by the resamples' bias: a resample loses over a
-// third of the pairs that met once, which shrinks David's score and stretches
-// Bradley–Terry, so that a plain interval may lie wholly beside its value.
-func (r *Result) bootstrap(ctx context.Context, net *network, o Options) error {
+// It is a parametric bootstrap: who met whom stays as it is, and each resample adds
+// noise to every pair's wins, as resample.go says. Drawing from the events themselves
+// would not do, since that can never reverse a pair that met once, nor give an
+// unbeaten node a loss.
+func (r *Result) bootstrap(ctx context.Context, net, sided *network, o Options) error {
 	r.Resamples = cmp.Or(o.Resamples, net.rounds())
-	depth := max(1, (r.Resamples+1)/tailOdds)
 	r.Level = min(1-2.0/tailOdds, float64(r.Resamples-1)/float64(r.Resamples+1))
-	var spreads [ScoreCount]*spread
-	for which := range spreads {
-		spreads[which] = newSpread(net.nodes, depth)
+	depth := min(r.Resamples, 2*max(1, (r.Resamples+1)/tailOdds))
+	var wanted []int
+	for which, score := range r.Scores {
+		if o.IntervalsOf == "" || o.IntervalsOf == score.Name {
+			wanted = append(wanted, which)
+		}
 	}
 	progress, batch := o.stage("resampling"), roundsPerCore*runtime.GOMAXPROCS(0)
-	for from := 0; from < r.Resamples; from += batch {
-		size := min(batch, r.Resamples-from)
-		report := func(done float64) { progress((float64(from) + float64(done*float64(size))) / float64(r.Resamples)) }
-		rounds, err := parallel.Map(ctx, size, report, func(i int) ([ScoreCount]replicate, error) {
-			return r.replicates(ctx, net.resampled(newRandom(o.Seed, forResample, from+i))), ctx.Err()
-		})
-		if err != nil {
-			return err
-		}
-		for _, round := range rounds {
-			for which, scored := range round {
-				spreads[which].add(scored)
-				if !scored.converged {
-					r.Scores[which].FailedRounds++
+	for nth, which := range wanted {
+		score, source := &r.Scores[which], r.resampler(ctx, which, net, sided)
+		s := newSpread(source.centre, r.Components, depth)
+		for from := 0; from < r.Resamples; from += batch {
+			size := min(batch, r.Resamples-from)
+			report := func(done float64) {
+				progress((float64(nth*r.Resamples+from) + float64(done*float64(size))) / float64(len(wanted)*r.Resamples))
+			}
+			rounds, err := parallel.Map(ctx, size, report, func(i int) (replicate, error) {
+				errors, converged := source.draw(newRandom(o.Seed, forResample, from+i))
+				centre(errors, r.Components)
+				return replicate{errors, converged}, ctx.Err()
+			})
+			if err != nil {
+				return err
+			}
+			for _, round := range rounds {
+				s.add(round.errors)
+				if !round.converged {
+					score.FailedRounds++
 				}
 			}
 		}
-	}
-	for which, s := range spreads {
-		r.Scores[which].Intervals = s.intervals(r.Scores[which])
+		score.Intervals = s.intervals(*score)
 	}
 	return nil
 }
 
-// resampled draws a network like this one. If weights are counts it draws single
-// events; otherwise it draws pairs, each with its weights in both directions.
-func (net *network) resampled(r random) *network {
-	drawn, kept := blankNetwork(net.nodes, net.size()), 0
-	net.pairs(func(i, u, v int32) {
-		won, lost := net.won[i], net.lost[i]
-		if net.counts {
-			won, lost = r.poisson(won), r.poisson(lost)
-		} else {
-			times := r.poisson(1)
-			won, lost = float64(times*won), float64(times*lost)
-		}
-		if won+lost > 0 {
-			drawn.set(kept, u, v, won, lost)
-			kept++
-		}
-	})
-	drawn.truncate(kept)
-	return drawn
-}
-
-// replicate is a score on a resample.
+// replicate is how far a resample moves each node's score.
 type replicate struct {
-	values              []float64
-	firstRank, lastRank []int32
-	converged           bool
+	errors    []float64
+	converged bool
 }
 
-// replicates scores a resample. Nodes are ranked within their components in the
-// whole network, although the resample may have broken these up.
-func (r *Result) replicates(ctx context.Context, resample *network) (all [ScoreCount]replicate) {
-	components := resample.components()
-	for which := range all {
-		one := &all[which]
-		one.values, one.converged = computeScore(which, resample, components, roundEffort(ctx))
-		one.firstRank, one.lastRank = ranks(one.values, r.Components)
-	}
-	return all
-}
+// rivals is the number of nodes on each side, in the order of the scores, with which
+// a node is compared to see how large a gap chance can make.
+const rivals = 3
 
-// spread is what the intervals need to know of one score's replicates: their
-// mean and their tails, which are a twentieth of them.
+// spread is what the intervals need to know of one score's replicates.
 type spread struct {
-	rounds                 int
-	sum                    []float64
-	low, high, best, worst tail // high and worst are negated
+	centre []float64
+	// orders lists the nodes of each component, from the top.
+	orders [][]int32
+	rounds int
+	// own keeps the largest errors of each node's score, and gap those of its distance
+	// from a rival. An error that moves a node with all around it changes no rank.
+	own, gap tail
 }
 
-func newSpread(nodes, depth int) *spread {
+func newSpread(centre []float64, components []int32, depth int) *spread {
 	return &spread{
-		sum: make([]float64, nodes),
-		low: newTail(nodes, depth), high: newTail(nodes, depth),
-		best: newTail(nodes, depth), worst: newTail(nodes, depth),
+		centre: centre, orders: fromTheTop(centre, components),
+		own: newTail(len(centre), depth), gap: newTail(len(centre), depth),
 	}
 }
 
-func (s *spread) add(r replicate) {
+func (s *spread) add(errors []float64) {
+	for _, order := range s.orders {
+		for place, v := range order {
+			first, last := max(0, place-rivals), min(len(order)-1, place+rivals)
+			rival := first + s.rounds%(last-first) // each in turn
+			if rival >= place {
+				rival++
+			}
+			s.own.add(int(v), math.Abs(errors[v]))
+			s.gap.add(int(v), math.Abs(errors[v]-errors[order[rival]]))
+		}
+	}
 	s.rounds++
-	for v, value := range r.values {
-		s.sum[v] += value
-		s.low.add(v, value)
-		s.high.add(v, -value)
-		s.best.add(v, float64(r.firstRank[v]))
-		s.worst.add(v, -float64(r.lastRank[v]))
-	}
 }
 
-// intervals returns each node's interval, which always holds its value and rank.
+// intervals returns each node's interval, which always holds its value and rank. That
+// of its rank leaves out only the places of nodes that are clearly above or below it.
 func (s *spread) intervals(score Score) []Interval {
 	intervals := make([]Interval, len(score.Values))
-	for v, value := range score.Values {
-		if rank := score.Ranks[v]; rank != 0 {
-			bias := s.sum[v]/float64(s.rounds) - value
+	for _, order := range s.orders {
+		above := func(x float64) int32 {
+			return int32(sort.Search(len(order), func(place int) bool { return s.centre[order[place]] <= x }))
+		}
+		for _, v := range order {
+			middle, reach, gap := s.centre[v], s.own.end(int(v)), s.gap.end(int(v))
 			intervals[v] = Interval{
-				Low:       min(value, rounded(s.low.end(v)-bias, scoreScale)),
-				High:      max(value, rounded(-s.high.end(v)-bias, scoreScale)),
-				BestRank:  min(rank, int32(s.best.end(v))),
-				WorstRank: max(rank, int32(-s.worst.end(v))),
+				Low:       min(score.Values[v], rounded(middle-reach, scoreScale)),
+				High:      max(score.Values[v], rounded(middle+reach, scoreScale)),
+				BestRank:  min(score.Ranks[v], 1+above(middle+gap)),
+				WorstRank: max(score.Ranks[v], above(middle-gap)),
 			}
 		}
 	}
 	return intervals
 }
 
-// tail keeps the few lowest numbers that each node was given, in rising order.
+// tail keeps the few largest sizes that each node was given, in falling order.
 type tail struct {
-	depth  int
-	lowest []float64
+	depth   int
+	largest []float64
 }
 
-func newTail(nodes, depth int) tail {
-	t := tail{depth, make([]float64, nodes*depth)}
-	for i := range t.lowest {
-		t.lowest[i] = math.Inf(1)
-	}
-	return t
-}
+func newTail(nodes, depth int) tail { return tail{depth, make([]float64, nodes*depth)} }
 
-func (t tail) add(v int, x float64) {
-	if x >= t.end(v) {
+func (t tail) add(v int, size float64) {
+	if !(size > t.end(v)) {
 		return
 	}
-	own, at := t.lowest[v*t.depth:], t.depth-1
-	for ; at > 0 && own[at-1] > x; at-- {
+	own, at := t.largest[v*t.depth:], t.depth-1
+	for ; at > 0 && own[at-1] < size; at-- {
 		own[at] = own[at-1]
 	}
-	own[at] = x
+	own[at] = size
 }
 
-// end returns the highest number in a node's tail.
-func (t tail) end(v int) float64 { return t.lowest[(v+1)*t.depth-1] }
+// end returns the least size in a node's tail.
+func (t tail) end(v int) float64 { return t.largest[(v+1)*t.depth-1] }

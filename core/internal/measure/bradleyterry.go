@@ -27,17 +27,23 @@ const (
 // are damped and rough at first, and ever less so as the maximum nears, which
 // keeps convergence faster than linear.
 func bradleyTerry(net *network, e *effort) (scores []float64, converged bool) {
-	fit := likelihood{damping: mostDamping, hessian: newLaplacian(net), gradient: make([]float64, net.nodes)}
+	prior := 0.0
 	if !net.stronglyConnected() {
-		fit.prior = priorWeight
+		prior = priorWeight
 	}
-	scores = make([]float64, net.nodes)
+	_, scores, converged = maximise(net, prior, make([]float64, net.nodes), e)
+	return scores, converged
+}
+
+// maximise climbs from some scores to the likeliest, and returns the derivatives there too.
+func maximise(net *network, prior float64, scores []float64, e *effort) (fit *likelihood, best []float64, converged bool) {
+	fit = &likelihood{prior: prior, damping: mostDamping, hessian: newLaplacian(net), gradient: make([]float64, net.nodes)}
 	fit.differentiate(scores)
 	for previous := math.Inf(1); e.spend(1); {
 		imbalance := fit.hessian.precondition(fit.gradient, e).imbalance
 		stalled := previous <= imbalance && imbalance <= roundingFloor
 		if imbalance <= e.tolerance || stalled {
-			return scores, true
+			return fit, scores, true
 		}
 		enough := min(imbalance, 1) * min(roughestStep, math.Sqrt(imbalance))
 		step, _ := fit.hessian.solve(fit.gradient, enough, e) // an unfinished step still leads uphill
@@ -45,7 +51,7 @@ func bradleyTerry(net *network, e *effort) (scores []float64, converged bool) {
 		scores = fit.lineSearch(scores, step, e)
 		previous = imbalance
 	}
-	return scores, false
+	return fit, scores, false
 }
 
 // likelihood holds the derivatives of the log-likelihood at some scores.
@@ -65,22 +71,37 @@ func (l *likelihood) differentiate(scores []float64) {
 	}
 	net.pairs(func(i, u, v int32) {
 		var slope float64
-		slope, l.hessian.stiffness[i] = l.contest(scores[u]-scores[v], net.won[i], net.lost[i])
+		slope, l.hessian.stiffness[i] = l.contest(net.logOdds(i, scores), net.won[i], net.lost[i])
 		l.gradient[u] += slope
 		l.gradient[v] -= slope
 	})
 	l.hessian.prepare()
 }
 
+// logOdds returns those of a win for a pair's first node.
+func (net *network) logOdds(pair int32, scores []float64) float64 {
+	lead := scores[net.first[pair]] - scores[net.second[pair]]
+	if net.side != nil && net.side[pair] != 0 {
+		return lead + net.advantage
+	}
+	return lead
+}
+
+// chances returns those of a win and of a loss. The lesser is not taken as 1 less the
+// greater, which would lose its digits.
+func chances(logOdds float64) (win, loss float64) {
+	odds := decay(math.Abs(logOdds))
+	win = 1 / (1 + odds)
+	loss = float64(odds * win)
+	if logOdds < 0 {
+		return loss, win
+	}
+	return win, loss
+}
+
 // contest returns the derivatives for one pair, by the log-odds of a win.
 func (l *likelihood) contest(logOdds, won, lost float64) (slope, curvature float64) {
-	// The lesser chance is not taken as 1 less the greater, which would lose its digits.
-	odds := decay(math.Abs(logOdds))
-	win := 1 / (1 + odds)
-	loss := float64(odds * win)
-	if logOdds < 0 {
-		win, loss = loss, win
-	}
+	win, loss := chances(logOdds)
 	slope = float64(won*loss) - float64(lost*win)
 	return slope, float64((won+lost)*(win*loss)) + float64(l.damping*math.Abs(slope))
 }

@@ -69,7 +69,7 @@ func (r *Result) flipCoins(ctx context.Context, net *network, o Options) error {
 // flipOnce makes one round for all indices but the transitivity.
 func flipOnce(ctx context.Context, net *network, r random) (f flips) {
 	flipped := &network{
-		nodes: net.nodes, first: net.first, second: net.second,
+		nodes: net.nodes, unit: net.unit, dij: net.dij, first: net.first, second: net.second,
 		won: make([]float64, net.size()), lost: make([]float64, net.size()),
 	}
 	for i, won := range net.won {

@@ -106,6 +106,13 @@ func (net *network) stronglyConnected() bool {
 	if wins, loses := net.records(); slices.Contains(wins, false) || slices.Contains(loses, false) {
 		return false
 	}
+	component := net.strongComponents()
+	return slices.Min(component) == slices.Max(component)
+}
+
+// strongComponents gives two nodes the same number if edges lead from each to the other.
+// It is Kosaraju's algorithm.
+func (net *network) strongComponents() []int32 {
 	var sources, targets []int32
 	net.pairs(func(i, u, v int32) {
 		if net.won[i] > 0 {
@@ -115,22 +122,37 @@ func (net *network) stronglyConnected() bool {
 			sources, targets = append(sources, v), append(targets, u)
 		}
 	})
-	return reachesAll(net.nodes, sources, targets) && reachesAll(net.nodes, targets, sources)
+	starts := make([]int32, net.nodes)
+	for v := range starts {
+		starts[v] = int32(v)
+	}
+	finished, _ := depthFirst(starts, sources, targets)
+	slices.Reverse(finished)
+	_, roots := depthFirst(finished, targets, sources)
+	return roots
 }
 
-// reachesAll reports whether the edges lead from node 0 to all n nodes.
-func reachesAll(n int, sources, targets []int32) bool {
-	edges, start := graph.Group(sources, n)
-	seen, queue := make([]bool, n), make([]int32, 1, n)
-	seen[0] = true
-	for i := 0; i < len(queue); i++ {
-		u := queue[i]
-		for _, edge := range edges[start[u]:start[u+1]] {
-			if v := targets[edge]; !seen[v] {
-				seen[v] = true
-				queue = append(queue, v)
+// depthFirst searches along some edges from each node in turn. It returns the nodes in
+// the order in which it finished with them, and for each the start that reached it.
+func depthFirst(starts, sources, targets []int32) (finished, roots []int32) {
+	edges, first := graph.Group(sources, len(starts))
+	next, roots := slices.Clone(first), slices.Repeat([]int32{-1}, len(starts))
+	var path []int32
+	for _, root := range starts {
+		if roots[root] < 0 {
+			roots[root], path = root, append(path, root)
+		}
+		for len(path) > 0 {
+			u := path[len(path)-1]
+			if next[u] == first[u+1] {
+				finished, path = append(finished, u), path[:len(path)-1]
+				continue
 			}
+			if v := targets[edges[next[u]]]; roots[v] < 0 {
+				roots[v], path = root, append(path, v)
+			}
+			next[u]++
 		}
 	}
-	return len(queue) == n
+	return finished, roots
 }

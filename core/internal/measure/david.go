@@ -4,9 +4,8 @@ package measure
 // the nodes that it beats, less its losses and those of the nodes that beat it.
 //
 // David (1987), "Ranking from unbalanced paired-comparison data", Biometrika 74.
-// A win is the plain share of a pair's weight, as in Gammell et al. (2003). We
-// leave out the correction for chance of de Vries et al. (2006), which has no
-// meaning for weights that are not counts.
+// A win is the plain share of a pair's weight, as in Gammell et al. (2003), or on
+// request that share with the correction for chance of de Vries et al. (2006).
 func david(net *network) []float64 {
 	wins, losses := make([]float64, net.nodes), make([]float64, net.nodes)
 	net.pairs(func(i, u, v int32) {
@@ -25,8 +24,13 @@ func david(net *network) []float64 {
 	return scores
 }
 
-// shares returns the parts of a pair's weight that go each way.
+// shares returns the parts of a pair's weight that go each way. The dyadic dominance
+// index Dij is that share after one more contest, drawn.
 func (net *network) shares(pair int32) (won, lost float64) {
-	total := net.won[pair] + net.lost[pair]
-	return net.won[pair] / total, net.lost[pair] / total
+	won, lost = net.won[pair], net.lost[pair]
+	if net.dij {
+		half := 0.5 / net.unit
+		won, lost = won+half, lost+half
+	}
+	return won / (won + lost), lost / (won + lost)
 }

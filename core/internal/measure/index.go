@@ -38,10 +38,14 @@ var indexers = [IndexCount]struct {
 	Incoherence:  {"incoherence", "incoherence", incoherenceMeaning},
 }
 
-func (r *Result) index(ctx context.Context, net *network) {
+func (r *Result) nameIndices() {
 	for which, about := range indexers {
 		r.Indices[which] = Index{Name: about.name, Title: about.title}
 	}
+}
+
+func (r *Result) index(ctx context.Context, net *network) {
+	r.nameIndices()
 	if net.nodes < 2 {
 		r.leaveUndefined(UnknownPairs, "there are fewer than two nodes")
 		return

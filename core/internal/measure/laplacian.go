@@ -1,6 +1,7 @@
 package measure
 
 import (
+	"context"
 	"math"
 	"slices"
 )
@@ -141,6 +142,24 @@ func (l *laplacian) solve(force []float64, enough float64, e *effort) (x []float
 			residual[v] -= float64(step * image[v])
 		}
 		previous = next.work
+	}
+}
+
+// responder returns a rough solve, for forces that are noise, of which several may run at
+// once. They share a factorisation: it soon pays for itself, and by the diagonal a rough
+// solve would miss how loosely the far ends of a network are joined.
+func (l *laplacian) responder(ctx context.Context) func(force []float64) (x []float64, converged bool) {
+	l.factor = factorise(l, roundEffort(ctx))
+	return func(force []float64) ([]float64, bool) {
+		own, e := *l, &effort{ctx: ctx, passes: mostPasses, factorise: true}
+		own.move = make([]float64, len(l.move))
+		var work, stiffness float64
+		for v, inverse := range l.inverse {
+			if inverse > 0 {
+				work, stiffness = work+float64(force[v]*force[v]*inverse), stiffness+1/inverse
+			}
+		}
+		return own.solve(force, noiseTolerance*math.Sqrt(work/stiffness), e)
 	}
 }
 

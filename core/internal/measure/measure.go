@@ -25,6 +25,15 @@ type Options struct {
 	// p-values. If 0, they go by the size of the network.
 	Resamples, Flips int
 	Seed             uint64
+	// IntervalsOf, if set, names the only score that gets intervals.
+	IntervalsOf string
+	// Dij takes David's score and steepness from the dyadic dominance indices.
+	Dij bool
+	// Elo and Advantage ask for those. Both need Contests: the graph's records but for
+	// self-loops, which [Run] sorts and keeps. If EloK is 0, the best k is taken.
+	Elo, Advantage bool
+	Contests       []Contest
+	EloK           float64
 	// Stage, if set, is told of each stage, and returns the function that is told
 	// what share of it is done.
 	Stage func(name string) func(done float64)
@@ -50,6 +59,9 @@ type Result struct {
 
 	Scores  [ScoreCount]Score
 	Indices [IndexCount]Index
+	// Elo and Advantage are nil unless they were asked for.
+	Elo       *Elo
+	Advantage *Advantage
 
 	// Counts reports that all weights are whole, and so count events.
 	Counts bool
@@ -61,19 +73,33 @@ type Result struct {
 	Level            float64
 }
 
+// AllScores returns the scores, and then any Elo ratings.
+func (r *Result) AllScores() []Score {
+	if r.Elo == nil {
+		return r.Scores[:]
+	}
+	return append(r.Scores[:], r.Elo.Score)
+}
+
 // Run measures a graph. It fails only if the context ends.
 func Run(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 	net := newNetwork(g)
+	net.dij = o.Dij
 	r := &Result{Components: net.components(), Counts: net.counts, Prior: net.size() > 0 && !net.stronglyConnected()}
 	r.Unbeaten, r.Winless = net.extremes()
-	if err := r.points(ctx, net, o.stage("scoring")); err != nil {
+	sortContests(o.Contests)
+	sided := net
+	if o.Advantage {
+		r.Advantage, sided = withAdvantage(ctx, net, o.Contests)
+	}
+	if err := r.points(ctx, net, sided, o); err != nil {
 		return nil, err
 	}
 	if net.size() == 0 {
 		return r, nil
 	}
 	if !o.NoIntervals {
-		if err := r.bootstrap(ctx, net, o); err != nil {
+		if err := r.bootstrap(ctx, net, sided, o); err != nil {
 			return nil, err
 		}
 	}
@@ -85,16 +111,21 @@ func Run(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 
 // points computes the scores and the indices. Each job fills its own part of r,
 // and the longest goes first.
-func (r *Result) points(ctx context.Context, net *network, progress func(done float64)) error {
+func (r *Result) points(ctx context.Context, net, sided *network, o Options) error {
 	jobs := []func(){
-		func() { r.score(ctx, net, BradleyTerry) },
+		func() { r.score(ctx, sided, BradleyTerry) },
+		func() {
+			if o.Elo {
+				r.Elo = newElo(ctx, o.Contests, o.EloK, r.Components)
+			}
+		},
 		func() {
 			r.score(ctx, net, SpringRank)
 			r.index(ctx, net) // which needs SpringRank
 		},
 		func() { r.score(ctx, net, David) },
 	}
-	_, err := parallel.Map(ctx, len(jobs), progress, func(i int) (struct{}, error) {
+	_, err := parallel.Map(ctx, len(jobs), o.stage("scoring"), func(i int) (struct{}, error) {
 		jobs[i]()
 		return struct{}{}, ctx.Err()
 	})

@@ -20,6 +20,15 @@ type network struct {
 	// counts reports that the weights count events. Other weights have no natural
 	// unit, and are given as multiples of the median edge.
 	counts bool
+	// unit is the weight in the graph that 1 stands for here.
+	unit float64
+	// dij makes David's score go by the dyadic dominance indices.
+	dij bool
+
+	// side is nil, but for a network from [sidedNetwork]. There it is 1 where the first node
+	// has the advantage, whose value and standard error follow; and 0 where neither has.
+	side                      []int8
+	advantage, advantageError float64
 }
 
 // mostEvents is the largest count of which a float64 holds every unit.
@@ -69,10 +78,10 @@ func (net *network) chooseUnit(g *graph.Graph) {
 	if !net.counts {
 		weights := slices.Clone(g.Out.Weight)
 		slices.Sort(weights)
-		median := g.Weight(weights[len(weights)/2])
+		net.unit = g.Weight(weights[len(weights)/2])
 		for i := range net.size() {
-			net.won[i] /= median
-			net.lost[i] /= median
+			net.won[i] /= net.unit
+			net.lost[i] /= net.unit
 		}
 	}
 }
@@ -100,18 +109,13 @@ func eachNeighbour(g *graph.Graph, u int32, visit func(v int32, won, lost int64)
 
 func blankNetwork(nodes, pairs int) *network {
 	return &network{
-		nodes: nodes, first: make([]int32, pairs), second: make([]int32, pairs),
+		nodes: nodes, unit: 1, first: make([]int32, pairs), second: make([]int32, pairs),
 		won: make([]float64, pairs), lost: make([]float64, pairs),
 	}
 }
 
 func (net *network) set(pair int, first, second int32, won, lost float64) {
 	net.first[pair], net.second[pair], net.won[pair], net.lost[pair] = first, second, won, lost
-}
-
-// truncate keeps the first so many pairs.
-func (net *network) truncate(pairs int) {
-	net.first, net.second, net.won, net.lost = net.first[:pairs], net.second[:pairs], net.won[:pairs], net.lost[:pairs]
 }
 
 // size returns the number of known pairs.

@@ -41,39 +41,17 @@ func (r random) normal() float64 {
 	}
 }
 
-// Exact draws take time in step with the count. Above these counts a normal
-// approximation takes over, whose distribution function is within 0.001.
-const (
-	mostExactPoisson = 64
-	mostExactFlips   = 1024
-)
-
-// poissonOfZero holds the chance of drawing 0, for each small mean.
-var poissonOfZero = func() (chances [mostExactPoisson + 1]float64) {
-	for mean := range chances {
-		chances[mean] = decay(float64(mean))
-	}
-	return chances
-}()
-
-// poisson draws from the Poisson distribution with a whole mean.
-func (r random) poisson(mean float64) float64 {
-	if mean == 0 {
-		return 0
-	}
-	if mean > mostExactPoisson {
-		z := r.normal()
-		skew := (float64(z*z) - 1) / 6 // the first term of the Cornish–Fisher expansion
-		return max(0, math.Round(mean+float64(z*math.Sqrt(mean))+skew))
-	}
-	count, chance := 0.0, poissonOfZero[int(mean)]
-	for left := r.uniform(); left >= chance && chance > 0; {
-		left -= chance
-		count++
-		chance = chance * mean / count
-	}
-	return count
+// bell draws from nearly the standard normal distribution, and far faster: it is the
+// sum of four uniform numbers, with a mean of 0 and a variance of 1.
+func (r random) bell() float64 {
+	const mask, rootOfThree = 1<<16 - 1, 1.7320508075688772
+	x := r.Uint64()
+	return float64(float64(int64(x&mask+x>>16&mask+x>>32&mask+x>>48)-2*mask) * (rootOfThree / (mask + 1)))
 }
+
+// mostExactFlips is the count above which a normal approximation takes over, whose
+// distribution function is within 0.001. Exact draws take time in step with the count.
+const mostExactFlips = 1024
 
 // heads draws the number of heads in so many flips of a fair coin.
 func (r random) heads(flips float64) float64 {

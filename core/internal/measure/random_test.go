@@ -30,11 +30,7 @@ func logFactorial(k float64) float64 {
 
 func TestDrawsFollowTheirDistributions(t *testing.T) {
 	r := newRandom(1, forResample, 0)
-	for _, n := range []float64{1, 5, mostExactPoisson, mostExactPoisson + 1, mostExactFlips, mostExactFlips + 1, 50_000} {
-		poisson := func(k float64) float64 { return k*math.Log(n) - n - logFactorial(k) }
-		if !fitsDistribution(func() float64 { return r.poisson(n) }, 2*n+20, poisson) {
-			t.Errorf("poisson(%v) is off", n)
-		}
+	for _, n := range []float64{1, 5, 64, 65, mostExactFlips, mostExactFlips + 1, 50_000} {
 		binomial := func(k float64) float64 { return logFactorial(n) - logFactorial(k) - logFactorial(n-k) - n*math.Ln2 }
 		if !fitsDistribution(func() float64 { return r.heads(n) }, n, binomial) {
 			t.Errorf("heads(%v) is off", n)

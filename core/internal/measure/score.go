@@ -5,6 +5,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"tiertree/core/internal/graph"
 )
 
 // The positions of the scores in [Result.Scores].
@@ -42,19 +44,17 @@ var scorers = [ScoreCount]struct {
 	BradleyTerry: {"bradleyTerry", "Bradley–Terry", bradleyTerry},
 }
 
+// ScoreNames returns the names of the scores that have intervals.
+func ScoreNames() (names []string) {
+	for _, scorer := range scorers {
+		names = append(names, scorer.name)
+	}
+	return names
+}
+
 // scoreScale rounds scores to six decimals, so that nodes which differ only by
 // rounding errors are tied.
 const scoreScale = 1e6
-
-// computeScore returns one of the scores, centred and rounded.
-func computeScore(which int, net *network, components []int32, e *effort) (values []float64, converged bool) {
-	values, converged = scorers[which].compute(net, e)
-	centre(values, components)
-	for v, x := range values {
-		values[v] = rounded(x, scoreScale)
-	}
-	return values, converged
-}
 
 // rounded rounds x to a multiple of 1/scale, and never to −0.
 func rounded(x, scale float64) float64 {
@@ -68,42 +68,35 @@ func rounded(x, scale float64) float64 {
 func (r *Result) score(ctx context.Context, net *network, which int) {
 	s := &r.Scores[which]
 	s.Name, s.Title = scorers[which].name, scorers[which].title
-	s.Values, s.Converged = computeScore(which, net, r.Components, pointEffort(ctx, net))
-	s.Ranks, _ = ranks(s.Values, r.Components)
+	s.Values, s.Converged = scorers[which].compute(net, pointEffort(ctx, net))
+	centre(s.Values, r.Components)
+	for v, x := range s.Values {
+		s.Values[v] = rounded(x, scoreScale)
+	}
+	s.Ranks = ranks(s.Values, r.Components)
 }
 
-// ranks returns the first and the last place that each node could take in its
-// component. They differ where nodes are tied.
-func ranks(values []float64, components []int32) (first, last []int32) {
-	type entry struct {
-		value           float64
-		component, node int32
-	}
-	order := make([]entry, 0, len(values))
-	for v, c := range components {
-		if c != 0 {
-			order = append(order, entry{values[v], c, int32(v)})
+// fromTheTop returns the nodes of each component, by falling value.
+func fromTheTop(values []float64, components []int32) (orders [][]int32) {
+	members, start := graph.Group(components, len(components)+1)
+	for c := 1; c <= len(components); c++ {
+		if order := members[start[c]:start[c+1]]; len(order) > 0 {
+			slices.SortFunc(order, func(u, v int32) int { return cmp.Or(cmp.Compare(values[v], values[u]), cmp.Compare(u, v)) })
+			orders = append(orders, order)
 		}
 	}
-	compare := func(a, b entry) int {
-		if a.component != b.component {
-			return cmp.Compare(a.component, b.component)
-		}
-		return cmp.Compare(b.value, a.value)
-	}
-	slices.SortFunc(order, compare)
-	first, last = make([]int32, len(values)), make([]int32, len(values))
-	// Each run order[from:to] is tied, and its component starts at top.
-	for top, from, to := 0, 0, 0; from < len(order); from = to {
-		if order[from].component != order[top].component {
-			top = from
-		}
-		for to < len(order) && compare(order[from], order[to]) == 0 {
-			to++
-		}
-		for _, tied := range order[from:to] {
-			first[tied.node], last[tied.node] = int32(from-top+1), int32(to-top)
+	return orders
+}
+
+// ranks returns [Score.Ranks].
+func ranks(values []float64, components []int32) []int32 {
+	all := make([]int32, len(values))
+	for _, order := range fromTheTop(values, components) {
+		for place, v := range order {
+			if all[v] = int32(place + 1); place > 0 && values[v] == values[order[place-1]] {
+				all[v] = all[order[place-1]]
+			}
 		}
 	}
-	return first, last
+	return all
 }

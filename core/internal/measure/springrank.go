@@ -13,14 +13,17 @@ import (
 // in networks", Science Advances 4. We use no regularisation, which is their
 // α = 0, and do not rescale by the inverse temperature.
 func springRank(net *network, e *effort) (scores []float64, converged bool) {
-	springs, force := newLaplacian(net), make([]float64, net.nodes)
-	net.pairs(func(i, u, v int32) {
-		springs.stiffness[i] = net.won[i] + net.lost[i]
-		force[u] += net.won[i] - net.lost[i]
-		force[v] -= net.won[i] - net.lost[i]
-	})
+	return springsOf(net).solve(net.forces(func(i int32) float64 { return net.won[i] - net.lost[i] }), 0, e)
+}
+
+// springsOf makes each pair a spring as stiff as its weight.
+func springsOf(net *network) *laplacian {
+	springs := newLaplacian(net)
+	for i, won := range net.won {
+		springs.stiffness[i] = won + net.lost[i]
+	}
 	springs.prepare()
-	return springs.solve(force, 0, e)
+	return springs
 }
 
 // RawSpringRank returns the solver's answer alone, neither centred nor rounded,

@@ -6,8 +6,8 @@ import "slices"
 // David's scores, in order, against their ranks. It sorts the scores.
 //
 // De Vries, Stevens and Vervaecke (2006), "Measuring and testing the steepness of
-// dominance hierarchies", Animal Behaviour 71. This is their version on plain
-// shares of wins, Pij, and not that on Dij.
+// dominance hierarchies", Animal Behaviour 71. It is their version on Pij or on
+// Dij, as the scores are.
 func steepness(david []float64) float64 {
 	slices.Sort(david)
 	n, sum := float64(len(david)), 0.0

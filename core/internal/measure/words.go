@@ -60,7 +60,7 @@ func percent(share float64) string {
 	return whole + "%"
 }
 
-// Resampled names the unit that the bootstrap draws.
+// Resampled names the unit whose outcomes the bootstrap takes to be independent.
 func (r *Result) Resampled() string {
 	if r.Counts {
 		return "events"
