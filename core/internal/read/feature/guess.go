@@ -16,6 +16,9 @@ import (
 // manyCategories is more than a column of categories usually has.
 const manyCategories = 20
 
+// enoughRows is how many values it takes to say that they all differ. Fewer can by chance.
+const enoughRows = 12
+
 const fewSmallNumbers = "it has only a few small whole numbers, as codes do"
 
 // guess returns what the column seems to be for, and why.
@@ -92,6 +95,44 @@ func (v values) isDisplayName() bool {
 	return v.unique() && !mayListLabels
 }
 
+// personNames are whole names of columns that hold what a person is called.
+const personNames = "firstname givenname forename christianname middlename lastname surname maidenname nickname initials"
+
+// holdsPeoplesNames reports whether the column holds the nodes' own names, or a part of them.
+// Full names that many nodes share, such as their managers', are a fact like any other.
+func (v values) holdsPeoplesNames() bool {
+	if vocabulary.Is(v.Name, personNames) {
+		return true
+	}
+	if v.repeats() || vocabulary.Mentions(v.Name, vocabulary.Prose+" "+vocabulary.Codes) {
+		return false
+	}
+	// Without the word, "Drama, Comedy" is a list, and a few rows may differ by chance.
+	named := vocabulary.Means(v.Name, "name fullname person student pupil employee player")
+	isName := func(text string) bool {
+		if named {
+			text = strings.Replace(text, ",", " ", 1)
+		}
+		return looksLikeFullName(text)
+	}
+	return (named || v.rows >= enoughRows) && v.rowsWhere(isName) >= mostRows
+}
+
+// looksLikeFullName reports whether a text is a few words of letters, of which the first
+// and the last start with a capital, as in "Ann van der Lee" and "J. R. O'Neil".
+func looksLikeFullName(text string) bool {
+	const mostWords = 6
+	words := strings.Fields(text)
+	isCapital := func(word string) bool {
+		first, _ := utf8.DecodeRuneInString(word)
+		return unicode.IsUpper(first)
+	}
+	isForeign := func(c rune) bool {
+		return !unicode.In(c, unicode.Letter, unicode.Mark) && !strings.ContainsRune(" .'’-", c)
+	}
+	return len(words) > 1 && len(words) <= mostWords && isCapital(words[0]) && isCapital(words[len(words)-1]) && !strings.ContainsFunc(text, isForeign)
+}
+
 // isDrawing reports whether the column is a position, size or colour that a
 // drawing program added to a network file.
 func (v values) isDrawing() bool {
@@ -135,7 +176,6 @@ func (v values) whyCodes() string {
 }
 
 func (v values) guessText() (use model.Use, reason string) {
-	const enoughRows = 12 // fewer can all differ by chance
 	// What so many words in the average cell suggest.
 	const (
 		fullNameWords = 1.5 // a person's name rather than a code
@@ -147,7 +187,11 @@ func (v values) guessText() (use model.Use, reason string) {
 	length, capitals := v.wordStyle()
 	fullNames := length > fullNameWords
 	allDifferent := v.unique() && v.rows >= enoughRows
-	switch {
+	switch ofPeople := v.holdsPeoplesNames(); {
+	case ofPeople && v.unique() && fullNames:
+		return reading.Name, "it names the nodes"
+	case ofPeople:
+		return reading.Ignore, "it holds people's names, which say nothing of other nodes"
 	case vocabulary.Mentions(v.Name, vocabulary.Prose) && !v.repeats() && length >= proseWords:
 		return model.Words, "it is named for prose, and has several words in a cell"
 	case v.separator() != "":

@@ -48,6 +48,12 @@ func TestGuessedUses(t *testing.T) {
 		{column: "x / java.util.List / java.util.Map / java.io.File / java.io.Reader", use: "path"},
 
 		{column: "name / Ann Lee / Bob Ray / Cyd Poe", use: "name"},
+		{column: "first_name / Ann / Ann / Bob / Bob", use: "ignore"},
+		{column: "Surname / Lee / Lee / Ray / Poe", use: "ignore"},
+		{column: "player name / Lee, Ann / Lee, Bob / Ray, Ann / Ray, Bob / Ray, Bob", use: "ignore"},
+		{column: "x / A Lee / A Lee / B Lee / B Lee / C Ray / C Ray / D. Ray / E O'Neil / F van Dam / G Poe / H Poe / I Poe", use: "ignore"},
+		{column: "student / Ann Lee / Bob van der Ray / Cyd Poe", use: "name"},
+		{column: "manager / Ann Lee / Ann Lee / Bob Ray / Bob Ray", use: "category"},
 		{column: "Label / Ann / Bob / Cyd", use: "name"},
 		{column: "uuid / 7f3a / 91bc / 22de", use: "ignore"},
 		{column: "x / https://a.example/1 / https://b.example/2 / https://c.example/3", use: "ignore"},
