@@ -60,6 +60,33 @@ for (const [name, overview] of Object.entries(cases)) {
   });
 }
 
+test("the lines of a deep tree keep clear of its questions, and of each other", () => {
+  for (const width of [340, 900]) {
+    const { branches } = layOut(cases.deep, { width, measure });
+    const questions = branches.filter((box) => box.branch.yes);
+    const lines = questions.flatMap((parent) =>
+      [branches[parent.branch.yes], branches[parent.branch.no]].map((child) => {
+        const [y, end] = [parent.y, child.y].sort((a, b) => a - b);
+        return { parent, child, x: child.stem - 2, width: 4, y: y + 11, height: end - y - 2 };
+      }),
+    );
+    assert.ok(lines.length > 100);
+    for (const line of lines) {
+      assert.ok(!questions.some((box) => box !== line.parent && box !== line.child && overlap(line, box)));
+      assert.ok(!lines.some((other) => other !== line && overlap(line, other)));
+    }
+  }
+});
+
+test("a question says where missing values go", async () => {
+  const files = [
+    { name: "e", data: "source,target\na,b\na,c" },
+    { name: "n", data: "id,mass\na,1.5\nb,2.5\nc," },
+  ];
+  const { branches } = layOut(await overviewOf(files), { width: 900, measure });
+  assert.equal(branches[0].label.text, "mass ≤ 1.5? (no if missing)");
+});
+
 test("ordering removes crossings", () => {
   const bands = [
     [0, 1, 2],

@@ -38,7 +38,7 @@ export function drawTree({ branches, aligned, compact }, colours, isLit) {
       if (compact) continue; // the legend tells the lines apart
       const lit = isLit(child.branch);
       answers.append(
-        text(answer, box.stem + 5, middle(box) + sideOf(child, box) * 16.5 - 0.8, {
+        text(answer, child.stem + 5, middle(box) + sideOf(child, box) * 16.5 - 0.8, {
           fill: lit ? colours.accent : colours.muted,
           "font-weight": lit ? "bold" : undefined,
         }),
@@ -55,9 +55,10 @@ const sideOf = (child, parent) => Math.sign(middle(child) - middle(parent));
 
 /** @param {BranchBox} parent @param {BranchBox} child */
 function lineToChild(parent, child) {
-  const radius = Math.min(5, child.x - parent.stem);
+  if (child.x === parent.x) return path`M${child.stem} ${middle(parent)}V${middle(child)}`; // they are stacked
+  const radius = Math.min(5, child.x - child.stem);
   const turn = sideOf(child, parent) * radius;
-  return path`M${parent.stem} ${middle(parent)}V${middle(child) - turn}q0 ${turn} ${radius} ${turn}H${child.x}`;
+  return path`M${child.stem} ${middle(parent)}V${middle(child) - turn}q0 ${turn} ${radius} ${turn}H${child.x}`;
 }
 
 /** @param {BranchBox} leaf @param {{x: number, y: number}} port @param {boolean} aligned */

@@ -1,6 +1,7 @@
 // Lays out the tree. It lies on its side, and each question sits between its two subtrees: on the
 // very boundary between tiers that it makes. No other line enters that row to its right, so a
-// question can be long while a level of depth takes only a few pixels.
+// question can be long while a level of depth takes only a few pixels. In a deep tree even
+// that would squeeze the lines together, so a question that is next to its parent is stacked on it.
 import { count, short } from "../shared/format.js";
 import { MARGIN, NARROW } from "./metrics.js";
 import { fit } from "./text.js";
@@ -13,6 +14,10 @@ export const PILL = { height: 20, padding: 7, widestQuestion: 260, widestLeaf: 1
 const INDENT = { most: 30, tight: 10, allBeside: 130, allBetween: 42 };
 /** Room after a stem for "yes" or "no". */
 const ANSWER = 26;
+/** Questions are stacked in a tree with more levels than this. */
+const MOST_INDENTED = 8;
+/** How far a stacked question's line to its leaf keeps from the one that joins it to its parent. */
+const SIDESTEP = 9;
 /** The tree aims at the first share of the width, and moves out of the way past the second. */
 const SHARE = { usual: 0.3, most: 0.48 };
 
@@ -21,13 +26,15 @@ export function planTree({ branches, bands }, width, measure) {
   const sequence = inOrder(branches);
   const leaves = sequence.filter((branch) => !branch.yes);
   const aligned = leaves.every((leaf, i) => leaf.band === i);
-  const shape = { sequence, leaves, aligned };
+  const levels = levelsOf(branches, sequence);
+  const shape = { sequence, leaves, aligned, levels };
   if (branches.length < 2) return { ...shape, place: "beside", indent: 0, right: MARGIN };
 
-  const depth = Math.max(...leaves.map((leaf) => leaf.path.length));
+  const depth = Math.max(...levels.values());
+  const answer = ANSWER + (leaves.some((leaf) => levels.get(leaf) !== leaf.path.length) ? SIDESTEP : 0);
   const needs = branches.map((branch) => {
     const label = fit(labelOf(branch, bands, aligned), branch.yes ? PILL.widestQuestion : PILL.widestLeaf, measure);
-    return { level: branch.path.length, width: pillWidth(label.width) + (branch.yes ? 8 : ANSWER) };
+    return { level: levels.get(branch) ?? 0, width: pillWidth(label.width) + (branch.yes ? 8 : answer) };
   });
   /** @param {number} indent */
   const extent = (indent) => Math.ceil(Math.max(...needs.map((need) => need.level * indent + need.width)));
@@ -42,7 +49,24 @@ export function planTree({ branches, bands }, width, measure) {
     return { ...shape, place: "above", indent, right: Math.min(width - MARGIN, MARGIN + extent(indent) + ANSWER) };
   }
   const indent = Math.min(INDENT.tight, INDENT.allBetween / depth);
-  return { ...shape, place: "between", indent, right: MARGIN + (depth - 0.5) * indent + ANSWER };
+  return { ...shape, place: "between", indent, right: MARGIN + (depth - 0.5) * indent + answer };
+}
+
+/**
+ * Returns how many times each branch is indented.
+ * @param {Branch[]} branches parents first @param {Branch[]} sequence
+ * @returns {Map<Branch, number>}
+ */
+function levelsOf(branches, sequence) {
+  const stacks = branches.some((branch) => branch.path.length > MOST_INDENTED);
+  const levels = new Map(branches.slice(0, 1).map((root) => [root, 0]));
+  for (const parent of branches.filter((branch) => branch.yes)) {
+    for (const child of [branches[parent.yes], branches[parent.no]]) {
+      const oneLeafBetween = Math.abs(sequence.indexOf(child) - sequence.indexOf(parent)) === 2;
+      levels.set(child, (levels.get(parent) ?? 0) + (stacks && oneLeafBetween ? 0 : 1));
+    }
+  }
+  return levels;
 }
 
 /**
@@ -55,18 +79,17 @@ export function planTree({ branches, bands }, width, measure) {
  * @param {Measure} room.measure
  * @returns {BranchBox[]} in the order of the branches
  */
-export function layOutTree(branches, { place, indent, right, leaves, sequence, aligned }, room) {
+export function layOutTree(branches, { place, indent, right, leaves, sequence, aligned, levels }, room) {
   const { rows, bands, questionsEnd, measure } = room;
   const bandData = bands.map((box) => box.band);
   /** @type {Map<Branch, BranchBox>} */
   const boxes = new Map();
   let row = 0; // of the next leaf
   for (const branch of sequence) {
-    const left = MARGIN + branch.path.length * indent;
-    const stem = left + Math.min(12, indent / 2);
+    const left = MARGIN + (levels.get(branch) ?? 0) * indent;
     const words = branch.yes || place !== "between" ? labelOf(branch, bandData, aligned) : "";
     const label = fit(words, branch.yes ? questionsEnd - left - 2 * PILL.padding : PILL.widestLeaf, measure);
-    const box = { branch, label, stem, width: pillWidth(label.width), height: PILL.height };
+    const box = { branch, label, stem: 0, width: pillWidth(label.width), height: PILL.height };
     if (branch.yes) {
       boxes.set(branch, { ...box, x: left, y: rows[row].boundary - PILL.height / 2 });
       continue;
@@ -82,7 +105,16 @@ export function layOutTree(branches, { place, indent, right, leaves, sequence, a
     });
     row++;
   }
-  return branches.map((branch) => /** @type {BranchBox} */ (boxes.get(branch)));
+  const list = branches.map((branch) => /** @type {BranchBox} */ (boxes.get(branch)));
+  for (const parent of list.filter((box) => box.branch.yes)) {
+    for (const child of [list[parent.branch.yes], list[parent.branch.no]]) {
+      child.stem ||= parent.x + Math.min(12, indent / 2);
+      if (!child.branch.yes || child.x !== parent.x) continue;
+      const leafBetween = child.branch.yesAbove === child.y > parent.y ? child.branch.yes : child.branch.no;
+      list[leafBetween].stem = child.stem + SIDESTEP;
+    }
+  }
+  return list;
 }
 
 /** @param {number} text its width */
@@ -103,7 +135,7 @@ function inOrder(branches, at = 0) {
 
 /** A leaf that lies level with its band needs no words. @param {Branch} branch @param {Band[]} bands @param {boolean} aligned */
 function labelOf(branch, bands, aligned) {
-  if (branch.yes) return `${branch.question}?`;
+  if (branch.yes) return `${branch.question}?${branch.missing ? " (no if missing)" : ""}`;
   if (branch.leaves > 1) return count(branch.leaves - 1, "more split");
   const band = bands[branch.band];
   return aligned ? "" : `${short(branch.nodes)} in ${band.name ?? `tier ${band.first}`}`;

@@ -21,7 +21,7 @@ export type Measure = (text: string, size?: number, bold?: boolean) => number;
 export type End = Box & { band: number };
 /** The pill that names a node. */
 export type Chip = End & { member: Member; label: Fitted };
-/** A question's lines leave it at the x of `stem`. A leaf's line meets its band at `port`. */
+/** The line from a branch's parent leaves that at the x of `stem`. A leaf's line meets its band at `port`. */
 export type BranchBox = Box & { branch: Branch; label: Fitted; stem: number; port?: { x: number; y: number } };
 
 export interface BandBox extends Box {
@@ -41,6 +41,8 @@ export interface TreePlan {
    */
   place: "beside" | "between" | "above";
   indent: number;
+  /** How many times each branch is indented. */
+  levels: Map<Branch, number>;
   /** Where its leaves end. */
   right: number;
   /** The branches from top to bottom, and the leaves among them. */
