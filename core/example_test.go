@@ -63,7 +63,7 @@ func ExampleApply() {
 		fmt.Printf("%s is in tier %d: %s\n", node, report.Ranks[i], report.Rule(int(report.Ranks[i])))
 	}
 	// Output:
-	// goby is in tier 2: grams 2 to 300
+	// goby is in tier 2: 1 < grams ≤ 300
 	// seal is in tier 1: grams > 300
 }
 
@@ -160,8 +160,8 @@ func ExampleNewDataSession() {
 	}
 	fmt.Println(report.Ranks, report.Agony)
 	// Output:
-	// 1 manager and years > 2
-	// 2 years > 2 and not manager
+	// 1 manager and (years > 2 or missing)
+	// 2 (years > 2 or missing) and not manager
 	// 3 years ≤ 2
 	// [1 2 2 3 3] 0
 }

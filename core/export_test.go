@@ -112,7 +112,7 @@ func TestExportsUseTheUsersWords(t *testing.T) {
 	r.SetNames("beats", []string{`=Top "dogs"`, "", "Low\x1b"})
 	for format, wants := range map[string][]string{
 		"text":    {"Home Region is ", `tier 1, =Top "dogs" (6 nodes)`, "tier 2 (6 nodes)", "tier 3, Low␛", "12 edges (who beats whom)"},
-		"csv":     {"node,tier,rule,tier name,Home Region\n", `w0,1,Home Region is West,"'=Top ""dogs""",West`, "s0,2,Home Region is South,,South"},
+		"csv":     {"node,tier,rule,tier name,Home Region\n", `w0,1,Home Region is neither North nor South,"'=Top ""dogs""",West`, "s0,2,Home Region is South,,South"},
 		"dot":     {`label="=Top \"dogs\"\n6 nodes"`, `label="Tier 2\n`},
 		"graphml": {"=Top &quot;dogs&quot;"},
 	} {

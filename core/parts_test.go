@@ -308,7 +308,7 @@ func TestAModelOfAgesAppliesToAgesAndToBirths(t *testing.T) {
 	}
 	files := []core.File{file("bouts.csv", bouts), file("roster.csv", roster)}
 	fit := must(core.Fit(t.Context(), files, core.Options{Period: "date:year", Labels: []string{"birthdate"}}))
-	if fit.Agony != 0 || fit.Leaves != 2 || !strings.HasPrefix(fit.Rule(1), "age > 5") {
+	if fit.Agony != 0 || fit.Leaves != 2 || !strings.HasPrefix(fit.Rule(1), "(age > 5") {
 		t.Fatalf("the top tier is %q, and the agony %v", fit.Rule(1), fit.Agony)
 	}
 	model := must(core.ParseModel(file("model.json", exported(t, fit, "model"))))

@@ -73,7 +73,9 @@ type Direction struct {
 }
 
 // Rule returns in words the conditions that put a node in a tier, or "" if
-// the ranking has no tree or no such tier.
+// the ranking has no tree or no such tier. For any node, seen or new, the rule of
+// one tier holds: the one that [Apply] gives it. So an open range takes in missing
+// values, as in "(age > 6 or missing)"; under a saved model, only if some node has one.
 func (r *Report) Rule(tier int) string {
 	if r.result == nil {
 		return ""

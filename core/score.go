@@ -69,6 +69,7 @@ func modelReport(in *dataset.Network, m *model.Model, o Options) (*Report, error
 		return nil, publicError(err)
 	}
 	result := treeResult(in, m.Bind(in.Graph), m)
+	result.Applied = true
 	r, err := newReport(result, o)
 	if err != nil {
 		return nil, err

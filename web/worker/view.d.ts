@@ -24,7 +24,7 @@ export interface Bin {
 }
 
 /**
- * Branch is a node of the tree. One without children is a leaf, or stands for
+ * Branch is a node of the outline. One without children is a leaf, or stands for
  * a subtree of several leaves that is too large to draw.
  */
 export interface Branch {
@@ -33,11 +33,24 @@ export interface Branch {
   /** the answers that lead to it, as y and n */
   path: string;
   question?: string;
-  /** `column` and `label` are as in the model, and `fact` is that column as it was typed. */
+  /** `split` is the path in the model, where each value of a column has its own question. */
+  split?: string;
+  /** `missing` says that some nodes answer no because they have no value. */
+  missing?: boolean;
+  /**
+   * `column` and `label` are as in the model, and `fact` is that column as it was typed. A
+   * question about several values has no `label`.
+   */
   column?: string;
-  /** `column` and `label` are as in the model, and `fact` is that column as it was typed. */
+  /**
+   * `column` and `label` are as in the model, and `fact` is that column as it was typed. A
+   * question about several values has no `label`.
+   */
   label?: string;
-  /** `column` and `label` are as in the model, and `fact` is that column as it was typed. */
+  /**
+   * `column` and `label` are as in the model, and `fact` is that column as it was typed. A
+   * question about several values has no `label`.
+   */
   fact?: string;
   /** `yes` and `no` are the places of its children in the list of branches, or 0 if it has none. */
   yes: number;

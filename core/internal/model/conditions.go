@@ -3,7 +3,6 @@ package model
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"tiertree/core/internal/graph"
 )
@@ -35,17 +34,16 @@ type label struct{ test, split int32 }
 // conjunction is a list of conditions that all hold.
 type conjunction []condition
 
-// conditions returns what leads to a node of the tree, merged by column.
+// conditions returns what leads to a node of the outline, merged by column.
 func (r *Rules) conditions(at int32) conjunction {
 	var path []int32
 	for ; at != 0; at = r.parent[at] {
 		path = append(path, at)
 	}
 	var all conjunction
-	var passed, exceeded []int32
 	for _, child := range slices.Backward(path) {
 		split := r.parent[child]
-		n, test := r.m.Nodes[split], r.tree[split].Test
+		n, splits := r.m.Nodes[split], r.Outline.Splits[split]
 		yes := n.Yes == child
 		var c *condition
 		switch {
@@ -55,21 +53,23 @@ func (r *Rules) conditions(at int32) conjunction {
 		case n.AtMost != nil:
 			c = all.on(inRange, n.Column)
 			c.low = max(c.low, *n.AtMost)
-			exceeded = append(exceeded, test)
+		case yes && len(splits) > 1: // which only ever leads to a leaf
+			c = all.on(hasAny, r.subject(n))
 		case yes:
 			c = all.on(hasAll, r.subject(n))
 		default:
 			c = all.on(hasNone, r.subject(n))
 		}
-		c.labels = append(c.labels, label{test, split})
-		if yes {
-			passed = append(passed, test)
+		for _, split := range splits {
+			c.labels = append(c.labels, label{r.tree[split].Test, split})
 		}
 	}
-	all = r.withoutIdleDenials(all, passed, exceeded)
 	for i, c := range all {
-		all[i] = r.asChoice(c)
+		if c.kind == hasAll && len(c.labels) == 1 && c.column != "" && r.m.use(c.column) == Category {
+			all[i].kind = hasAny // so that it can merge with another value
+		}
 	}
+	all = r.withoutImpliedDenials(all)
 	slices.SortStableFunc(all, func(a, b condition) int { return int(a.kind - b.kind) })
 	return all
 }
@@ -93,83 +93,30 @@ func (all *conjunction) on(kind conditionKind, column string) *condition {
 	return &(*all)[i]
 }
 
-// withoutIdleDenials drops the denial of each label that no node has which meets
-// the other conditions: it passes some tests and exceeds some thresholds.
-func (r *Rules) withoutIdleDenials(all conjunction, passed, exceeded []int32) conjunction {
-	if len(passed) == 0 || !slices.ContainsFunc(all, func(c condition) bool { return c.kind == hasNone }) {
-		return all
-	}
-	rarest := slices.MinFunc(passed, func(a, b int32) int { return len(r.g.Passers(a)) - len(r.g.Passers(b)) })
-	held := map[int32]bool{}
-	for _, v := range r.g.Passers(rarest) {
-		passes := func(t int32) bool { return r.g.Passes(v, t) }
-		fails := func(t int32) bool { return !r.g.Passes(v, t) }
-		if slices.ContainsFunc(passed, fails) || slices.ContainsFunc(exceeded, passes) {
-			continue
-		}
-		for _, t := range r.g.FeaturesOf(v) {
-			held[t] = true
-		}
-	}
-	if len(held) == 0 { // with no node to go by, every condition stands
-		return all
-	}
-	for i, c := range all {
-		if c.kind == hasNone {
-			all[i].labels = slices.DeleteFunc(c.labels, func(l label) bool { return !held[l.test] })
-		}
-	}
-	return slices.DeleteFunc(all, func(c condition) bool { return len(c.labels) == 0 })
-}
-
-// asChoice turns a condition on a category into the values that it allows, where
-// that is exact and no longer: "sex is male" for "sex is not female".
-func (r *Rules) asChoice(c condition) condition {
-	if c.column == "" || r.m.use(c.column) != Category {
-		return c
-	}
-	if c.kind == hasAll && len(c.labels) == 1 {
-		c.kind = hasAny
-	}
-	if c.kind != hasNone {
-		return c
-	}
-	values := r.partition(c.column)
-	if len(values) > 2*len(c.labels) {
-		return c
-	}
-	var allowed []label
-	for _, test := range values {
-		if !slices.ContainsFunc(c.labels, func(l label) bool { return l.test == test }) {
-			allowed = append(allowed, label{test: test})
-		}
-	}
-	if len(allowed) > 0 && len(allowed) <= min(len(c.labels), mostNamed) {
-		c.kind, c.labels = hasAny, allowed
-	}
-	return c
-}
-
-// partition returns the tests of a category if every node passes exactly one.
-func (r *Rules) partition(column string) []int32 {
-	if values, ok := r.partitions[column]; ok {
-		return values
-	}
-	var values []int32
-	held := make([]int32, r.g.Len())
-	prefix := column + "="
-	first, _ := slices.BinarySearchFunc(r.g.Tests, prefix, func(t graph.Test, name string) int {
-		return strings.Compare(t.Name, name)
+// withoutImpliedDenials drops what a category is not, where the rule says what it is.
+func (r *Rules) withoutImpliedDenials(all conjunction) conjunction {
+	at := func(l label) string { return r.m.Nodes[l.split].Label }
+	return slices.DeleteFunc(slices.Clone(all), func(denial condition) bool {
+		return denial.kind == hasNone && slices.ContainsFunc(all, func(c condition) bool {
+			if c.column != denial.column || c.kind > hasAny {
+				return false
+			}
+			isDenied := func(l label) bool {
+				return slices.ContainsFunc(denial.labels, func(d label) bool { return at(d) == at(l) })
+			}
+			if c.column == "" {
+				return len(denial.labels) > mostNamed && r.standAlone(c.labels) && !slices.ContainsFunc(c.labels, isDenied)
+			}
+			return r.values(c.column).exclusive && !slices.ContainsFunc(c.labels, isDenied)
+		})
 	})
-	for t := int32(first); int(t) < len(r.g.Tests) && strings.HasPrefix(r.g.Tests[t].Name, prefix); t++ {
-		values = append(values, t)
-		for _, v := range r.g.Passers(t) {
-			held[v]++
-		}
-	}
-	if slices.ContainsFunc(held, func(count int32) bool { return count != 1 }) {
-		values = nil
-	}
-	r.partitions[column] = values
-	return values
+}
+
+// standAlone reports whether some labels are all that the nodes which have them have, as the
+// values of a category are. Denials that are too many to name would add nothing to them.
+func (r *Rules) standAlone(labels []label) bool {
+	hasOthers := func(v int32) bool { return len(r.g.FeaturesOf(v)) > 1 }
+	return !slices.ContainsFunc(labels, func(l label) bool {
+		return l.test == graph.Never || slices.ContainsFunc(r.g.Passers(l.test), hasOthers)
+	})
 }

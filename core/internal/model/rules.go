@@ -14,43 +14,51 @@ import (
 // would take quadratic space.
 const mostNamed = 50
 
-// Rules words a model's questions, and the conditions that lead to its leaves. A
-// rule picks out exactly its leaf's nodes in the graph, but is simplified by what
-// those nodes are like, so it may not hold for others.
+// Rules words a model's questions, and the conditions that lead to its leaves. For any
+// node, seen or new, the rule of its own leaf holds and no other.
 type Rules struct {
+	Outline Outline
+	// OfTheseNodes says that the model was given, to rank the graph's nodes and no others.
+	// A range then speaks of missing values only if some of them has one.
+	OfTheseNodes bool
+
 	m        *Model
 	g        *graph.Graph
 	spelling Spelling
 	tree     tree.Tree
-	parent   []int32
+	parent   []int32 // in the outline
 
 	// What is slow to find is kept.
-	terms      map[int32]Term
-	partitions map[string][]int32
-	columns    map[string]numericColumn
+	terms   map[int32]Term
+	columns map[string]columnValues
 }
 
-// NewRules prepares the rules of m for the nodes of g.
+// NewRules prepares the rules of m, in the spelling of the nodes of g.
 func NewRules(m *Model, g *graph.Graph, spelling Spelling) *Rules {
-	t := m.Bind(g)
-	return &Rules{
-		m: m, g: g, spelling: spelling, tree: t, parent: t.Parents(),
-		terms: map[int32]Term{}, partitions: map[string][]int32{}, columns: map[string]numericColumn{},
-	}
+	r := &Rules{m: m, g: g, spelling: spelling, tree: m.Bind(g), terms: map[int32]Term{}, columns: map[string]columnValues{}}
+	r.Outline = r.newOutline()
+	r.parent = r.Outline.Parents()
+	return r
 }
 
-// Question returns the test of a split, in words.
-func (r *Rules) Question(split int32) string {
-	if n := r.m.Nodes[split]; n.AtMost != nil {
+// Question returns in words the test of one of the model's splits, or that a node passes
+// any of several that the outline joins.
+func (r *Rules) Question(splits ...int32) string {
+	n := r.m.Nodes[splits[0]]
+	if n.AtMost != nil {
 		return r.interval(condition{column: n.Column, low: math.Inf(-1), high: *n.AtMost})
 	}
-	return r.Term(split).Statement()
+	c := condition{kind: hasAny, column: r.subject(n)}
+	for _, split := range splits {
+		c.labels = append(c.labels, label{r.tree[split].Test, split})
+	}
+	return r.phrase(c)
 }
 
 // Term returns the test of a split as the user typed it.
 func (r *Rules) Term(split int32) Term {
 	if n := r.m.Nodes[split]; n.AtMost != nil {
-		return Term{Column: r.numeric(n.Column).name, Use: r.m.use(n.Column)}
+		return Term{Column: r.numericName(n.Column), Use: r.m.use(n.Column)}
 	}
 	return r.term(label{r.tree[split].Test, split})
 }
@@ -59,7 +67,7 @@ func (r *Rules) Term(split int32) Term {
 // differ in one column only.
 func (r *Rules) Tier(tier int32) []string {
 	var alternatives []conjunction
-	for i, n := range r.tree {
+	for i, n := range r.Outline.Tree {
 		if n.IsLeaf() && n.Tier == tier {
 			alternatives = append(alternatives, r.conditions(int32(i)))
 		}
@@ -71,18 +79,21 @@ func (r *Rules) Tier(tier int32) []string {
 	return rules
 }
 
-// Leaf returns the rule that leads to a node of the tree.
+// Leaf returns the rule that leads to a node of the outline.
 func (r *Rules) Leaf(at int32) string { return r.sentence(r.conditions(at)) }
 
 func (r *Rules) sentence(all conjunction) string {
 	and := " and "
 	var parts []string
 	for i, c := range all {
-		parts = append(parts, r.phrase(c))
-		endsInOr := c.kind == hasAny && len(c.labels) > 1
-		if endsInOr && i < len(all)-1 {
+		phrase := r.phrase(c)
+		switch hasOr := c.kind == hasAny && len(c.labels) > 1; {
+		case hasOr && c.column == "" && len(all) > 1:
+			phrase = "(" + phrase + ")"
+		case hasOr && i < len(all)-1:
 			and = ", and " // so that it cannot be taken to bind the last value only
 		}
+		parts = append(parts, phrase)
 	}
 	return cmp.Or(strings.Join(parts, and), "every node")
 }
@@ -113,7 +124,11 @@ func (r *Rules) phrase(c condition) string {
 	case hasAny:
 		return subject.affirm(series(items, "or"))
 	}
-	return subject.deny(items, len(c.labels)-len(named))
+	denial := subject.deny(items, len(c.labels)-len(named))
+	if c.column != "" && r.values(c.column).missing != nil {
+		return "(" + subject.Column + " is missing or" + strings.TrimPrefix(denial, subject.Column) + ")"
+	}
+	return denial
 }
 
 func (r *Rules) term(l label) Term {
@@ -130,45 +145,15 @@ func (r *Rules) term(l label) Term {
 }
 
 func (r *Rules) interval(c condition) string {
-	column := r.numeric(c.column)
+	name := r.numericName(c.column)
 	value := func(x float64) string { return FormatValue(x, r.m.use(c.column) == Date) }
-	first, last := math.Floor(c.low)+1, math.Floor(c.high)
 	switch {
 	case math.IsInf(c.low, 0):
-		return column.name + " ≤ " + value(c.high)
-	case math.IsInf(c.high, 0) && column.complete:
-		return column.name + " > " + value(c.low)
-	case math.IsInf(c.high, 0):
-		return "(" + column.name + " > " + value(c.low) + " or missing)"
-	case column.whole && first == last:
-		return column.name + " is " + value(last)
-	case column.whole && first < last:
-		return column.name + " " + value(first) + " to " + value(last)
+		return name + " ≤ " + value(c.high)
+	case !math.IsInf(c.high, 0):
+		return value(c.low) + " < " + name + " ≤ " + value(c.high)
+	case r.OfTheseNodes && r.values(c.column).missing == nil:
+		return name + " > " + value(c.low)
 	}
-	return column.name + " over " + value(c.low) + " up to " + value(c.high)
-}
-
-// numericColumn is what the wording of a range depends on.
-type numericColumn struct {
-	name     string
-	whole    bool // its values are whole numbers, so a range can name its first one
-	complete bool // no node lacks a value
-}
-
-func (r *Rules) numeric(name string) numericColumn {
-	column, ok := r.columns[name]
-	if ok {
-		return column
-	}
-	column.name = name
-	if last := r.g.FindTest(graph.Test{Name: name, Value: math.Inf(1), Numeric: true}); last != graph.Never {
-		const mostExact = 1 << 53 // past this, a float64 has no next whole number
-		column.name = r.spelling(r.g.Tests[last]).Column
-		column.complete = len(r.g.Passers(last)) == len(r.g.IDs)
-		column.whole = !slices.ContainsFunc(r.g.Tests[r.g.Tests[last].First:last+1], func(t graph.Test) bool {
-			return t.Value != math.Floor(t.Value) || math.Abs(t.Value) >= mostExact
-		})
-	}
-	r.columns[name] = column
-	return column
+	return "(" + name + " > " + value(c.low) + " or missing)"
 }

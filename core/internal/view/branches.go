@@ -5,13 +5,18 @@ import (
 	"slices"
 )
 
-// Branch is a node of the tree. One without children is a leaf, or stands for
+// Branch is a node of the outline. One without children is a leaf, or stands for
 // a subtree of several leaves that is too large to draw.
 type Branch struct {
 	At       int32  `json:"at"`   // its index in the whole tree
 	Path     string `json:"path"` // the answers that lead to it, as y and n
 	Question string `json:"question,omitempty"`
-	// Column and Label are as in the model, and Fact is that column as it was typed.
+	// Split is the path in the model, where each value of a column has its own question.
+	Split string `json:"split,omitempty"`
+	// Missing says that some nodes answer no because they have no value.
+	Missing bool `json:"missing,omitempty"`
+	// Column and Label are as in the model, and Fact is that column as it was typed. A
+	// question about several values has no Label.
 	Column string `json:"column,omitempty"`
 	Label  string `json:"label,omitempty"`
 	Fact   string `json:"fact,omitempty"`
@@ -35,25 +40,43 @@ func (r *Result) branches() []Branch {
 		return []Branch{}
 	}
 	list := r.unfolded()
-	top, _ := r.Tree.TierSpans()
+	top, _ := r.ruleBook().Outline.TierSpans()
+	parent := r.Tree.Parents()
 	for i := range list {
 		b := &list[i]
 		b.Band = r.banding().of(top[b.At])
-		b.Rule = r.LeafRule(b.At)
+		b.Rule = r.ruleBook().Leaf(b.At)
 		if b.isOpen() {
-			n, saved := r.Tree[b.At], r.Fitted.Nodes[b.At]
-			b.Question, b.Fact = r.Question(b.At), r.ruleBook().Term(b.At).Column
-			b.Column, b.Label = saved.Column, saved.Label
+			n, saved := r.Outline()[b.At], r.Fitted.Nodes[b.At]
+			b.Question, b.Fact = r.ForkQuestion(b.At), r.ruleBook().Term(b.At).Column
+			b.Column, b.Split, b.Missing = saved.Column, r.pathInModel(parent, b.At), r.MissingSayNo(b.At)
+			if len(r.ruleBook().Outline.Splits[b.At]) == 1 {
+				b.Label = saved.Label
+			}
 			b.YesAbove, b.Gain = n.YesAbove, r.Graph.Weight(n.Gain)
 		}
 	}
 	return list
 }
 
+// pathInModel returns the answers that lead to a node of the tree, given each one's parent.
+func (r *Result) pathInModel(parent []int32, at int32) string {
+	var answers []byte
+	for ; at != 0; at = parent[at] {
+		if r.Tree[parent[at]].Yes == at {
+			answers = append(answers, 'y')
+		} else {
+			answers = append(answers, 'n')
+		}
+	}
+	slices.Reverse(answers)
+	return string(answers)
+}
+
 // unfolded unfolds the tree from the root, the subtree that gains most first, as
 // far as there is room. It gives the branches their shape only.
 func (r *Result) unfolded() []Branch {
-	t := r.Tree
+	t := r.Outline()
 	gain, leaves := make([]int64, len(t)), make([]int, len(t))
 	for i, n := range slices.Backward(t) {
 		if n.IsLeaf() {
@@ -64,7 +87,7 @@ func (r *Result) unfolded() []Branch {
 		leaves[i] = leaves[n.Yes] + leaves[n.No]
 	}
 	branch := func(at int32, path string) Branch {
-		return Branch{At: at, Path: path, Nodes: len(r.Placement.Members[at]), Leaves: leaves[at]}
+		return Branch{At: at, Path: path, Nodes: t[at].Nodes, Leaves: leaves[at]}
 	}
 	mattersMore := func(a, b Branch) bool {
 		return cmp.Or(cmp.Compare(gain[a.At], gain[b.At]), cmp.Compare(a.Nodes, b.Nodes)) > 0

@@ -1,5 +1,7 @@
 package view
 
+import "slices"
+
 // Detail explains one node.
 type Detail struct {
 	Row
@@ -33,14 +35,19 @@ func (r *Result) Detail(v int32) Detail {
 func (r *Result) pathOf(v int32) (path string, questions []string) {
 	var answers []byte
 	questions = []string{}
-	for at := int32(0); r.Tree != nil && !r.Tree[at].IsLeaf(); {
+	if r.Tree == nil {
+		return "", questions
+	}
+	outline, splits := r.Outline(), r.ruleBook().Outline.Splits
+	passes := func(split int32) bool { return r.Graph.Passes(v, r.Tree[split].Test) }
+	for at := int32(0); !outline[at].IsLeaf(); {
 		if len(questions) < mostListed {
-			questions = append(questions, r.Question(at))
+			questions = append(questions, r.ForkQuestion(at))
 		}
-		if n := r.Tree[at]; r.Graph.Passes(v, n.Test) {
-			at, answers = n.Yes, append(answers, 'y')
+		if slices.ContainsFunc(splits[at], passes) {
+			at, answers = outline[at].Yes, append(answers, 'y')
 		} else {
-			at, answers = n.No, append(answers, 'n')
+			at, answers = outline[at].No, append(answers, 'n')
 		}
 	}
 	return string(answers), questions

@@ -22,6 +22,8 @@ type Result struct {
 	Tree      tree.Tree // node for node as in Fitted
 	Fitted    *model.Model
 	Placement tree.Placement
+	// Applied says that Fitted was given, rather than found for these nodes.
+	Applied bool
 
 	// The page adds these as it learns them.
 	naming    Naming
@@ -30,6 +32,7 @@ type Result struct {
 
 	// These are worked out when first needed.
 	rules          *model.Rules
+	outline        []Fork
 	totals         []nodeTotals
 	bands          banding
 	factList       []fact
@@ -51,12 +54,13 @@ func (r *Result) alternatives(tier int32) []string {
 	return r.ruleBook().Tier(tier)
 }
 
-// LeafRule returns the rule that leads to a node of the tree.
-func (r *Result) LeafRule(at int32) string { return r.ruleBook().Leaf(at) }
+// LeafRule returns the rule that leads to a leaf of the tree, as the outline has it.
+func (r *Result) LeafRule(at int32) string { return r.ruleBook().Leaf(r.ruleBook().Outline.Shown[at]) }
 
 func (r *Result) ruleBook() *model.Rules {
 	if r.rules == nil {
 		r.rules = model.NewRules(r.Fitted, r.Graph, r.spelling)
+		r.rules.OfTheseNodes = r.Applied
 	}
 	return r.rules
 }

@@ -97,7 +97,7 @@ func (f Filter) searchText() string { return strings.ToLower(strings.TrimSpace(f
 func (r *Result) passing(f Filter) []int32 {
 	nodes := r.Graph.Nodes()
 	if f.Branch > 0 && int(f.Branch) < len(r.Tree) {
-		nodes = append(nodes[:0], r.Placement.Members[f.Branch]...)
+		nodes = r.reaching(f.Branch)
 	}
 	if f.First > 0 {
 		nodes = slices.DeleteFunc(nodes, func(v int32) bool { return r.Tiers[v] < f.First || r.Tiers[v] > f.Last })

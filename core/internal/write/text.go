@@ -24,12 +24,12 @@ func Tree(w *bufio.Writer, r *view.Result) {
 		if it.depth > deepest {
 			fmt.Fprintf(w, "[%d] ", it.depth)
 		}
-		n := r.Tree[it.at]
+		n := r.Outline()[it.at]
 		if n.IsLeaf() {
-			fmt.Fprintf(w, "%s%s (%s)\n", it.fork, Visible(r.TierTitle(n.Tier)), fault.Count(len(r.Placement.Members[it.at]), "node"))
+			fmt.Fprintf(w, "%s%s (%s)\n", it.fork, Visible(r.TierTitle(n.Tier)), fault.Count(n.Nodes, "node"))
 			continue
 		}
-		fmt.Fprintf(w, "%s%s?\n", it.fork, Visible(r.Question(it.at)))
+		fmt.Fprintf(w, "%s%s?\n", it.fork, Visible(r.ForkQuestion(it.at)))
 		if it.depth > 0 && it.depth < deepest {
 			if strings.HasPrefix(it.fork, "├") {
 				it.indent += "│  "
@@ -38,7 +38,7 @@ func Tree(w *bufio.Writer, r *view.Result) {
 			}
 		}
 		upper, lower := n.Children()
-		upperAnswer, lowerAnswer := "yes: ", "no: "
+		upperAnswer, lowerAnswer := "yes: ", no(r, it.at)+": "
 		if upper == n.No {
 			upperAnswer, lowerAnswer = lowerAnswer, upperAnswer
 		}
@@ -46,4 +46,12 @@ func Tree(w *bufio.Writer, r *view.Result) {
 			item{lower, it.depth + 1, it.indent, "└─ " + lowerAnswer},
 			item{upper, it.depth + 1, it.indent, "├─ " + upperAnswer})
 	}
+}
+
+// no returns the words for the "no" branch of a fork.
+func no(r *view.Result, at int32) string {
+	if r.MissingSayNo(at) {
+		return "no, or missing"
+	}
+	return "no"
 }

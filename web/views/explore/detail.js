@@ -33,7 +33,7 @@ export function mountDetail(store, analyst, list) {
 
   /** @param {Result} result @param {number} index @param {Page} page @returns {Child[]} */
   const branchParts = ({ overview: { branches, bands }, mode }, index, page) => {
-    const { label, column, fact, path, rule, gain, yes, no, at } = branches[index];
+    const { label, column, fact, split = "", rule, gain, yes, no, at, missing } = branches[index];
     const { collapse = [] } = store.state.project.options;
     /** @param {string} name */
     const leaveOut = (name) => () => analyst.leaveOut(name);
@@ -42,13 +42,18 @@ export function mountDetail(store, analyst, list) {
     return [
       html("h2", {}, userText(title)),
       html("p", {}, yes ? "Asked of: " : "Rule: ", userText(rule), "."),
-      yes > 0 && html("p", {}, `Yes: ${count(branches[yes].nodes, "node")}. No: ${count(branches[no].nodes, "node")}.`),
+      yes > 0 &&
+        html(
+          "p",
+          {},
+          `Yes: ${count(branches[yes].nodes, "node")}. ${missing ? "No, or missing" : "No"}: ${count(branches[no].nodes, "node")}.`,
+        ),
       editable && html("p", { "data-testid": "gain" }, gainWords(gain)),
       editable &&
         html(
           "p",
           { class: "actions" },
-          button("Collapse this split", () => analyst.set({ collapse: [...collapse, path] })),
+          button("Collapse this split", () => analyst.set({ collapse: [...collapse, split] })),
           label && label !== column && button("Leave out this label", leaveOut(label)),
           column && column !== "label" && button(["Leave out ", userText(fact ?? column)], leaveOut(column)),
         ),
