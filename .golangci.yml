@@ -24,7 +24,7 @@ linters:
           allow: [tiertree/core/internal/graph]
         model:
           <<: *layer
-          files: ["**/core/internal/{model,search,predict,diagnose,project}/*.go", "!$test"]
+          files: ["**/core/internal/{model,search,diagnose,project}/*.go", "!$test"]
           allow:
             - tiertree/core/internal/fault
             - tiertree/core/internal/graph
@@ -32,6 +32,10 @@ linters:
             - tiertree/core/internal/agony
             - tiertree/core/internal/tree
             - tiertree/core/internal/resample
+        predict:
+          <<: *layer
+          files: ["**/core/internal/predict/*.go", "!$test"]
+          allow: [tiertree/core/internal/graph, tiertree/core/internal/resample, tiertree/core/internal/model]
         dataset:
           <<: *layer
           files: ["**/core/internal/{dataset,memory}/*.go", "!$test"]
@@ -71,6 +75,30 @@ linters:
           <<: *layer
           files: ["**/core/internal/timeline/*.go", "!$test"]
           allow: [tiertree/core/internal/graph, tiertree/core/internal/dataset, tiertree/core/internal/stats]
+        explain:
+          <<: *layer
+          files: ["**/core/internal/explain/*.go", "!$test"]
+          allow:
+            - tiertree/core/internal/graph
+            - tiertree/core/internal/tree
+            - tiertree/core/internal/resample
+            - tiertree/core/internal/model
+            - tiertree/core/internal/search
+            - tiertree/core/internal/predict
+            - tiertree/core/internal/stats
+            - tiertree/core/internal/auto
+        finding:
+          <<: *layer
+          files: ["**/core/internal/{facts,finding}/*.go", "!$test"]
+          allow:
+            - tiertree/core/internal/fault
+            - tiertree/core/internal/graph
+            - tiertree/core/internal/resample
+            - tiertree/core/internal/model
+            - tiertree/core/internal/diagnose
+            - tiertree/core/internal/dataset
+            - tiertree/core/internal/stats
+            - tiertree/core/internal/facts
         view:
           <<: *layer
           files: ["**/core/internal/view/*.go", "!$test"]

@@ -10,6 +10,7 @@
 // yes-or-no questions about the facts, called tests: whether a node has a label,
 // or whether a number or a date is at most a threshold. Each leaf gives a tier.
 //
+// [Explain] gives one finding: which facts go with rank, and a tree on those.
 // [Fit] finds a tree of low agony, [Exact] the best ranking without a tree, and
 // [Validate] says how far a tree can be trusted. [Measure] gives the scores and
 // indices that need edges alone. [Score] and [Apply] use a saved [Model].
@@ -52,6 +53,12 @@ type Note struct {
 	// Either may be zero.
 	File string `json:"file,omitempty"`
 	Line int    `json:"line,omitempty"`
+}
+
+// Explain says whether the network in the files has a hierarchy and which facts go with it,
+// and gives one tree on those facts. It also works on edges alone, and ignores [Options.Method].
+func Explain(ctx context.Context, files []File, o Options) (*Finding, error) {
+	return NewSession(files).Explain(ctx, o)
 }
 
 // Fit finds a label tree for the network in the files, and ranks its nodes.

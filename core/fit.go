@@ -8,6 +8,7 @@ import (
 	"tiertree/core/internal/auto"
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/finding"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/tree"
 	"tiertree/core/internal/view"
@@ -36,6 +37,9 @@ func (s *Session) Fit(ctx context.Context, o Options) (*Report, error) {
 		r.note("no-split", whyNoSplit(o.method()))
 	}
 	r.Notes = append(r.Notes, leakNotes(r.Leaks)...)
+	if found.unsupported && r.Leaves > 1 {
+		r.note("not-explained", finding.Unsupported)
+	}
 	return r, nil
 }
 

@@ -1,14 +1,9 @@
 package core
 
 import (
-	"fmt"
-	"sync"
-
-	"tiertree/core/internal/dataset"
-	"tiertree/core/internal/diagnose"
-	"tiertree/core/internal/fault"
+	"tiertree/core/internal/facts"
+	"tiertree/core/internal/finding"
 	"tiertree/core/internal/graph"
-	"tiertree/core/internal/model"
 )
 
 // Leak is a fact that seems to be the ranking itself, such as a rank, a rating,
@@ -23,69 +18,30 @@ type Leak struct {
 	Message string `json:"message"`
 }
 
-// factColumn is a column of facts, and those of its tests that some node passes.
-type factColumn struct {
-	model.Column
-	tests []int32
-}
-
-// factColumns returns the columns that give tests to the nodes of g, which may
-// lack some of the input's facts. They come in the order of their tests.
-func factColumns(in *dataset.Network, g *graph.Graph) (columns []factColumn) {
-	indexOf := map[model.Column]int{}
-	current := -1 // the column of the previous test
-	for t, test := range g.Tests {
-		if len(g.Passers(int32(t))) == 0 {
-			continue
-		}
-		isFurtherThreshold := current >= 0 && g.Tests[columns[current].tests[0]].First == test.First
-		if !isFurtherThreshold {
-			column, _ := in.Origin(test)
-			if _, known := indexOf[column]; !known {
-				indexOf[column] = len(columns)
-				columns = append(columns, factColumn{Column: column})
+// hasCitations reports whether the edges that the session has read are citations.
+func (s *Session) hasCitations() bool {
+	var ends []string
+	for _, t := range s.input.Tables {
+		for i, use := range t.Uses {
+			switch use {
+			case "source", "target", "links-to", "links-from":
+				ends = append(ends, t.Columns[i])
 			}
-			current = indexOf[column]
-		}
-		columns[current].tests = append(columns[current].tests, int32(t))
-	}
-	return columns
-}
-
-func findLeaks(in *dataset.Network, g *graph.Graph) (leaks []Leak) {
-	if !in.HasUse(model.Number) && !in.HasUse(model.Category) {
-		return nil // which spares tracing thousands of words and labels to their columns
-	}
-	standings := sync.OnceValue(func() *diagnose.Standings { return diagnose.NewStandings(g) })
-	for _, c := range factColumns(in, g) {
-		if c.Use != model.Number && c.Use != model.Category {
-			continue
-		}
-		typed, _ := in.AsTyped(g.Tests[c.tests[0]])
-		var leak diagnose.Leak
-		var found bool
-		if c.Use == model.Number {
-			leak, found = standings().Number(typed, c.tests[len(c.tests)-1])
-		} else if diagnose.NamesARanking(typed) {
-			leak, found = standings().Category(c.tests)
-		}
-		if found {
-			leaks = append(leaks, Leak{Column: typed, Exclude: c.Name, Message: leakMessage(typed, leak)})
 		}
 	}
-	return leaks
+	return facts.AreCitations(&s.input.Network, ends)
 }
 
-// leakGrounds word why a column is suspected, up to the name of what it was compared with.
-var leakGrounds = map[diagnose.Ground]string{
-	diagnose.Counted: "it all but repeats",
-	diagnose.Named:   "its name suggests so, and it goes with",
-	diagnose.Places:  "its values run 1, 2, 3 like places, and it goes with",
+// leaks examines the facts that g has of the network that the session has read.
+func (s *Session) leaks(g *graph.Graph) []facts.Leak {
+	return facts.Leaks(&s.input.Network, g, s.hasCitations())
 }
 
-func leakMessage(column string, leak diagnose.Leak) string {
-	return fmt.Sprintf("%s may be the ranking itself: %s %s (rank correlation %.2f). If so, it restates the hierarchy and does not explain it, so leave it out",
-		fault.Quote(column), leakGrounds[leak.Ground], leak.Count, leak.Correlation)
+func publicLeaks(leaks []facts.Leak) (list []Leak) {
+	for _, leak := range leaks {
+		list = append(list, Leak{Column: leak.Typed, Exclude: leak.Name, Message: finding.LeakMessage(leak)})
+	}
+	return list
 }
 
 func leakNotes(leaks []Leak) (notes []Note) {

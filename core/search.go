@@ -5,9 +5,11 @@ import (
 	"slices"
 
 	"tiertree/core/internal/dataset"
+	"tiertree/core/internal/facts"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/search"
+	"tiertree/core/internal/stats"
 )
 
 // pastSearch is a search that a session keeps, with all that it depended on.
@@ -17,6 +19,8 @@ type pastSearch struct {
 	graph   *graph.Graph // without the excluded labels
 	leaks   []Leak
 	*search.Result
+	unsupported bool             // the method chose its own size, and split on facts that fail the verdict
+	explanation *pastExplanation // only for the search of [Session.Explain]
 }
 
 // search returns the input and the search on it that the options ask for.
@@ -36,10 +40,18 @@ func (s *Session) search(ctx context.Context, o Options) (*dataset.Network, *pas
 		if err != nil {
 			return nil, nil, err
 		}
-		past = &pastSearch{options: want, exclude: slices.Clone(o.Exclude), graph: g, leaks: findLeaks(in, g)}
+		want.Study = facts.Study(in)
+		past = &pastSearch{options: want, exclude: slices.Clone(o.Exclude), graph: g, leaks: publicLeaks(s.leaks(g))}
 		want.Progress = o.startStage("searching")
 		if past.Result, err = m.search(ctx, g, want); err != nil {
 			return nil, nil, err
+		}
+		if m.ChoosesSize && len(past.Curve) > 1 {
+			verdict, err := stats.Trial{Graph: g, Study: want.Study, Seed: o.Seed}.Verdict(ctx, facts.Tests(facts.Columns(in, g)))
+			if err != nil {
+				return nil, nil, err
+			}
+			past.unsupported = !verdict.Explained()
 		}
 		s.searches[m.Name] = past
 	}

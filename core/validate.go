@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"tiertree/core/internal/dataset"
+	"tiertree/core/internal/facts"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/resample"
@@ -29,6 +30,8 @@ const (
 	ImportanceCheck   Check = "importance"
 	AlternativesCheck Check = "alternatives"
 	OutliersCheck     Check = "outliers"
+	OtherGroupsCheck  Check = "otherGroups"
+	LaterPeriodsCheck Check = "laterPeriods"
 )
 
 type check struct {
@@ -46,6 +49,8 @@ var checks = []check{
 	{ImportanceCheck, (*validator).importance},
 	{AlternativesCheck, (*validator).alternatives},
 	{OutliersCheck, (*validator).outliers},
+	{OtherGroupsCheck, (*validator).otherGroups},
+	{LaterPeriodsCheck, (*validator).laterPeriods},
 }
 
 // Validation says how far a tree can be trusted.
@@ -83,6 +88,10 @@ type Validation struct {
 	Notes []Note `json:"notes"`
 	// Version is that of the release that made this.
 	Version string `json:"version,omitempty"`
+
+	// OtherGroups and LaterPeriods are nil unless that check ran on two or more groups or periods.
+	OtherGroups  *OtherGroups  `json:"otherGroups,omitempty"`
+	LaterPeriods *LaterPeriods `json:"laterPeriods,omitempty"`
 }
 
 // Estimate is a value with its 95% interval, which comes from resampling nodes.
@@ -96,6 +105,8 @@ type Estimate struct {
 type validator struct {
 	Validation
 	options Options
+	session *Session
+	study   resample.Study
 	in      *dataset.Network
 	graph   *graph.Graph // without the excluded labels
 	found   *pastSearch  // nil if there are no labels
@@ -133,7 +144,7 @@ func (s *Session) newValidator(ctx context.Context, o Options) (*validator, erro
 	if err != nil {
 		return nil, err
 	}
-	v := &validator{options: o, in: in, graph: in.Graph}
+	v := &validator{options: o, session: s, study: facts.Study(in), in: in, graph: in.Graph}
 	// Until there is a tree, all nodes share one leaf.
 	v.Validation = Validation{Agony: in.Graph.Weight(in.Graph.Total), Leaves: 1, Notes: publicNotes(in.Notes), Version: Version}
 	verdictOnly := slices.Equal(slices.Compact(slices.Clone(o.Checks)), []Check{VerdictCheck})
@@ -153,7 +164,7 @@ func (s *Session) newValidator(ctx context.Context, o Options) (*validator, erro
 // trial announces a stage, and returns the trial that reports on it.
 func (v *validator) trial(ctx context.Context, stage string) stats.Trial {
 	return stats.Trial{
-		Graph: v.graph, Leaves: v.options.leafLimit(), Seed: v.options.Seed,
+		Graph: v.graph, Study: v.study, Leaves: v.options.leafLimit(), Seed: v.options.Seed,
 		Progress: v.options.startStage(stage), Fit: v.fitter(ctx, v.options.searchOptions()),
 	}
 }
@@ -169,6 +180,7 @@ func (v *validator) quickTrial(ctx context.Context, stage string) stats.Trial {
 }
 
 func (v *validator) fitter(ctx context.Context, o search.Options) func(*graph.Graph) (*search.Result, error) {
+	o.Study = v.study
 	return func(g *graph.Graph) (*search.Result, error) { return v.options.method().search(ctx, g, o) }
 }
 
@@ -189,7 +201,7 @@ func (v *validator) refits(usual, whenSlow int) int {
 // size counts the edges and the node-label pairs, which the work of a fit grows with.
 func (v *validator) size() int { return len(v.graph.Out.Node) + v.graph.Pairs() }
 
-// folds deals the nodes, in the same way for every method.
+// folds deals the individuals, in the same way for every method.
 func (v *validator) folds(t stats.Trial) resample.Folds {
 	return t.Folds(cmp.Or(v.options.Folds, stats.DefaultFolds), stats.Deals(v.graph))
 }

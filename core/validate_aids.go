@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"tiertree/core/internal/diagnose"
+	"tiertree/core/internal/facts"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/search"
 	"tiertree/core/internal/tree"
@@ -26,7 +27,7 @@ const (
 	largeForImportance = 100_000
 )
 
-// Importance is what one column does for the verdict's [Evidence.Accuracy]. In a
+// Importance is what one column does for [Evidence.Accuracy]. In a
 // plain list of labels, each label counts as a column.
 type Importance struct {
 	// Column is its name as the user typed it.
@@ -83,22 +84,18 @@ type Outlier struct {
 func (v *validator) importance(ctx context.Context) error {
 	t := v.trial(ctx, "dropping columns")
 	groups := v.factGroups()
-	testsByGroup := make([][]int32, len(groups))
-	for i, group := range groups {
-		testsByGroup[i] = group.tests
-	}
 	most := mostColumns
 	if v.size() > largeForImportance {
 		most = mostColumnsWhenLarge
 	}
-	found, err := t.Importance(ctx, testsByGroup, most, v.folds(t))
+	found, err := t.Importance(ctx, facts.Tests(groups), most, v.folds(t))
 	if err != nil {
 		return err
 	}
 	v.Importance = []Importance{}
 	for _, f := range found {
 		group := groups[f.Group]
-		column, label := v.in.AsTyped(v.graph.Tests[group.tests[0]])
+		column, label := v.in.AsTyped(v.graph.Tests[group.Tests[0]])
 		if group.Use == model.Label {
 			column = label
 		}
@@ -117,14 +114,14 @@ func (v *validator) importance(ctx context.Context) error {
 }
 
 // factGroups returns the columns, but with each plain label as a column of its own.
-func (v *validator) factGroups() (groups []factColumn) {
-	for _, c := range factColumns(v.in, v.graph) {
+func (v *validator) factGroups() (groups []facts.Column) {
+	for _, c := range facts.Columns(v.in, v.graph) {
 		if c.Use != model.Label {
 			groups = append(groups, c)
 			continue
 		}
-		for i, test := range c.tests {
-			groups = append(groups, factColumn{model.Column{Name: v.graph.Tests[test].Name, Use: model.Label}, c.tests[i : i+1]})
+		for i, test := range c.Tests {
+			groups = append(groups, facts.Column{Column: model.Column{Name: v.graph.Tests[test].Name, Use: model.Label}, Tests: c.Tests[i : i+1]})
 		}
 	}
 	return groups

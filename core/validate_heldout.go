@@ -113,13 +113,17 @@ func (v *validator) unseen(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if u.Pairs < stats.LeastPairs {
-		v.Unseen = &Unseen{Pairs: u.Pairs, Unjudged: true}
+	if v.Unseen = new(publicUnseen(u)); v.Unseen.Unjudged {
 		v.noteUnjudged()
-		return nil
 	}
-	v.Unseen = &Unseen{Direction: Direction(u.Direction), Accuracy: Estimate(u.Accuracy), Agony: u.Agony, Pairs: u.Pairs}
 	return nil
+}
+
+func publicUnseen(u stats.Unseen) Unseen {
+	if u.Pairs < stats.LeastPairs {
+		return Unseen{Pairs: u.Pairs, Unjudged: true}
+	}
+	return Unseen{Direction: Direction(u.Direction), Accuracy: Estimate(u.Accuracy), Agony: u.Agony, Pairs: u.Pairs}
 }
 
 // noteUnjudged says, once, that the folds leave too little to score.

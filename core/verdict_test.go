@@ -50,7 +50,7 @@ func TestVerdicts(t *testing.T) {
 		words string
 	}{
 		{societyFiles(byClanAndAge, 1, 0), 0, core.Explained, "95% interval"},
-		{societyFiles(byClanAndAge, 1, 0), 80, core.TooLittleData, "try fewer folds"},
+		{societyFiles(byClanAndAge, 1, 0), 80, core.Explained, "allowing for the 4 columns"},
 		{hidden, 0, core.Unexplained, "95% interval"},
 		{hidden[:1], 0, core.Unexplained, "no facts"},
 		{noise, 0, core.NoHierarchy, "coin flips"},

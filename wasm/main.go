@@ -27,6 +27,7 @@ var functions = map[string]function{
 	"open":  openSession,
 	"close": closeSession,
 
+	"explain":     explain,
 	"inspect":     asking((*core.Session).Inspect),
 	"validate":    asking((*core.Session).Validate),
 	"fit":         ranking((*core.Session).Fit),

@@ -53,22 +53,24 @@ func ranking(q question[core.Report]) func(*command, context.Context) error {
 		if err != nil {
 			return err
 		}
-		report.SetNames(c.names.Edges, c.names.Tiers)
-		if c.saveModelPath != "" {
-			if err := saveModel(report, c.saveModelPath); err != nil {
-				return err
-			}
+		if err := c.nameAndSave(report); err != nil {
+			return err
 		}
 		return c.export(report, report.Notes, cmp.Or(c.format, "text"))
 	}
 }
 
-func saveModel(report *core.Report, path string) error {
+// nameAndSave gives a report the user's own names, and saves its model if that was asked for.
+func (c *command) nameAndSave(report *core.Report) error {
+	report.SetNames(c.names.Edges, c.names.Tiers)
+	if c.saveModelPath == "" {
+		return nil
+	}
 	var model bytes.Buffer
 	if err := report.Export(&model, "model"); err != nil {
 		return err
 	}
-	return writeFiles(core.File{Name: path, Data: model.Bytes()})
+	return writeFiles(core.File{Name: c.saveModelPath, Data: model.Bytes()})
 }
 
 func (c *command) score(ctx context.Context) error {

@@ -18,8 +18,9 @@ point down, so less is better.
 
 Files come in any order, and flags before or after them; "-" is standard input.`
 
-const firstExamples = `tiertree fit edges.csv nodes.csv        # a tree of tiers
-tiertree validate edges.csv nodes.csv   # can it be trusted?
+const firstExamples = `tiertree explain edges.csv nodes.csv    # which facts explain the ranking?
+tiertree fit edges.csv nodes.csv        # a tree of tiers, by the published method
+tiertree validate edges.csv nodes.csv   # can that tree be trusted?
 tiertree measure edges.csv              # scores and indices, from edges alone`
 
 const (

@@ -50,6 +50,18 @@ var (
 // subcommands are in the order of the help.
 var subcommands = []subcommand{
 	{
+		name: "explain", group: findGroup, summary: "Say whether there is a hierarchy, and which facts explain it",
+		details: `It gives one sentence, one tree on the facts that matter, and how often that tree is right among nodes
+that it never saw. With edges alone, it says whether there is a hierarchy, and how strict.`,
+		example: `tiertree explain edges.csv nodes.csv
+tiertree explain edges.csv nodes.csv --save-model model.json
+tiertree explain fights.csv animals.csv --group clan --period date:year
+tiertree explain edges.csv --json`,
+		formats: reportFormats,
+		flags:   []flagGroup{{"The finding", (*command).declareFinding}, editingFlags, reportFlags, namingFlags, selectionFlags, readingFlags},
+		run:     (*command).explain,
+	},
+	{
 		name: "fit", group: findGroup, summary: "Find a label tree, and rank the nodes",
 		details: "It needs edges, and facts about the nodes. An edge u→v says that u ranks above v.",
 		example: `tiertree fit edges.csv nodes.csv
@@ -101,7 +113,7 @@ tiertree score edges.csv --ranks mine.csv`,
 	},
 	{
 		name: "apply", group: modelGroup, summary: "Rank new nodes with a saved model",
-		details: "The nodes need facts, but no edges. The output is CSV unless you ask for another format.",
+		details: "The nodes need facts, but no edges. The output is CSV unless you ask for another format.\nA model from explain also gives each a score, and the range of places that is likely.",
 		example: `tiertree apply newcomers.csv --model model.json > tiers.csv`,
 		formats: reportFormats,
 		flags:   []flagGroup{modelFlags, reportFlags, namingFlags, selectionFlags, readingFlags},

@@ -20,6 +20,8 @@ var reportParts = []struct {
 	{core.VerdictCheck, printVerdict},
 	{core.BoundsCheck, printBounds},
 	{core.UnseenCheck, printUnseen},
+	{core.OtherGroupsCheck, printOtherGroups},
+	{core.LaterPeriodsCheck, printLaterPeriods},
 	{core.HeldOutCheck, printHeldOut},
 	{core.PermutationCheck, printPermutation},
 	{core.StabilityCheck, printStability},
@@ -47,6 +49,7 @@ func (c *command) declareChecks(f *flag.FlagSet) {
 	f.Func("permutations", "shuffle the labels `N` times, and flip the edges as often (default 99; 19 if fits are slow)",
 		positiveInt(&o.Permutations))
 	f.Func("resamples", "resample the edges `N` times (default 50; 20 if fits are slow)", positiveInt(&o.Resamples))
+	c.declareKeepLeaks(f)
 }
 
 func printValidation(w io.Writer, v *core.Validation) {
@@ -93,6 +96,35 @@ func printUnseen(w io.Writer, v *core.Validation) {
 		fmt.Fprintf(w, "With half for level, they are right on %s (95%% interval %s to %s), at %.2f times the agony of no hierarchy.\n",
 			percent(u.Accuracy.Value), percent(u.Accuracy.Low), percent(u.Accuracy.High), u.Agony)
 	}
+}
+
+func printOtherGroups(w io.Writer, v *core.Validation) {
+	o := v.OtherGroups
+	if o == nil {
+		return
+	}
+	fmt.Fprintf(w, "\nIn a group that they never saw, this method's trees: %s.\n", unseenWords(o.All))
+	const mostListed = 20
+	for i, group := range o.Groups[:min(len(o.Groups), mostListed)] {
+		fmt.Fprintf(w, "  %s: %s\n", printable(group), unseenWords(o.Each[i]))
+	}
+	if len(o.Groups) > mostListed {
+		fmt.Fprintf(w, "  --json gives all %d groups\n", len(o.Groups))
+	}
+}
+
+func printLaterPeriods(w io.Writer, v *core.Validation) {
+	if l := v.LaterPeriods; l != nil {
+		fmt.Fprintf(w, "\nFrom %s on, the tree of the earlier periods: %s.\n", printable(l.From), unseenWords(l.Later))
+	}
+}
+
+func unseenWords(u core.Unseen) string {
+	if u.Unjudged {
+		return "too few edges to judge"
+	}
+	return fmt.Sprintf("right on %s (95%% interval %s to %s), at %.2f times the agony of no hierarchy",
+		percent(u.Accuracy.Value), percent(u.Accuracy.Low), percent(u.Accuracy.High), u.Agony)
 }
 
 func printHeldOut(w io.Writer, v *core.Validation) {

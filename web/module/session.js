@@ -32,6 +32,13 @@ export class Session {
     this.#input = input;
   }
 
+  /** @param {Options} [options] @returns {Promise<Api.Finding>} */
+  async explain(options) {
+    const { value, bytes } = await this.#ask("explain", options);
+    if (value.tree) addRanks(value.tree, bytes);
+    return value;
+  }
+
   /** @param {Options} [options] @returns {Promise<Api.FitReport>} */
   fit(options) {
     return this.#rank("fit", options);
@@ -99,9 +106,7 @@ export class Session {
   /** @param {string} name @param {Options} [options] */
   async #rank(name, options) {
     const { value, bytes } = await this.#ask(name, options);
-    const tiers = new Int32Array(bytes.buffer);
-    value.ranks = new Array(tiers.length); // a plain array, so that a report survives JSON.stringify
-    for (let i = 0; i < tiers.length; i++) value.ranks[i] = tiers[i];
+    addRanks(value, bytes);
     return value;
   }
 
@@ -127,6 +132,13 @@ export class Session {
     if (this.#input instanceof Rows) return this.#input.frames(this.#idKey);
     throw fault("bad-option", "the input must be a list of files, each { name, data }, or else { edges, nodes }");
   }
+}
+
+/** Gives a report the ranks that came beside it. @param {Api.Report} report @param {Uint8Array} bytes */
+function addRanks(report, bytes) {
+  const tiers = new Int32Array(bytes.buffer);
+  report.ranks = new Array(tiers.length); // a plain array, so that a report survives JSON.stringify
+  for (let i = 0; i < tiers.length; i++) report.ranks[i] = tiers[i];
 }
 
 /** @param {Api.InputFile} file */

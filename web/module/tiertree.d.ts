@@ -77,6 +77,11 @@ export interface FitReport extends Report {
   curve: number[];
 }
 
+/** The one answer about a network. Its tree is a report as from `fit`. */
+export interface Finding extends Omit<Core.Finding, "tree"> {
+  tree: FitReport | null;
+}
+
 /** What every call rejects with. The next call works. */
 export interface TiertreeError extends Error {
   /** The kind of fault, such as "bad-weight". docs/api.md lists them. */
@@ -93,6 +98,11 @@ export interface TiertreeError extends Error {
 
 /** One input, read once. Asking for another number of tiers does not search again. */
 export interface Session {
+  /**
+   * Its tree becomes the session's latest ranking; without a tree, that has one tier for all. Asking again with
+   * `maxLeaves` or `collapse` only cuts the tree.
+   */
+  explain(options?: Options): Promise<Finding>;
   fit(options?: Options): Promise<FitReport>;
   exact(options?: Options): Promise<Report>;
   /** A quick ranking to show while `exact` runs. Its agony may be well above the least. */
@@ -114,13 +124,15 @@ export interface Session {
 export interface Tiertree {
   /** Tiertree's version, such as "0.2.0". */
   readonly version: string;
+  /** Says whether there is a hierarchy and which facts go with it, and gives one tree on those. */
+  explain(input: Input, options?: Options): Promise<Finding>;
   /** Finds a label tree, and ranks the nodes. */
   fit(input: Input, options?: Options): Promise<FitReport>;
   /** Ranks the nodes with the least agony possible, whatever their labels. */
   exact(input: Input, options?: Options): Promise<Report>;
   /** Gives the agony of `model` or of `ranks`. */
   score(input: Input, options?: Options): Promise<Report>;
-  /** Ranks nodes with `model`. They need labels, but no edges. */
+  /** Ranks nodes with `model`. They need labels, but no edges. A model from `explain` also gives `scores`. */
   apply(input: Input, options?: Options): Promise<Report>;
   /** Tells how the input is read. */
   inspect(input: Input, options?: Options): Promise<Inspection>;

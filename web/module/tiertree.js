@@ -25,6 +25,7 @@ export async function load({ wasm = new URL(WASM_NAME, import.meta.url) } = {}) 
   };
   return {
     version: await runtime.version(),
+    explain: once((session, options) => session.explain(options)),
     fit: once((session, options) => session.fit(options)),
     exact: once((session, options) => session.exact(options)),
     score: once((session, options) => session.score(options)),

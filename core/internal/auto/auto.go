@@ -32,25 +32,27 @@ func Search(ctx context.Context, g *graph.Graph, o search.Options) (*search.Resu
 	if len(g.Out.Node) == 0 {
 		return singleLeaf(g), ctx.Err()
 	}
-	l := newLesson(g)
+	l := newLesson(g, o.Study.For(g))
 
 	// The trees grow while the facts are tried, and are given up if those fail.
 	growing, giveUp := context.WithCancel(ctx)
 	defer giveUp()
-	o.MinLeaf = cmp.Or(o.MinLeaf, leastLeaf(l.nodes))
-	o.MaxLeaves, o.Effort = mostLeaves, search.Modest
+	o = l.limits(o)
 	var carries bool
 	var taught, plain *search.Result
 	jobs := []func(progress func(float64)) error{
 		func(progress func(float64)) (err error) {
-			carries, err = l.carriesOver(ctx, stats.Trial{Graph: g, Seed: o.Seed, Progress: progress})
+			carries, err = l.carriesOver(ctx, stats.Trial{Graph: g, Study: l.study, Seed: o.Seed, Progress: progress})
 			if !carries {
 				giveUp()
 			}
 			return err
 		},
 		func(progress func(float64)) (err error) {
-			taught, err = l.taughtTree(growing, reporting(o, progress))
+			teacher, err := l.design.Fit(growing, l.contests, nil)
+			if err == nil {
+				taught, err = l.taughtTree(growing, teacher, reporting(o, progress))
+			}
 			return err
 		},
 		func(progress func(float64)) (err error) {
@@ -77,6 +79,13 @@ func Search(ctx context.Context, g *graph.Graph, o search.Options) (*search.Resu
 		return plain, nil
 	}
 	return taught, nil
+}
+
+// limits completes the options for the searches.
+func (l lesson) limits(o search.Options) search.Options {
+	o.MinLeaf = cmp.Or(o.MinLeaf, leastLeaf(l.nodes))
+	o.MaxLeaves, o.Effort = mostLeaves, search.Modest
+	return o
 }
 
 func reporting(o search.Options, progress func(done float64)) search.Options {

@@ -19,8 +19,8 @@ const (
 	// nodes gains by their luck alone. On the real edges, half of that is enough.
 	leafWorth = 0.003
 	leafLuck  = 0.3
-	// A split that was chosen on the real edges has had the pick of their luck, and is
-	// charged pickedLuck over the number of nodes on top of that.
+	// A split that was chosen on the real edges is the best of many, so its gain is
+	// overstated. It is charged pickedLuck over the number of nodes on top of that.
 	pickedLuck = 2
 	// The facts carry over if their accuracy among unseen nodes is high enough to be
 	// of use, or else beats chance at the one-sided 5% level. That asks less than the
@@ -34,14 +34,15 @@ type lesson struct {
 	g        *graph.Graph
 	design   *predict.Design
 	contests []predict.Contest
-	nodes    int // that are linked
+	study    resample.Study
+	nodes    int // the individuals that are linked
 }
 
-func newLesson(g *graph.Graph) lesson {
-	l := lesson{g: g, nodes: len(resample.LinkedNodes(g))}
+func newLesson(g *graph.Graph, s resample.Study) lesson {
+	l := lesson{g: g, study: s, nodes: s.Count(resample.LinkedNodes(g))}
 	parallel.Do(
 		func() { l.contests = predict.Contests(resample.Pairs(g)) },
-		func() { l.design = predict.NewDesign(g) })
+		func() { l.design = predict.NewDesign(g, s) })
 	return l
 }
 
@@ -51,7 +52,7 @@ func (l lesson) carriesOver(ctx context.Context, t stats.Trial) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	calls := forecast.Calls(l.contests)
+	calls := forecast.Calls(l.contests, l.study)
 	if len(calls) == 0 {
 		return false, nil
 	}
@@ -62,12 +63,8 @@ func (l lesson) carriesOver(ctx context.Context, t stats.Trial) (bool, error) {
 	return evidence.BeyondChance() > beyondChance, err
 }
 
-// taughtTree fits the model, and then the tree to what the model expects.
-func (l lesson) taughtTree(ctx context.Context, o search.Options) (*search.Result, error) {
-	teacher, err := l.design.Fit(ctx, l.contests, nil)
-	if err != nil {
-		return nil, err
-	}
+// taughtTree fits the tree to what a model of the facts expects.
+func (l lesson) taughtTree(ctx context.Context, teacher *predict.Model, o search.Options) (*search.Result, error) {
 	if tests, ok := teacher.StrongestInteraction(l.g); ok {
 		o.Hint = crossed(tests)
 	}
@@ -82,8 +79,10 @@ func (l lesson) taughtTree(ctx context.Context, o search.Options) (*search.Resul
 // plainTree fits a tree to the real edges, with only such leaves as gain more than
 // the tosses of as many coins would vary.
 func (l lesson) plainTree(ctx context.Context, o search.Options) (*search.Result, error) {
-	return l.grow(ctx, l.g, l.leafShare()+1/math.Sqrt(float64(len(l.contests))), o)
+	return l.grow(ctx, l.g, l.plainShare(), o)
 }
+
+func (l lesson) plainShare() float64 { return l.leafShare() + 1/math.Sqrt(float64(len(l.contests))) }
 
 // prefers reports whether the plain tree is the better buy. That happens when the
 // truth is a few sharp rules, which the model can only blur.
@@ -105,11 +104,16 @@ func (l lesson) grow(ctx context.Context, on *graph.Graph, leafShare float64, o 
 	if err != nil {
 		return nil, err
 	}
-	trees := make([]tree.Tree, found.Cheapest(o.LeafCost))
+	return l.upTo(found, on, found.Cheapest(o.LeafCost)), nil
+}
+
+// upTo returns the trees up to some size that were fitted to a graph, with round thresholds.
+func (l lesson) upTo(found *search.Result, on *graph.Graph, leaves int) *search.Result {
+	trees := make([]tree.Tree, leaves)
 	for i := range trees {
 		trees[i] = rounded(found.At(i+1), l.g)
 	}
-	return search.Rescored(l.g, on, trees), nil
+	return search.Rescored(l.g, on, trees)
 }
 
 func (l lesson) leafShare() float64 { return leafWorth + leafLuck/float64(l.nodes) }

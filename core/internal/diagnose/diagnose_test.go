@@ -79,7 +79,7 @@ func TestLeaks(t *testing.T) {
 			net.Ages = append(net.Ages, c.value(v))
 		}
 		g := net.Graph()
-		leak, found := NewStandings(g).Number(c.name, int32(len(g.Tests)-1))
+		leak, found := NewStandings(g, func() []float64 { return make([]float64, g.Len()) }).Number(c.name, int32(len(g.Tests)-1))
 		got := honest
 		if found {
 			got = leak.Ground

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"tiertree/core/internal/graph"
@@ -18,6 +19,8 @@ const (
 	// A column whose rank correlation with a count of the edges reaches sameOrder
 	// is that count in all but name; measurements of anything else are noisier.
 	sameOrder = 0.98
+	// Two ways to score the nodes by the same edges agree at least as well as sameScore.
+	sameScore = 0.85
 	// With another ground for suspicion, a correlation that is strong by the usual
 	// convention is enough.
 	strong = 0.5
@@ -31,9 +34,11 @@ type Ground int
 
 // The grounds, from the strongest.
 const (
-	Counted Ground = iota // it puts the nodes in the order of a count of their edges
-	Named                 // its name says so
-	Places                // its values run 1, 2, 3, … as in a league table
+	Counted         Ground = iota // it puts the nodes in the order of a count of their edges
+	Named                         // its name says so
+	Places                        // its values run 1, 2, 3, … as in a league table
+	Scored                        // it puts the nodes in nearly the order of their scores by the edges
+	CountsCitations               // it counts citations, and the edges are citations
 )
 
 // Leak is the suspicion that a column comes from the edges, or from the same
@@ -51,6 +56,7 @@ type Leak struct {
 type Standings struct {
 	g      *graph.Graph
 	counts [len(countNames)][]float64
+	places func() []float64
 }
 
 var countNames = [...]string{
@@ -59,9 +65,10 @@ var countNames = [...]string{
 	"each node's weight out less its weight in", "the share of each node's weight that goes out",
 }
 
-// NewStandings counts the edges of g.
-func NewStandings(g *graph.Graph) *Standings {
-	s := &Standings{g: g}
+// NewStandings counts the edges of g. It calls places, which gives each node's place by
+// a score from the edges, only if a column comes under suspicion.
+func NewStandings(g *graph.Graph, places func() []float64) *Standings {
+	s := &Standings{g: g, places: sync.OnceValue(places)}
 	for v := range g.Len() {
 		out, in := weightAt(&g.Out, v), weightAt(&g.In, v)
 		counts := [len(countNames)]float64{
@@ -117,10 +124,26 @@ func (s *Standings) Number(name string, last int32) (Leak, bool) {
 		leak.Ground = Named
 	case manyValues && float64(placed) >= fittingPlaces*float64(len(s.g.Passers(last))):
 		leak.Ground = Places
+	case manyValues && leak.Correlation >= strong:
+		return s.scored(nodes, ranks)
 	default:
 		return Leak{}, false
 	}
 	return leak, leak.Correlation >= strong
+}
+
+// scored compares some nodes' ranks in a column with their places by a score. A score that
+// was computed from the edges in another way agrees with ours, but not as closely as a count
+// does with itself. Among few nodes an honest fact may agree as well, so a standard error and
+// a half are taken off.
+func (s *Standings) scored(nodes []int32, ranks []float64) (Leak, bool) {
+	places := make([]float64, len(nodes))
+	for i, v := range nodes {
+		places[i] = s.places()[v]
+	}
+	r := math.Abs(correlation(ranks, places))
+	doubt := 1.5 * (1 - sameScore*sameScore) / math.Sqrt(float64(len(nodes)))
+	return Leak{Ground: Scored, Correlation: r}, r-doubt >= sameScore
 }
 
 // fitsPlace reports whether a value could be a place in a league table, given how
@@ -224,7 +247,23 @@ var rankingWords = strings.Fields(`rank ranked ranking rating rated score tier s
 	win won victories losses lost defeats citation cited cite follower`)
 
 // NamesARanking reports whether a column's name holds a word such as "rank" or "wins".
-func NamesARanking(name string) bool {
+func NamesARanking(name string) bool { return HasWord(name, rankingWords...) }
+
+// IsAge reports whether a column's name is "age", with or without a unit.
+func IsAge(name string) bool {
+	units := strings.Fields("in years year yrs y months weeks days")
+	return slices.Equal(slices.DeleteFunc(wordsOf(name), func(word string) bool { return slices.Contains(units, word) }), []string{"age"})
+}
+
+// HasWord reports whether a column's name holds one of some words, or its plural.
+func HasWord(name string, words ...string) bool {
+	return slices.ContainsFunc(wordsOf(name), func(word string) bool {
+		return slices.Contains(words, word) || slices.Contains(words, strings.TrimSuffix(word, "s"))
+	})
+}
+
+// wordsOf splits a name such as "timesCited_2020" into words in lower case.
+func wordsOf(name string) []string {
 	var words strings.Builder
 	previous := ' '
 	for _, c := range name {
@@ -236,7 +275,5 @@ func NamesARanking(name string) bool {
 		words.WriteRune(unicode.ToLower(c))
 		previous = c
 	}
-	return slices.ContainsFunc(strings.Fields(words.String()), func(word string) bool {
-		return slices.Contains(rankingWords, word) || slices.Contains(rankingWords, strings.TrimSuffix(word, "s"))
-	})
+	return strings.Fields(words.String())
 }

@@ -13,8 +13,10 @@ import (
 
 // Format and Version identify a model file.
 const (
-	Format  = "tiertree-model"
-	Version = 1
+	Format = "tiertree-model"
+	// Version is that of a tree alone, and ScoringVersion that of one with a [Scoring].
+	Version        = 1
+	ScoringVersion = 2
 )
 
 // Model is a label tree and the way to turn columns into its labels.
@@ -23,6 +25,8 @@ type Model struct {
 	Version int      `json:"version"`
 	Columns []Column `json:"columns"`
 	Nodes   []Node   `json:"nodes"` // the root first, and parents before children
+	// Scoring orders the nodes within a tier. Only a model from explain has one.
+	Scoring *Scoring `json:"scoring,omitempty"`
 }
 
 // Node is a leaf, with a Tier, or a split, with a Label or a threshold.
@@ -90,11 +94,15 @@ func New(t tree.Tree, g *graph.Graph, origin Origin) *Model {
 		} else {
 			m.Nodes[i].Label = test.Name
 		}
-		if at, found := slices.BinarySearchFunc(m.Columns, column.Name, byName); !found {
-			m.Columns = slices.Insert(m.Columns, at, column)
-		}
+		m.addColumn(column)
 	}
 	return m
+}
+
+func (m *Model) addColumn(c Column) {
+	if at, found := slices.BinarySearchFunc(m.Columns, c.Name, byName); !found {
+		m.Columns = slices.Insert(m.Columns, at, c)
+	}
 }
 
 func byName(c Column, name string) int { return strings.Compare(c.Name, name) }

@@ -33,14 +33,20 @@ func Parse(file string, data []byte) (*Model, error) {
 	// A later version may use a field in another way, so that is said first, unless
 	// the version itself may be the field that could not be read.
 	versionRead := m.Version != 0 || err == nil
-	if versionRead && m.Version != Version {
-		return nil, broken(0, "the model has version %d, and this release reads version %d", m.Version, Version)
+	if versionRead && m.Version != Version && m.Version != ScoringVersion {
+		return nil, broken(0, "the model has version %d, and this release reads versions %d and %d", m.Version, Version, ScoringVersion)
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		return nil, broken(wrong.Offset, "the model's %s cannot be a %s", wrong.Field, wrong.Value)
 	}
+	if m.Version == Version {
+		m.Scoring = nil // to version 1, a field like any other that it does not know
+	}
 	if err == nil {
 		err = m.check()
+	}
+	if err == nil && m.Scoring != nil {
+		err = m.checkScoring()
 	}
 	if err != nil {
 		return nil, broken(0, "the model is broken: %v", err)

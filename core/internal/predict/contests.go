@@ -13,6 +13,9 @@ type Contest struct {
 	Weight, Share float64
 }
 
+// Net returns the weight from U to V, less that from V to U.
+func (c Contest) Net() float64 { return float64(c.Weight * (c.Share + c.Share - 1)) }
+
 const (
 	// heaviest is the share of the pairs whose weights are cut down to that of the
 	// next. Weights such as trade span many powers of ten, and a few pairs would
@@ -44,21 +47,21 @@ func Contests(pairs []resample.Pair) []Contest {
 
 // discounted returns the contests among the nodes that are not held out, with each
 // weight divided by its design effect, as in a cluster sample. That grows with the
-// weight at the two ends, so the facts of a hub do not get the credit for all that
+// weight of the two individuals, so the facts of a hub do not get the credit for all that
 // the hub does.
-func discounted(contests []Contest, heldOut []bool) []Contest {
+func discounted(contests []Contest, heldOut []bool, s resample.Study) []Contest {
 	weightAt, count := make([]float64, len(heldOut)), 0
 	for _, c := range contests {
 		if !heldOut[c.U] && !heldOut[c.V] {
-			weightAt[c.U] += c.Weight
-			weightAt[c.V] += c.Weight
+			weightAt[s.IndividualOf(c.U)] += c.Weight
+			weightAt[s.IndividualOf(c.V)] += c.Weight
 			count++
 		}
 	}
 	list := make([]Contest, 0, count)
 	for _, c := range contests {
 		if !heldOut[c.U] && !heldOut[c.V] {
-			perNode := float64((weightAt[c.U] + weightAt[c.V]) / 4) // each end owns half of its contests
+			perNode := float64((weightAt[s.IndividualOf(c.U)] + weightAt[s.IndividualOf(c.V)]) / 4) // each end owns half of its contests
 			c.Weight /= 1 + float64(perNode/contestsPerNode)
 			list = append(list, c)
 		}

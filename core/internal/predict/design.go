@@ -1,6 +1,7 @@
 // Package predict scores nodes by their facts alone, with a Bradley–Terry model
 // whose strengths are sums over the facts. It is harder to read than a tree, but
-// far steadier, so it judges the facts and teaches the recommended tree.
+// far steadier, so it teaches the recommended tree and orders the nodes within a tier.
+// [Springs] scores them by their edges alone.
 //
 // Products are wrapped in float64 so that no platform fuses them with a sum,
 // and the exponential is our own. Scores are thus the same everywhere.
@@ -12,6 +13,7 @@ import (
 	"slices"
 
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/resample"
 )
 
 // All terms share one penalty, so a term's scale says how large an effect is
@@ -51,6 +53,9 @@ type Design struct {
 	start   []int32 // the entries of node v are at start[v]:start[v+1]
 	entries []entry
 	facts   [][2]int32 // for each term, the two facts that it multiplies, or its one fact twice
+	study   resample.Study
+	// productScale multiplies each product.
+	productScale float32
 }
 
 type entry struct {
@@ -59,8 +64,8 @@ type entry struct {
 }
 
 // NewDesign returns the terms of g's nodes.
-func NewDesign(g *graph.Graph) *Design {
-	d := &Design{start: make([]int32, 1, g.Len()+1), entries: make([]entry, 0, g.Pairs())}
+func NewDesign(g *graph.Graph, s resample.Study) *Design {
+	d := &Design{study: s, start: make([]int32, 1, g.Len()+1), entries: make([]entry, 0, g.Pairs())}
 	facts := usefulFacts(g)
 	firstTerm := slices.Repeat([]int32{-1}, len(g.Tests))
 	for _, f := range facts {
@@ -74,6 +79,7 @@ func NewDesign(g *graph.Graph) *Design {
 		}
 	}
 	products := d.addInteractions(g, facts)
+	d.productScale = products.scale
 	percentile := percentiles(g, facts)
 	var factors []entry
 	for v := range g.Len() {
@@ -203,7 +209,7 @@ func (in interactions) appendTo(entries, factors []entry) []entry {
 
 // Only returns the design with some facts only.
 func (d *Design) Only(keep func(fact int32) bool) *Design {
-	part := &Design{start: make([]int32, 1, len(d.start)), facts: d.facts}
+	part := &Design{start: make([]int32, 1, len(d.start)), facts: d.facts, study: d.study, productScale: d.productScale}
 	for v := range d.nodes() {
 		for _, e := range d.row(v) {
 			if facts := d.facts[e.term]; keep(facts[0]) && keep(facts[1]) {

@@ -25,7 +25,7 @@ func (d *Design) Fit(ctx context.Context, contests []Contest, heldOut []bool) (*
 	if heldOut == nil {
 		heldOut = make([]bool, d.nodes())
 	}
-	f := newFitting(d, discounted(contests, heldOut))
+	f := newFitting(d, discounted(contests, heldOut, d.study))
 	var first, previous float64
 	for step := range mostSteps {
 		if err := ctx.Err(); err != nil {

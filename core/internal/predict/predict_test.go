@@ -18,7 +18,7 @@ var byAge = graphtest.Society{
 
 func fitted(t *testing.T, g *graph.Graph, heldOut []bool) *Model {
 	t.Helper()
-	m, err := NewDesign(g).Fit(t.Context(), Contests(resample.Pairs(g)), heldOut)
+	m, err := NewDesign(g, resample.Study{}).Fit(t.Context(), Contests(resample.Pairs(g)), heldOut)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -46,7 +46,7 @@ func TestContestsCutDownTheHeaviestPairs(t *testing.T) {
 func TestFitFindsTheMostLikelyModel(t *testing.T) {
 	g := byAge.Graph(1)
 	m := fitted(t, g, nil)
-	d, contests := m.design, discounted(Contests(resample.Pairs(g)), make([]bool, g.Len()))
+	d, contests := m.design, discounted(Contests(resample.Pairs(g)), make([]bool, g.Len()), resample.Study{})
 	coefficients, scores := make([]float64, len(d.facts)), make([]float64, g.Len())
 	for range 2000 {
 		for v := range scores {

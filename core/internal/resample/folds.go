@@ -14,20 +14,27 @@ type Folds struct {
 	Deals [][]int32 // the fold of each node
 }
 
-// NewFolds deals g's nodes into count folds, or one for each node if they are
-// fewer. The nodes that have edges are spread evenly.
-func NewFolds(g *graph.Graph, count, deals int, random *rand.Rand) Folds {
-	f := Folds{Count: max(1, min(count, len(g.IDs))), Deals: make([][]int32, deals)}
+// NewFolds deals g's individuals into count folds, or one for each if they are
+// fewer. Those that have edges are spread evenly.
+func NewFolds(g *graph.Graph, s Study, count, deals int, random *rand.Rand) Folds {
+	hasEdges := make([]bool, s.Count(g.Nodes()))
+	for _, v := range LinkedNodes(g) {
+		hasEdges[s.IndividualOf(v)] = true
+	}
+	f := Folds{Count: max(1, min(count, len(hasEdges))), Deals: make([][]int32, deals)}
+	foldOf := make([]int32, len(hasEdges))
 	for d := range f.Deals {
-		f.Deals[d] = make([]int32, g.Len())
 		linked, isolated := 0, 0
-		for _, v := range random.Perm(len(g.IDs)) {
+		for _, i := range random.Perm(len(hasEdges)) {
 			dealt := &isolated
-			if Linked(g, int32(v)) {
+			if hasEdges[i] {
 				dealt = &linked
 			}
-			f.Deals[d][v] = int32(*dealt % f.Count)
+			foldOf[i] = int32(*dealt % f.Count)
 			*dealt++
+		}
+		for v := range g.Len() {
+			f.Deals[d] = append(f.Deals[d], foldOf[s.IndividualOf(v)])
 		}
 	}
 	return f

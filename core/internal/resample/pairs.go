@@ -80,12 +80,12 @@ func withEdges(g graph.Graph, out graph.Adjacency) *graph.Graph {
 	return g.Reweighted(func(_ int, _, _ int32, w int64) int64 { return w })
 }
 
-// Flipped returns g, whose pairs are given, with each pair turned round on the
-// toss of a coin. Who meets whom, and how often, stays as it is.
-func Flipped(g *graph.Graph, pairs []Pair, random *rand.Rand) *graph.Graph {
+// Flipped returns g, whose pairs are given, with those turned round that [Coins.Toss]
+// marked. Who meets whom, and how often, stays as it is.
+func Flipped(g *graph.Graph, pairs []Pair, turned []bool) *graph.Graph {
 	flipped := make([]Pair, len(pairs))
 	for i, p := range pairs {
-		if random.Uint64()&1 == 1 {
+		if turned[i] {
 			p.Forward, p.Backward = p.Backward, p.Forward
 		}
 		flipped[i] = p
@@ -93,17 +93,31 @@ func Flipped(g *graph.Graph, pairs []Pair, random *rand.Rand) *graph.Graph {
 	return WithPairs(g, flipped)
 }
 
-// Shuffled returns g with the nodes' facts dealt out again, each node's together.
-func Shuffled(g *graph.Graph, random *rand.Rand) *graph.Graph {
-	from := random.Perm(len(g.IDs))
-	return g.Relabelled(func(list []int32, v int32) []int32 { return append(list, g.FeaturesOf(int32(from[v]))...) })
+// Shuffled returns g with each node's facts replaced by those of its donor, as
+// [Shuffler.Donors] gives them.
+func Shuffled(g *graph.Graph, donors []int32) *graph.Graph {
+	return g.Relabelled(func(list []int32, v int32) []int32 { return append(list, g.FeaturesOf(donors[v])...) })
 }
 
-// Bootstrapped returns g with its distinct edges redrawn with replacement.
-func Bootstrapped(g *graph.Graph, random *rand.Rand) *graph.Graph {
-	draws := make([]int32, len(g.Out.Node))
+// Bootstrapped returns g with its distinct edges redrawn with replacement. The edges
+// from one individual to another are drawn together.
+func Bootstrapped(g *graph.Graph, s Study, random *rand.Rand) *graph.Graph {
+	dyad, count := s.EdgeDyads(g)
+	draws := make([]int32, count)
 	for range draws {
-		draws[random.IntN(len(draws))]++
+		draws[random.IntN(count)]++
 	}
-	return g.Reweighted(func(i int, _, _ int32, w int64) int64 { return w * int64(draws[i]) })
+	return g.Reweighted(func(i int, _, _ int32, w int64) int64 { return w * int64(draws[dyad[i]]) })
+}
+
+// WithTests returns g with only the features that kept marks.
+func WithTests(g *graph.Graph, kept []bool) *graph.Graph {
+	return g.Relabelled(func(list []int32, v int32) []int32 {
+		for _, t := range g.FeaturesOf(v) {
+			if kept[t] {
+				list = append(list, t)
+			}
+		}
+		return list
+	})
 }

@@ -56,7 +56,7 @@ func TestFlippingTurnsHalfOfThePairs(t *testing.T) {
 	g := graphtest.Society{Nodes: 500, Edges: 4000}.Graph(1)
 	before := Pairs(g)
 	turned := 0
-	for i, p := range Pairs(Flipped(g, before, rand.New(rand.NewPCG(1, 1)))) {
+	for i, p := range Pairs(Flipped(g, before, Study{}.Coins(before).Toss(rand.New(rand.NewPCG(1, 1))))) {
 		if p != before[i] {
 			turned++
 			p.Forward, p.Backward = p.Backward, p.Forward
@@ -72,7 +72,7 @@ func TestFlippingTurnsHalfOfThePairs(t *testing.T) {
 
 func TestShufflingMovesWholeSetsOfFacts(t *testing.T) {
 	g := graphtest.Society{Nodes: 100, Edges: 300}.Graph(1)
-	h := Shuffled(g, rand.New(rand.NewPCG(1, 1)))
+	h := Shuffled(g, Study{}.Shuffler(g.Nodes(), len(g.IDs)).Donors(rand.New(rand.NewPCG(1, 1))))
 	sets, stayed := map[string]int{}, 0
 	for v := range g.Len() {
 		sets[fmt.Sprint(g.FeaturesOf(v))]++
@@ -89,7 +89,7 @@ func TestShufflingMovesWholeSetsOfFacts(t *testing.T) {
 
 func TestBootstrappingLeavesOutAboutAThird(t *testing.T) {
 	g := graphtest.Society{Nodes: 5000, Edges: 4000}.Graph(1)
-	h := Bootstrapped(g, rand.New(rand.NewPCG(1, 1)))
+	h := Bootstrapped(g, Study{}, rand.New(rand.NewPCG(1, 1)))
 	if kept := float64(h.Edges) / float64(g.Edges); kept < 0.61 || kept > 0.655 || max(h.Total-g.Total, g.Total-h.Total) > 5 {
 		t.Errorf("%v of the edges are left, and %d of the weight", kept, h.Total)
 	}
@@ -98,7 +98,7 @@ func TestBootstrappingLeavesOutAboutAThird(t *testing.T) {
 func TestFoldsHoldOutEachNodeOnceADeal(t *testing.T) {
 	graphtest.Check(t, func(t *rapid.T) {
 		g := graphtest.Draw(t, 20).Graph()
-		f := NewFolds(g, rapid.IntRange(2, 30).Draw(t, "folds"), 2, rand.New(rand.NewPCG(1, 1)))
+		f := NewFolds(g, Study{}, rapid.IntRange(2, 30).Draw(t, "folds"), 2, rand.New(rand.NewPCG(1, 1)))
 		times, linked := make([]int, g.Len()), make([]int, f.Runs())
 		for run := range f.Runs() {
 			for v, out := range f.HeldOut(run) {

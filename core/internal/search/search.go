@@ -13,6 +13,7 @@ import (
 
 	"tiertree/core/internal/agony"
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/resample"
 	"tiertree/core/internal/tree"
 )
 
@@ -30,8 +31,9 @@ type Options struct {
 	// Hint is a tree that competes in Shared at its size, or nil.
 	Hint tree.Tree
 
-	// Seed is for a method that draws lots. None in this package does.
-	Seed uint64
+	// Seed and Study are for a method that holds out nodes. None in this package does.
+	Seed  uint64
+	Study resample.Study
 
 	// Progress, if set, is told now and then what share of the search is done.
 	Progress func(done float64)

@@ -2,6 +2,7 @@ package stats
 
 import (
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"tiertree/core/internal/graph"
@@ -30,8 +31,19 @@ func count(t *testing.T, s graphtest.Society, happens func(*graph.Graph) bool) (
 }
 
 func verdictOn(t *testing.T, g *graph.Graph) Verdict {
-	trial := Trial{Graph: g}
-	return must(trial.Verdict(t.Context(), trial.Folds(DefaultFolds, Deals(g))))
+	return must(Trial{Graph: g}.Verdict(t.Context(), columnsOf(g)))
+}
+
+// columnsOf takes the tests whose names agree up to an equals sign as one column.
+func columnsOf(g *graph.Graph) (columns [][]int32) {
+	previous := ""
+	for t, test := range g.Tests {
+		if name, _, _ := strings.Cut(test.Name, "="); name != previous {
+			columns, previous = append(columns, nil), name
+		}
+		columns[len(columns)-1] = append(columns[len(columns)-1], int32(t))
+	}
+	return columns
 }
 
 func TestChanceIsRarelyExplained(t *testing.T) {
@@ -39,17 +51,18 @@ func TestChanceIsRarelyExplained(t *testing.T) {
 		hierarchies := 0
 		explained, of := count(t, null, func(g *graph.Graph) bool {
 			v := verdictOn(t, g)
-			if v.Hierarchy {
+			if v.Explained() || v.Hierarchy.Passed {
 				hierarchies++
 			}
-			return v.Explained
+			return v.Explained()
 		})
 		t.Logf("%s: %d explained and %d hierarchies in %d", name, explained, hierarchies, of)
 		wrong := hierarchies
 		if null.Strength != nil {
 			wrong = of - hierarchies
 		}
-		if explained > of/20 || wrong > of/20 {
+		// An exact test at 5% exceeds 8% of 200 in one run of forty.
+		if explained > of*8/100 || wrong > of*8/100 {
 			t.Errorf("%s: too many wrong verdicts", name)
 		}
 	}
@@ -59,7 +72,7 @@ func TestAModestEffectIsMostlyExplained(t *testing.T) {
 	society := graphtest.Society{Nodes: 60, Edges: 300, Strength: func(m graphtest.Member, random *rand.Rand) float64 {
 		return m.Age/25 + random.NormFloat64()
 	}}
-	explained, of := count(t, society, func(g *graph.Graph) bool { return verdictOn(t, g).Explained })
+	explained, of := count(t, society, func(g *graph.Graph) bool { return verdictOn(t, g).Explained() })
 	t.Logf("%d explained in %d", explained, of)
 	if explained < of*8/10 {
 		t.Error("too few")
@@ -75,7 +88,7 @@ func TestTheIntervalCoversTheAccuracyOfAFixedRule(t *testing.T) {
 		for v := range g.Len() {
 			ages[v] = g.Tests[g.FeaturesOf(v)[0]].Value // age comes first by name
 		}
-		return Accuracy(oneFold(ages).Calls(predict.Contests(resample.Pairs(g))), len(g.IDs))
+		return Accuracy(oneFold(ages).Calls(predict.Contests(resample.Pairs(g)), resample.Study{}), len(g.IDs))
 	}
 	society.Nodes, society.Edges = 20_000, 60_000
 	truth := olderWins(society.Graph(1000)).Value

@@ -8,17 +8,18 @@ import (
 )
 
 // Chance refits a number of times to each kind of chance, and returns the
-// agonies. Shuffling the facts among the nodes keeps the hierarchy, and breaks
+// agonies. Shuffling the facts among the individuals keeps the hierarchy, and breaks
 // its tie to the facts. Flipping the edges keeps that tie, such as who is
 // active, and breaks the hierarchy. A finding has to beat both.
 func (t Trial) Chance(ctx context.Context, rounds int) (shuffled, flipped []int64, err error) {
 	pairs := resample.Pairs(t.Graph)
-	agonies, err := each(ctx, t, 2*rounds, func(i int) (int64, error) {
+	shuffler, coins := t.Study.Shuffler(t.Graph.Nodes(), len(t.Graph.IDs)), t.Study.Coins(pairs)
+	agonies, err := Each(ctx, t, 2*rounds, func(i int) (int64, error) {
 		var variant *graph.Graph
 		if i < rounds {
-			variant = resample.Shuffled(t.Graph, t.random(shufflingFacts, i))
+			variant = resample.Shuffled(t.Graph, shuffler.Donors(t.random(shufflingFacts, i)))
 		} else {
-			variant = resample.Flipped(t.Graph, pairs, t.random(flippingEdges, i-rounds))
+			variant = resample.Flipped(t.Graph, pairs, coins.Toss(t.random(flippingEdges, i-rounds)))
 		}
 		r, err := t.Fit(variant)
 		if err != nil {

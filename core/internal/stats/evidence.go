@@ -38,9 +38,19 @@ const (
 	shuffleBatches = 10
 )
 
+// FactsEvidence is [Trial.Evidence] for the model of all the facts.
+func (t Trial) FactsEvidence(ctx context.Context, folds resample.Folds) (Evidence, error) {
+	contests := predict.Contests(resample.Pairs(t.Graph))
+	f, err := t.Part(0, 2).ForecastByFacts(ctx, predict.NewDesign(t.Graph, t.Study), contests, folds)
+	if err != nil {
+		return Evidence{}, err
+	}
+	return t.Part(1, 2).Evidence(ctx, f, contests)
+}
+
 // Evidence sets a forecast against both kinds of chance.
 func (t Trial) Evidence(ctx context.Context, f Forecast, contests []predict.Contest) (Evidence, error) {
-	calls := f.Calls(contests)
+	calls := f.Calls(contests, t.Study)
 	if len(calls) == 0 {
 		return Evidence{}, nil
 	}
@@ -56,13 +66,13 @@ func (t Trial) Evidence(ctx context.Context, f Forecast, contests []predict.Cont
 }
 
 // shuffledVariance returns the variance of the total margin when the linked
-// nodes swap their scores at random. A node takes the same donor's score in
+// individuals swap their scores at random. A node takes the same donor's score in
 // every deal, as it would take that donor's facts. It stops early if the observed
 // margin has a plain lead.
 func (t Trial) shuffledVariance(
 	ctx context.Context, f Forecast, contests []predict.Contest, observed float64,
 ) (float64, error) {
-	linked := resample.LinkedNodes(t.Graph)
+	shuffler := t.Study.Shuffler(resample.LinkedNodes(t.Graph), len(t.Graph.IDs))
 	scored := make([][]predict.Contest, len(f.Deals))
 	for deal, fold := range f.Deals {
 		for _, c := range contests {
@@ -72,22 +82,19 @@ func (t Trial) shuffledVariance(
 		}
 	}
 	shuffledMargin := func(round int) float64 {
-		donor := make([]int32, t.Graph.Len())
-		for i, j := range t.random(shufflingScores, round).Perm(len(linked)) {
-			donor[linked[i]] = linked[j]
-		}
+		donor := shuffler.Donors(t.random(shufflingScores, round))
 		margin := 0.0
 		for deal, scores := range f.Scores {
 			for _, c := range scored[deal] {
-				margin += float64(netWeight(c) * float64(cmp.Compare(scores[donor[c.U]], scores[donor[c.V]])))
+				margin += float64(c.Net() * float64(cmp.Compare(scores[donor[c.U]], scores[donor[c.V]])))
 			}
 		}
 		return margin
 	}
 	var squares, variance float64
 	for b := range shuffleBatches {
-		margins, err := each(ctx, t.Part(b, shuffleBatches), batchSize, func(i int) (float64, error) {
-			return shuffledMargin(b*batchSize + i), nil
+		margins, err := Each(ctx, t.Part(b, shuffleBatches), firstBatch, func(i int) (float64, error) {
+			return shuffledMargin(b*firstBatch + i), nil
 		})
 		if err != nil {
 			return 0, err
@@ -95,7 +102,7 @@ func (t Trial) shuffledVariance(
 		for _, margin := range margins {
 			squares += float64(margin * margin) // the mean is 0, by symmetry
 		}
-		variance = squares / float64((b+1)*batchSize)
+		variance = squares / float64((b+1)*firstBatch)
 		if observed > plainLead*math.Sqrt(variance) {
 			break
 		}

@@ -16,21 +16,34 @@ type Forecast struct {
 	Scores [][]float64 // by deal and node
 }
 
+// NewForecast returns one without scores yet.
+func NewForecast(folds resample.Folds) Forecast {
+	f := Forecast{folds, make([][]float64, len(folds.Deals))}
+	for deal, fold := range folds.Deals {
+		f.Scores[deal] = make([]float64, len(fold))
+	}
+	return f
+}
+
+// Record keeps the scores of the nodes that a run held out. No two runs write one place.
+func (f Forecast) Record(run int, scores []float64) {
+	deal := run / f.Count
+	for v, fold := range f.Deals[deal] {
+		if int(fold) == run%f.Count {
+			f.Scores[deal][v] = scores[v]
+		}
+	}
+}
+
 // forecast collects the held-out nodes' scores from each run's fit.
 func (t Trial) forecast(
 	ctx context.Context, folds resample.Folds, fit func(heldOut []bool) ([]float64, error),
 ) (Forecast, error) {
-	f := Forecast{folds, make([][]float64, len(folds.Deals))}
-	for deal := range f.Scores {
-		f.Scores[deal] = make([]float64, t.Graph.Len())
-	}
-	_, err := each(ctx, t, folds.Runs(), func(run int) (struct{}, error) {
-		heldOut := folds.HeldOut(run)
-		scores, err := fit(heldOut)
-		for v, score := range scores {
-			if heldOut[v] { // so no two runs write one place
-				f.Scores[run/folds.Count][v] = score
-			}
+	f := NewForecast(folds)
+	_, err := Each(ctx, t, folds.Runs(), func(run int) (struct{}, error) {
+		scores, err := fit(folds.HeldOut(run))
+		if err == nil {
+			f.Record(run, scores)
 		}
 		return struct{}{}, err
 	})
@@ -60,23 +73,36 @@ type Unseen struct {
 
 // Unseen refits without each fold, and scores the edges within it at their full weights.
 func (t Trial) Unseen(ctx context.Context, folds resample.Folds) (Unseen, error) {
-	f, err := t.forecast(ctx, folds, func(heldOut []bool) ([]float64, error) {
-		r, err := t.Fit(resample.Without(t.Graph, heldOut))
-		if err != nil {
-			return nil, err
-		}
-		scores := make([]float64, len(heldOut))
-		for v, tier := range r.At(t.Leaves).Rank(t.Graph) {
-			scores[v] = -float64(tier)
-		}
-		return scores, nil
-	})
+	f, err := t.forecast(ctx, folds, t.tiersWithout)
 	if err != nil {
 		return Unseen{}, err
 	}
+	return t.Judge(f, resample.Pairs(t.Graph)), nil
+}
+
+// tiersWithout refits without some nodes, and returns every node's tier, negated.
+func (t Trial) tiersWithout(gone []bool) ([]float64, error) {
+	r, err := t.Fit(resample.Without(t.Graph, gone))
+	if err != nil {
+		return nil, err
+	}
+	return Negated(r.At(t.Leaves).Rank(t.Graph)), nil
+}
+
+// Negated returns tiers as scores, which are higher nearer the top.
+func Negated(tiers []int32) []float64 {
+	scores := make([]float64, len(tiers))
+	for v, tier := range tiers {
+		scores[v] = -float64(tier)
+	}
+	return scores
+}
+
+// Judge scores a forecast of negated tiers on those of some pairs that share a fold.
+func (t Trial) Judge(f Forecast, pairs []resample.Pair) Unseen {
 	var u Unseen
 	var contests []predict.Contest
-	for _, p := range resample.Pairs(t.Graph) {
+	for _, p := range pairs {
 		forward, backward := float64(p.Forward), float64(p.Backward)
 		weight := forward + backward
 		contests = append(contests, predict.Contest{U: p.U, V: p.V, Weight: weight, Share: forward / weight})
@@ -88,14 +114,14 @@ func (t Trial) Unseen(ctx context.Context, folds resample.Folds) (Unseen, error)
 			}
 		}
 	}
-	calls := f.Calls(contests)
+	calls := f.Calls(contests, t.Study)
 	u.Pairs = len(calls)
 	if u.Pairs > 0 {
 		u.Agony /= u.Down + u.Level + u.Up
 		u.Direction = u.shares()
 		u.Accuracy = Accuracy(calls, len(t.Graph.IDs))
 	}
-	return u, nil
+	return u
 }
 
 func (u *Unseen) add(from, to int32, weight float64) {
@@ -110,15 +136,15 @@ func (u *Unseen) add(from, to int32, weight float64) {
 	}
 }
 
-// Call is how a forecast did on one pair, over the deals that held out both nodes.
+// Call is how a forecast did on two individuals, over the parts and the deals that held out both.
 type Call struct {
 	U, V   int32
 	Weight float64
 	Margin float64 // the weight that it called right, less the weight that it called wrong
 }
 
-// Calls returns the outcome of each contest whose nodes some fold holds together.
-func (f Forecast) Calls(contests []predict.Contest) []Call {
+// Calls returns the outcome for each two individuals that meet, and that some fold holds together.
+func (f Forecast) Calls(contests []predict.Contest, s resample.Study) []Call {
 	var calls []Call
 	for _, c := range contests {
 		times, forU := 0, 0
@@ -129,11 +155,14 @@ func (f Forecast) Calls(contests []predict.Contest) []Call {
 			}
 		}
 		if times > 0 {
-			calls = append(calls, Call{c.U, c.V, c.Weight * float64(times), netWeight(c) * float64(forU)})
+			calls = append(calls, Call{c.U, c.V, float64(c.Weight * float64(times)), float64(c.Net() * float64(forU))})
 		}
 	}
-	return calls
+	dyad, count := s.Dyads(len(calls), func(i int) (u, v int32) { return s.Unordered(calls[i].U, calls[i].V) })
+	merged := make([]Call, count)
+	for i, c := range calls {
+		sum := merged[dyad[i]]
+		merged[dyad[i]] = Call{s.IndividualOf(c.U), s.IndividualOf(c.V), sum.Weight + c.Weight, sum.Margin + c.Margin}
+	}
+	return merged
 }
-
-// netWeight returns the weight from U to V, less that from V to U.
-func netWeight(c predict.Contest) float64 { return c.Weight * (c.Share + c.Share - 1) }

@@ -22,16 +22,17 @@ type HeldOut struct {
 }
 
 // HeldOutEdges deals the edges into folds, a number of times, and scores each
-// fold with a fit to the others.
+// fold with a fit to the others. The edges from one individual to another share a fold.
 func (t Trial) HeldOutEdges(ctx context.Context, sizes []int, folds, deals int) (HeldOut, error) {
 	g := t.Graph
-	folds = max(2, min(folds, len(g.Out.Node)))
+	dyad, dyads := t.Study.EdgeDyads(g)
+	folds = max(2, min(folds, dyads))
 	orders := make([][]int, deals)
 	for deal := range orders {
-		orders[deal] = t.random(dealingEdges, deal).Perm(len(g.Out.Node))
+		orders[deal] = t.random(dealingEdges, deal).Perm(dyads)
 	}
 	return t.holdOut(ctx, sizes, folds, deals, func(run int) (train, test *graph.Graph) {
-		out := func(i int) bool { return orders[run/folds][i]%folds == run%folds }
+		out := func(i int) bool { return orders[run/folds][dyad[i]]%folds == run%folds }
 		train = keep(g, func(i int, _, _ int32) bool { return !out(i) })
 		return train, keep(g, func(i int, _, _ int32) bool { return out(i) })
 	})
@@ -67,7 +68,7 @@ type testScore struct {
 func (t Trial) holdOut(
 	ctx context.Context, sizes []int, folds, deals int, split func(run int) (train, test *graph.Graph),
 ) (HeldOut, error) {
-	runs, err := each(ctx, t, folds*deals, func(run int) (testScore, error) {
+	runs, err := Each(ctx, t, folds*deals, func(run int) (testScore, error) {
 		train, test := split(run)
 		return t.score(train, test, sizes)
 	})

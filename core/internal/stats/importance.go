@@ -17,11 +17,11 @@ type Importance struct {
 	Alone float64  // the accuracy with nothing else
 }
 
-// Importance refits the verdict's model without each group of tests, and with
+// Importance refits the model of the facts without each group of tests, and with
 // each alone. If the groups are more than most, it takes those that weigh most in
 // the model. The result is nil if too few pairs can be scored.
 func (t Trial) Importance(ctx context.Context, groups [][]int32, most int, folds resample.Folds) ([]Importance, error) {
-	design, contests := predict.NewDesign(t.Graph), predict.Contests(resample.Pairs(t.Graph))
+	design, contests := predict.NewDesign(t.Graph, t.Study), predict.Contests(resample.Pairs(t.Graph))
 	groupOf := slices.Repeat([]int{-1}, len(t.Graph.Tests))
 	list := make([]Importance, len(groups))
 	for i, tests := range groups {
@@ -53,7 +53,7 @@ func (t Trial) Importance(ctx context.Context, groups [][]int32, most int, folds
 		if err != nil {
 			return nil, err
 		}
-		calls[i] = f.Calls(contests)
+		calls[i] = f.Calls(contests, t.Study)
 		if len(calls[i]) < LeastPairs {
 			return nil, nil
 		}

@@ -16,8 +16,8 @@ func (t Trial) Stability(ctx context.Context, tiers []int32, rounds int) ([]floa
 	stability := make([]float64, len(tiers))
 	batches := (rounds + batch - 1) / batch
 	for b := range batches {
-		refits, err := each(ctx, t.Part(b, batches), min(batch, rounds-b*batch), func(i int) ([]float32, error) {
-			r, err := t.Fit(resample.Bootstrapped(t.Graph, t.random(redrawingEdges, b*batch+i)))
+		refits, err := Each(ctx, t.Part(b, batches), min(batch, rounds-b*batch), func(i int) ([]float32, error) {
+			r, err := t.Fit(resample.Bootstrapped(t.Graph, t.Study, t.random(redrawingEdges, b*batch+i)))
 			if err != nil {
 				return nil, err
 			}

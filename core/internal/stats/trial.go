@@ -18,6 +18,7 @@ import (
 // Trial is a graph, and the way to fit it and its variants.
 type Trial struct {
 	Graph *graph.Graph
+	Study resample.Study
 	Fit   func(*graph.Graph) (*search.Result, error)
 	// Leaves is the size to which fits are cut, where a check needs one.
 	Leaves int
@@ -44,10 +45,10 @@ func (t Trial) random(p purpose, round int) *rand.Rand {
 	return rand.New(rand.NewPCG((t.Seed+1)*odd, (uint64(p)<<32|uint64(round))*odd))
 }
 
-// Folds deals the nodes. Trials of one graph with one seed get the same folds,
+// Folds deals the individuals. Trials of one graph with one seed get the same folds,
 // whatever they fit.
 func (t Trial) Folds(count, deals int) resample.Folds {
-	return resample.NewFolds(t.Graph, count, deals, t.random(dealingNodes, 0))
+	return resample.NewFolds(t.Graph, t.Study, count, deals, t.random(dealingNodes, 0))
 }
 
 // Part returns the trial that reports its progress as the i-th of n equal parts.
@@ -58,20 +59,18 @@ func (t Trial) Part(i, n int) Trial {
 	return t
 }
 
-const (
-	// A test that may stop early draws its chance results in batches of batchSize.
-	batchSize = 20
-	// plainLead is a lead over those, in standard deviations, that ends the test. By
-	// Cantelli's inequality, no distribution puts more than 1% so far out.
-	plainLead = 10
-)
+func (t Trial) report(done float64) {
+	if t.Progress != nil {
+		t.Progress(done)
+	}
+}
 
 // edgesInFlight bounds the edges of all the variants that exist at once, to
 // about 2 GB, however many cores there are.
 const edgesInFlight = 40_000_000
 
-// each runs the jobs of a check, of which each may copy the graph.
-func each[T any](ctx context.Context, t Trial, n int, job func(i int) (T, error)) ([]T, error) {
+// Each runs the jobs of a check, of which each may copy the graph.
+func Each[T any](ctx context.Context, t Trial, n int, job func(i int) (T, error)) ([]T, error) {
 	slots := make(chan struct{}, max(1, edgesInFlight/(1+len(t.Graph.Out.Node))))
 	return parallel.Map(ctx, n, t.Progress, func(i int) (T, error) {
 		slots <- struct{}{}

@@ -290,7 +290,8 @@ func TestReleasedEnergyIsThatOfSpringRank(t *testing.T) {
 			scores[c.V] -= pull
 		}
 	}
-	if got, want := releasedEnergy(contests, 8), atRest-energy(); math.Abs(got/want-1) > 1e-3 {
+	_, got := predict.NewSprings(contests, 8, 0).Solve(nil)
+	if want := atRest - energy(); math.Abs(got/want-1) > 1e-3 {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -14,7 +14,7 @@ import (
 // CSV writes a row for each node: its id, its tier, the rule that put it
 // there, its cells in the input, and its scores if the result has them.
 func CSV(w *bufio.Writer, r *view.Result) {
-	scores := scoreColumns(r)
+	scores := append(predictedColumns(r), scoreColumns(r)...)
 	taken := []string{"node", "tier"}
 	for _, c := range scores {
 		taken = append(taken, strings.ToLower(c.Name))
@@ -38,6 +38,21 @@ func CSV(w *bufio.Writer, r *view.Result) {
 		_ = out.Write(row)
 	}
 	out.Flush()
+}
+
+// predictedColumns gives the score by the facts, and the likely places, if the model has them.
+func predictedColumns(r *view.Result) []dataset.NodeColumn {
+	p := r.Predicted()
+	if p.Scores == nil {
+		return nil
+	}
+	columns := []dataset.NodeColumn{{Name: "score", Numeric: true}, {Name: "best place", Numeric: true}, {Name: "worst place", Numeric: true}}
+	for v, score := range p.Scores {
+		for i, x := range []float64{score, float64(p.Places[v][0]), float64(p.Places[v][1])} {
+			columns[i].Cells = append(columns[i].Cells, number(x))
+		}
+	}
+	return columns
 }
 
 // scoreColumns leaves empty the cells of a node without an edge to another.

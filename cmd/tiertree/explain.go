@@ -1,0 +1,38 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"flag"
+
+	"tiertree/core"
+)
+
+func (c *command) declareFinding(f *flag.FlagSet) {
+	o := &c.options
+	c.declareKeepLeaks(f)
+	f.Func("exclude", "leave out the label or column `NAME`; repeatable", appendTo(&o.Exclude))
+	f.Func("max-tiers", "at most `K` tiers", positiveInt(&o.MaxTiers))
+	f.Func("max-leaves", "at most `N` leaves", positiveInt(&o.MaxLeaves))
+	f.Func("min-leaf", "at least `N` nodes in each leaf", positiveInt(&o.MinLeaf))
+	f.Uint64Var(&o.Seed, "seed", 0, "the `SEED` of all random choices")
+}
+
+func (c *command) declareKeepLeaks(f *flag.FlagSet) {
+	f.BoolVar(&c.options.KeepLeaks, "keep-leaks", false, "where the edges are citations, let the year and counts of citations explain them")
+}
+
+func (c *command) explain(ctx context.Context) error {
+	finding, err := ask(ctx, c, (*core.Session).Explain)
+	if err != nil {
+		return err
+	}
+	if err := c.nameAndSave(finding.Ranking()); err != nil {
+		return err
+	}
+	format, notes := cmp.Or(c.format, "text"), finding.Notes
+	if format != "text" { // which has them in it
+		notes = append(notes, finding.Caveats...)
+	}
+	return c.export(finding, notes, format)
+}

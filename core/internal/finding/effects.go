@@ -1,0 +1,108 @@
+package finding
+
+import (
+	"cmp"
+	"strings"
+
+	"tiertree/core/internal/diagnose"
+	"tiertree/core/internal/graph"
+	"tiertree/core/internal/model"
+	"tiertree/core/internal/stats"
+)
+
+// mostClauses is how many effects a sentence gives with their direction.
+const mostClauses = 3
+
+// effects says which facts matter and which way, and what the others add.
+func (f Finding) effects() string {
+	if len(f.Effects) == 0 {
+		return "the facts together go with rank, though no one of them stands out"
+	}
+	var clauses []string
+	for _, e := range f.Effects[:min(len(f.Effects), mostClauses)] {
+		clause := f.Clause(e)
+		if len(e.Rivals) > 0 {
+			rivals := stats.Choice{Effects: e.Rivals}.Columns()
+			clause += " (" + f.name(e.Column) + " can't be told apart from " + f.names(rivals, "or", "%d other facts") + ")"
+		}
+		clauses = append(clauses, clause)
+	}
+	text := strings.Join(clauses, "; ")
+	if len(f.Effects) > mostClauses {
+		further := stats.Choice{Effects: f.Effects[mostClauses:]}.Columns()
+		text += "; rank also goes with " + f.names(further, "and", "%d more facts")
+	}
+	switch others := f.others(); {
+	case len(others) == 0:
+		return text
+	case f.Diffuse:
+		return text + "; the other facts add a little together"
+	case len(others) == 1 && f.Tried[others[0]].Use != model.Label:
+		return text + "; " + f.name(others[0]) + " adds nothing that we can detect"
+	default:
+		return text + "; " + f.names(others, "and", "the other %d facts") + " add nothing that we can detect"
+	}
+}
+
+func (f Finding) name(column int) string {
+	if f.Tried[column].Use == model.Label {
+		return "the labels"
+	}
+	return f.Tried[column].Typed
+}
+
+// Clause says how one column goes with rank.
+func (f Finding) Clause(e stats.Effect) string {
+	c, name := f.Tried[e.Column], f.name(e.Column)
+	either := func(rising, falling string) string {
+		if e.Rising {
+			return rising
+		}
+		return falling
+	}
+	switch {
+	case e.Pattern == stats.Product && e.With == e.Column:
+		return "rank goes with a combination within " + name
+	case e.Pattern == stats.Product:
+		return "rank goes with the combination of " + name + " and " + f.name(e.With)
+	case e.Pattern == stats.Labels:
+		return f.labelsClause(e)
+	case e.Pattern == stats.HasValue:
+		return "those with a value for " + name + " rank " + either("higher", "lower") + " than those without"
+	case e.Pattern == stats.Hump:
+		return "those of middling " + name + " rank " + either("highest", "lowest")
+	case c.Use == model.Date:
+		return "those with " + either("later ", "earlier ") + name + " rank higher"
+	case diagnose.IsAge(name):
+		return either("older", "younger") + " individuals rank higher"
+	}
+	return "those with " + either("greater ", "smaller ") + name + " rank higher"
+}
+
+func (f Finding) labelsClause(e stats.Effect) string {
+	c, name := f.Tried[e.Column], f.name(e.Column)
+	value := func(test int32) string {
+		_, typed := f.Network.AsTyped(f.Network.Graph.Tests[test])
+		return "“" + cmp.Or(typed, name) + "”"
+	}
+	holders := func(test int32) string {
+		switch c.Use {
+		case model.Flag, model.Label:
+			return "those marked " + value(test)
+		case model.Category:
+			return "those whose " + name + " is " + value(test)
+		}
+		return "those with " + value(test) + " in " + name
+	}
+	switch {
+	case e.Top == graph.Never && e.Bottom == graph.Never:
+		return "rank goes with " + name
+	case e.Bottom == graph.Never:
+		return holders(e.Top) + " rank higher"
+	case e.Top == graph.Never:
+		return holders(e.Bottom) + " rank lower"
+	case len(c.Tests) == 2:
+		return holders(e.Top) + " rank above " + value(e.Bottom)
+	}
+	return "rank goes with " + name + ", with " + value(e.Top) + " high and " + value(e.Bottom) + " low"
+}
