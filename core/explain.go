@@ -123,7 +123,7 @@ func (s *Session) Explain(ctx context.Context, o Options) (*Finding, error) {
 		}
 	}
 	f.Caveats = publicNotes(e.words.Caveats(e.leaks, tree))
-	f.Notes = slices.DeleteFunc(slices.Clone(ranking.Notes), func(n Note) bool { return slices.Contains(f.Caveats, n) })
+	f.Notes = slices.DeleteFunc(slices.Clone(ranking.Notes), func(n Note) bool { return n.Code == weakScores || slices.Contains(f.Caveats, n) })
 	return f, nil
 }
 

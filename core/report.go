@@ -61,6 +61,14 @@ type Report struct {
 	Timeline *Timeline `json:"timeline,omitempty"`
 	Courses  []Course  `json:"courses,omitempty"`
 
+	// Scores order the nodes by their facts, if the model comes from [Explain]. Higher is nearer
+	// the top, and a node in a higher tier always has a higher score.
+	Scores []float64 `json:"scores,omitempty"`
+	// Places then gives the best and the worst place that is likely for each node, four times in
+	// five, among OutOf: the nodes that the model was fitted on, or those of an average part.
+	Places [][2]int `json:"places,omitempty"`
+	OutOf  int      `json:"outOf,omitempty"`
+
 	result *view.Result
 }
 
@@ -120,6 +128,7 @@ func summarize(result *view.Result) *Report {
 	r.addNotes(result.Notes)
 	if result.Tree != nil {
 		r.Leaves, r.Model = result.Tree.Leaves(), &Model{result.Fitted}
+		r.addScores()
 	}
 	if r.Agony > r.TotalWeight {
 		r.note("worse-than-none", "this ranking has more agony than no hierarchy at all; the edges may need reversing")

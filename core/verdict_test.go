@@ -42,7 +42,7 @@ func only(checks ...core.Check) core.Options { return core.Options{Checks: check
 
 func TestVerdicts(t *testing.T) {
 	hidden := societyFiles(graphtest.Nulls["shuffled facts"], 1, 0)
-	noise := societyFiles(graphtest.Nulls["coin flips"], 1, 0)
+	noise := societyFiles(graphtest.Nulls["coin flips"], 2, 0)
 	for _, c := range []struct {
 		files []core.File
 		folds int

@@ -41,6 +41,7 @@ func ranking(rank question[core.Report]) function {
 		r := *s.report // a copy, so that the session's own stays whole
 		if args[2].Get("brief").Truthy() {
 			r.Nodes, r.Names, r.Ranks, r.Model = nil, nil, nil, nil
+			r.Scores, r.Places = nil, nil
 			r.Individuals, r.PartOf, r.Courses = nil, nil, nil
 		}
 		ranks := make([]byte, 0, 4*len(r.Ranks))

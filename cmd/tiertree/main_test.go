@@ -114,7 +114,7 @@ func TestHelpAndAdvice(t *testing.T) {
 	checkLines(t, runHere, []commandLine{
 		{"--version", 0, "tiertree " + core.Version + "\n", ""},
 		{"-version", 0, core.Version, ""},
-		{"help", 0, "\nFind a hierarchy:\n  fit ", ""},
+		{"help", 0, "\nFind a hierarchy:\n  explain ", ""},
 		{"fit --help", 0, "\nExamples:\n  tiertree fit ", ""},
 		{"validate --help", 0, "\nReading the files:\n", ""},
 		{"fti edges.csv", exitUsage, "", "did you mean fit?"},

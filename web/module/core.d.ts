@@ -98,7 +98,9 @@ export type Check =
   | "stability"
   | "importance"
   | "alternatives"
-  | "outliers";
+  | "outliers"
+  | "otherGroups"
+  | "laterPeriods";
 
 /** Choice is one way to read files that can be read in several. */
 export interface Choice {
@@ -174,6 +176,23 @@ export interface Edge {
   weight: number;
 }
 
+/** Effect is how a column goes with rank. */
+export interface Effect {
+  /** `column` is its name as the user typed it. */
+  column: string;
+  /** `exclude` is the entry for `Options.exclude` that leaves it out. */
+  exclude: string;
+  /**
+   * `strength` is its correlation with the nodes' scores by the edges alone, from 0 to 1,
+   * less what a column with as many values reaches by chance.
+   */
+  strength: number;
+  /** `direction` says which way it goes, as in "older individuals rank higher". */
+  direction: string;
+  /** `like` names an earlier column, if the data cannot tell which of the two matters. */
+  like?: string;
+}
+
 /** Elo tells how the Elo ratings came about. */
 export interface Elo {
   /**
@@ -216,9 +235,9 @@ export interface Evidence {
   /** `nodes` and `pairs` count the nodes that have edges, and the linked pairs of them. */
   pairs: number;
   /**
-   * `accuracy` is the share of the weight among unseen nodes whose direction the
-   * facts predict, with half for a tie; chance gives 0.5. It is missing if there
-   * are no facts, or too few edges to score.
+   * `accuracy` is the share of the weight among unseen nodes whose direction a model of all
+   * the facts predicts, with half for a tie; chance gives 0.5. The verdict does not rest on
+   * it. It is missing if there are no facts, or too few edges to score.
    */
   accuracy?: Estimate;
   /**
@@ -231,6 +250,13 @@ export interface Evidence {
    * the precision that the verdict needs. It is missing if the verdict did not need it.
    */
   hierarchyP?: number;
+  /**
+   * `factsP` is likewise the chance that shuffled facts or flipped edges give as strong a link
+   * between any fact and rank. It is missing if there are no facts.
+   */
+  factsP?: number;
+  /** `borderline` reports that the verdict was a near thing. */
+  borderline?: boolean;
 }
 
 /**
@@ -278,6 +304,51 @@ export interface Fault {
   mend?: Options;
 }
 
+/**
+ * Finding is the one answer about a network: whether it has a hierarchy, which facts go
+ * with it, and one tree on those. docs/explain.md says how each part is found.
+ */
+export interface Finding {
+  /** `verdict` is the same as that of `validate`, and `borderline` reports that it was a near thing. */
+  verdict: Verdict;
+  /** `verdict` is the same as that of `validate`, and `borderline` reports that it was a near thing. */
+  borderline: boolean;
+  /** `sentence` says in plain words what was found, and `evidence` gives the tests behind it. */
+  sentence: string;
+  /** `sentence` says in plain words what was found, and `evidence` gives the tests behind it. */
+  evidence: string;
+  /**
+   * `matters` names the columns that go with rank, as the user typed them, the strongest
+   * first. `effects` says more of each, in the same order.
+   */
+  matters: string[];
+  /**
+   * `matters` names the columns that go with rank, as the user typed them, the strongest
+   * first. `effects` says more of each, in the same order.
+   */
+  effects: Effect[];
+  /** `leftOut` are the columns that were not tried. `Options.keepLeaks` puts them back. */
+  leftOut: LeftOut[];
+  /** `tree` is unset unless the verdict is `"explained"` and some split lowers the agony. */
+  tree: Report | null;
+  /**
+   * `accuracy` is the share of the weight among unseen nodes that points down in the tree,
+   * with half of that which stays level. The facts and the tree are chosen afresh without
+   * those nodes. It is unset without a tree, or if too few edges could be scored.
+   */
+  accuracy: Estimate | null;
+  /** `strictness` is unset if there is too little data. */
+  strictness: Strictness | null;
+  /** `caveats` are the reasons for doubt that apply, the most serious first. Each `Fault` is one. */
+  caveats: Note[];
+  /** `model` gives new nodes a tier and a score. Without a tree it has one tier. */
+  model?: Model;
+  /** `notes` tell what else was assumed or left out. */
+  notes: Note[];
+  /** `version` is that of the release that made this. */
+  version?: string;
+}
+
 /** HeldOut is the result of cross-validation, at each size of tree. */
 export interface HeldOut {
   /** `leaves` are the limits on size that were tried. */
@@ -320,7 +391,7 @@ export interface HeldOut {
 }
 
 /**
- * Importance is what one column does for the verdict's `Evidence.accuracy`. In a
+ * Importance is what one column does for `Evidence.accuracy`. In a
  * plain list of labels, each label counts as a column.
  */
 export interface Importance {
@@ -459,6 +530,17 @@ export interface Intervals {
 }
 
 /**
+ * LaterPeriods is how the method's tree for the earlier half of the periods does in the rest.
+ * It may have seen the same individuals before.
+ */
+export interface LaterPeriods {
+  /** `from` is the first period that was held out. */
+  from: string;
+  /** `later` is the result in it and those after it. */
+  later: Unseen;
+}
+
+/**
  * Leak is a fact that seems to be the ranking itself, such as a rank, a rating,
  * or a count of wins or citations. A tree that uses it restates the hierarchy,
  * and does not explain it.
@@ -470,6 +552,13 @@ export interface Leak {
   exclude: string;
   /** `message` is the warning, with its grounds. */
   message: string;
+}
+
+/** LeftOut is a column that would give a finding by construction. */
+export interface LeftOut {
+  /** `column` is its name as the user typed it. */
+  column: string;
+  reason: string;
 }
 
 /** MeasuredPart is a part, with what `Measures` would say of its records alone. */
@@ -628,6 +717,15 @@ export interface Model {
   columns: ModelColumn[];
   /** the root first, and parents before children */
   nodes: ModelNode[];
+  /** `scoring` orders the nodes within a tier. Only a model from explain has one. */
+  scoring?: ModelScoring;
+}
+
+/** Band is the places that are likely for a score of at least From. */
+export interface ModelBand {
+  from: number;
+  best: number;
+  worst: number;
 }
 
 /** Column says how a column of a node table becomes tests. */
@@ -646,6 +744,20 @@ export interface ModelColumn {
   id?: string;
 }
 
+/** Effect is what a label or a number adds to a node's strength. A missing one adds nothing. */
+export interface ModelEffect {
+  column: string;
+  /** A node with the `label` gets the `weight`, and has the factor 1. */
+  label?: string;
+  /** A node with the `label` gets the `weight`, and has the factor 1. */
+  weight?: number;
+  /**
+   * A number has a `curve` instead, in increasing order of value. It is straight between its
+   * points, and level beyond them.
+   */
+  curve?: [number, number, number][];
+}
+
 /** Node is a leaf, with a Tier, or a split, with a Label or a threshold. */
 export interface ModelNode {
   tier?: number;
@@ -656,6 +768,29 @@ export interface ModelNode {
   atMost?: number;
   yes?: number;
   no?: number;
+}
+
+/** Product adds its weight times the factors of two effects, which it gives by position. */
+export interface ModelProduct {
+  of: [number, number];
+  weight: number;
+}
+
+/**
+ * Scoring is the saved model of the facts. A node's strength is the sum of its effects and
+ * products, and orders it within its tier.
+ */
+export interface ModelScoring {
+  /** `weak` reports that the facts were not shown to go with rank. */
+  weak?: boolean;
+  /** `centre` is the strength that stands in the middle of a tier. */
+  centre: number;
+  /** `places` is the number of places, and `bands` say which are likely, from the highest score. */
+  places: number;
+  /** `places` is the number of places, and `bands` say which are likely, from the highest score. */
+  bands: ModelBand[];
+  effects: ModelEffect[];
+  products: ModelProduct[];
 }
 
 /** Move is an individual's change of standing between two successive periods of a group. */
@@ -874,6 +1009,16 @@ export interface Options {
   intervalsOf?: string;
 }
 
+/** OtherGroups is how the method's trees do in a group that they never saw. */
+export interface OtherGroups {
+  /** `all` is for the groups together. */
+  all: Unseen;
+  /** `groups` names them, and `each` has the result in each. */
+  groups: string[];
+  /** `groups` names them, and `each` has the result in each. */
+  each: Unseen[];
+}
+
 /** Outcome is how a contest ended. */
 export type Outcome =
   | "source"
@@ -1035,6 +1180,21 @@ export interface Report {
   timeline?: Timeline;
   /** `timeline` and `courses` follow the tiers through time, if some group has several periods. */
   courses?: Course[];
+  /**
+   * `scores` order the nodes by their facts, if the model comes from `explain`. Higher is nearer
+   * the top, and a node in a higher tier always has a higher score.
+   */
+  scores?: number[];
+  /**
+   * `places` then gives the best and the worst place that is likely for each node, four times in
+   * five, among `outOf`: the nodes that the model was fitted on, or those of an average part.
+   */
+  places?: [number, number][];
+  /**
+   * `places` then gives the best and the worst place that is likely for each node, four times in
+   * five, among `outOf`: the nodes that the model was fitted on, or those of an average part.
+   */
+  outOf?: number;
 }
 
 /**
@@ -1113,6 +1273,17 @@ export interface Step {
    * If it is unset, `reason` says why.
    */
   reason?: string;
+}
+
+/** Strictness says how strict a hierarchy is, whatever the facts. */
+export interface Strictness {
+  /**
+   * `down` is the share of the weight that points down when the nodes are in order of their
+   * scores by the edges alone, with half of that which stays level.
+   */
+  down: number;
+  /** `chance` is the same for edges that are flipped at random, since some order suits those too. */
+  chance: number;
 }
 
 /** SynthOptions describe a network with a planted hierarchy. */
@@ -1303,14 +1474,17 @@ export interface Validation {
   notes: Note[];
   /** `version` is that of the release that made this. */
   version?: string;
+  /** `otherGroups` and `laterPeriods` are unset unless that check ran on two or more groups or periods. */
+  otherGroups?: OtherGroups;
+  /** `otherGroups` and `laterPeriods` are unset unless that check ran on two or more groups or periods. */
+  laterPeriods?: LaterPeriods;
 }
 
 /**
  * Verdict says whether the facts explain the hierarchy.
- * - `"explained"`: Explained means that the facts predict the direction of edges among unseen
- *   nodes, beyond chance.
- * - `"unexplained"`: Unexplained means that there is a hierarchy, but these facts don't predict it.
- * - `"none"`: NoHierarchy means that the directions are no more ordered than coin flips.
+ * - `"explained"`: Explained means that the facts go with rank, beyond chance.
+ * - `"unexplained"`: Unexplained means that there is a hierarchy, but these facts are not shown to go with it.
+ * - `"none"`: NoHierarchy means that the directions are not shown to be more ordered than coin flips.
  * - `"too-little-data"`: TooLittleData means that there are too few nodes or edges to tell.
  */
 export type Verdict =

@@ -70,6 +70,9 @@ func (f Finding) Caveats(leaks []facts.Leak, t Tree) (caveats fault.Notes) {
 // Unsupported is the warning beside a recommended tree whose facts fail the verdict.
 const Unsupported = "these facts are not shown to go with rank beyond chance, so this tree may be noise; explain gives the verdict"
 
+// WeakScores is the warning beside the scores of a model that was saved without a finding.
+const WeakScores = "the scores are weak: the facts were not shown to go with rank where the model was fitted, so this order may be noise"
+
 // Reason says why a column was left out.
 func Reason(c facts.Column) string {
 	if c.AmongPapers() == facts.Published {

@@ -313,7 +313,7 @@ func TestImportanceIsTheAccuracyLostWithoutAColumn(t *testing.T) {
 		part := g.Relabelled(func(list []int32, v int32) []int32 {
 			return append(list, slices.DeleteFunc(slices.Clone(g.FeaturesOf(v)), func(test int32) bool { return !keep(test) })...)
 		})
-		return must(Trial{Graph: part}.Verdict(t.Context(), folds)).Evidence.Accuracy.Value
+		return must(Trial{Graph: part}.FactsEvidence(t.Context(), folds)).Accuracy.Value
 	}
 	loss := accuracy(func(int32) bool { return true }) - accuracy(func(test int32) bool { return !slices.Contains(age, test) })
 	alone := accuracy(func(test int32) bool { return slices.Contains(age, test) })
