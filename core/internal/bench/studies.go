@@ -25,8 +25,11 @@ func benchStudies(string) {
 	const aThird = 0.33
 	compare("a new filter, a million records", "the first read", aThird,
 		changing(core.Options{Where: []string{"kind=bite"}}, core.Options{Where: []string{"kind!=bite"}}), reading)
-	compare("a new period, a million records", "the first read", aThird,
-		changing(core.Options{Period: "date:year"}, core.Options{Period: "date:quarter"}), reading)
+	// The cost of a period grows with the nodes that it makes: 100,000 for years, and nearly 400,000 for quarters.
+	for _, unit := range []string{"year", "quarter"} {
+		compare("periods of a "+unit+", a million records", "the first read", aThird,
+			changing(core.Options{Period: "date:" + unit}, core.Options{Period: "date:" + unit, Draws: "half"}), reading)
+	}
 
 	parts := core.Options{Group: "clan", Period: "date:year"}
 	compare("`fit` in 100 parts, a million records", "in one", 2, fitting(files, parts), fitting(files, core.Options{}))

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/parallel"
 )
 
 // nodes are those that a selection gives so far. They are numbered part by part.
@@ -38,23 +39,56 @@ func (s *selector) nodesWithFacts(without [][]bool) ([]*placed, error) {
 // cutIntoParts brings the records of each part together.
 func (s *selector) cutIntoParts() {
 	s.nodes = nodes{order: s.kept}
-	var classes [2][]int32 // of each record: its period, and its group
-	for i, v := range []*division{s.periods, s.groups} {
-		if v != nil && v.ofRecord != nil {
-			classes[i] = v.ofRecord
-			sorted, _ := graph.Group(pick(v.ofRecord, s.order, 0), len(v.classes))
-			s.order = pick(s.order, sorted, 0)
-		}
-	}
-	if classes[0] == nil && classes[1] == nil {
+	if !s.groups.dividesRecords() && !s.periods.dividesRecords() {
 		return
 	}
-	periods, groups := pick(classes[0], s.order, 0), pick(classes[1], s.order, 0)
-	for k := range s.order {
-		if k == 0 || periods[k] != periods[k-1] || groups[k] != groups[k-1] {
-			s.parts = append(s.parts, part{group: groups[k], period: periods[k], from: k})
+	s.order = make([]int32, len(s.kept))
+	if !s.groups.dividesRecords() {
+		s.periods.sort(s.order, s.kept, func(period int32, from, to int) {
+			s.parts = append(s.parts, part{period: period, from: from, to: to})
+		})
+		return
+	}
+	byPeriod := s.kept
+	if s.periods.dividesRecords() {
+		byPeriod = make([]int32, len(s.kept))
+		s.periods.sort(byPeriod, s.kept, func(int32, int, int) {})
+	}
+	s.groups.sort(s.order, byPeriod, func(group int32, from, end int) {
+		for from < end {
+			p := part{group: group, from: from, to: end}
+			if s.periods.dividesRecords() {
+				periodAt := func(k int) int32 { return s.periods.ofRecord[s.order[k]] }
+				p.period = periodAt(from)
+				p.to = from + sort.Search(end-from, func(k int) bool { return periodAt(from+k) > p.period })
+			}
+			s.parts, from = append(s.parts, p), p.to
 		}
-		s.parts[len(s.parts)-1].to = k + 1
+	})
+}
+
+// dividesRecords reports whether the division is asked for, and the records have their classes.
+func (v *division) dividesRecords() bool { return v != nil && v.ofRecord != nil }
+
+// sort is a counting sort of some records by class, into a list of their length. It then
+// tells where each class that has any lies in that list.
+func (v *division) sort(sorted, records []int32, found func(class int32, from, to int)) {
+	classOf, next := v.ofRecord, make([]int, len(v.classes)+1)
+	for _, i := range records {
+		next[classOf[i]+1]++
+	}
+	for class := range v.classes {
+		next[class+1] += next[class]
+	}
+	start := slices.Clone(next)
+	for _, i := range records {
+		sorted[next[classOf[i]]] = i
+		next[classOf[i]]++
+	}
+	for class := range v.classes {
+		if start[class] < start[class+1] {
+			found(int32(class), start[class], start[class+1])
+		}
 	}
 }
 
@@ -73,7 +107,7 @@ func (s *selector) makeNodes() (err error) {
 		s.sortParts()
 	}
 	d := s.data
-	s.first, s.second = pick(d.First, s.order, 0), pick(d.Second, s.order, 0)
+	s.pickEnds()
 	latest := slices.Repeat([]int32{-1}, len(d.Individuals.List)) // each individual's last node
 	for i, p := range s.parts {
 		firstNode := int32(len(s.individual))
@@ -88,6 +122,11 @@ func (s *selector) makeNodes() (err error) {
 		}
 	}
 	return nil
+}
+
+// pickEnds gives the records that are kept their individuals, which are yet to become nodes.
+func (s *selector) pickEnds() {
+	parallel.Do(func() { s.first = pick(s.data.First, s.order, 0) }, func() { s.second = pick(s.data.Second, s.order, 0) })
 }
 
 // makeUndividedNodes makes a node of each individual that the files would still name.
@@ -106,7 +145,7 @@ func (s *selector) makeUndividedNodes() {
 			}
 		}
 	}
-	s.first, s.second = pick(d.First, s.order, 0), pick(d.Second, s.order, 0)
+	s.pickEnds()
 	for k := range s.order {
 		isNode[s.first[k]], isNode[s.second[k]] = true, true
 	}
@@ -179,7 +218,7 @@ type rowKey struct {
 // rowKeys returns a table's keys besides the id, with the one of more classes first.
 func (s *selector) rowKeys(table int) (keys []rowKey) {
 	add := func(v *division, classOf func(part) int32) {
-		if v == nil || v.ofTableRow[table] == nil || v.ofRecord == nil {
+		if !v.dividesRecords() || v.ofTableRow[table] == nil {
 			return
 		}
 		key := rowKey{len(v.classes), v.ofTableRow[table], make([]int32, len(s.partOf))}
