@@ -67,6 +67,9 @@ func measure(args []js.Value) (reply, error) {
 	if args[2].Get("brief").Truthy() {
 		m.Nodes, m.Names, m.Components, m.ExactTiers, m.TreeTiers = nil, nil, nil, nil, nil
 		m.Scores, m.Ranks, m.Individuals, m.PartOf = core.Scores{}, core.ScoreRanks{}, nil, nil
+		if m.Elo != nil {
+			m.Elo = &core.Elo{K: m.Elo.K}
+		}
 		if i := m.Intervals; i != nil {
 			m.Intervals = &core.Intervals{Level: i.Level, Resamples: i.Resamples, Resampled: i.Resampled, Summary: i.Summary}
 		}
