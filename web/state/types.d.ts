@@ -2,6 +2,7 @@
 import type {
   Agreement,
   Check,
+  Finding as Explanation,
   Measures,
   Method,
   Note,
@@ -30,6 +31,10 @@ export interface Project {
   files: LoadedFile[];
   options: Options;
   names?: Names;
+  /** The user's title for the figure and the report. */
+  title?: string;
+  /** The tree that the user chose. Without a choice, the recommended one is shown once it is known. */
+  tree?: "recommended" | "greedy";
   /** What opening the project's file had to say. */
   notes?: Note[];
   example?: { title: string; synthetic: boolean; synth?: SynthOptions };
@@ -65,6 +70,8 @@ export interface State extends Analysis {
   canUndo: boolean;
   progress?: Progress;
   selection?: Selection;
+  /** What `explain` says of the project, once that is known. Its tree is brief. */
+  finding?: Explanation;
   findings: Findings;
   /** The findings that are on their way. */
   pending: Partial<Record<Finding, Progress>>;
