@@ -1,0 +1,60 @@
+// What the other steps need to know of the data.
+import { count } from "../../shared/format.js";
+
+/** @import { Fault, Options } from "../../module/tiertree.d.ts" */
+/** @import { State } from "../../state/types.d.ts" */
+
+/** A fault is harmful if it touches this share of the total weight. */
+const HARMFUL_SHARE = 0.05;
+/** The errors that say nothing against the data. */
+const OTHER_ERRORS = ["cancelled", "crashed", "bad-project"];
+/** The group that takes each file, sheet or network as one. */
+export const BY_TABLE = ":table";
+
+/** Whether the options leave out the records that a fault touches. @param {Fault} fault @param {Options} options */
+export const isMended = ({ code }, { listedOnly }) => code === "unlisted-ends" && !!listedOnly;
+
+/** @param {Fault} fault */
+export const isHarmful = ({ weightShare }) => weightShare >= HARMFUL_SHARE;
+
+/** Whether the Data step should open by itself: the files gave no result, or have a harmful fault. @param {State} state */
+export function needsAttention({ project, inspection, result, fault }) {
+  if (project.files.length === 0) return false;
+  if (fault && !result) return !OTHER_ERRORS.includes(fault.code);
+  return !project.example && !!inspection?.faults?.some((one) => isHarmful(one) && !isMended(one, project.options));
+}
+
+/** @type {Record<string, string>} */
+const OPERATORS = { "=": "is", "==": "is", "!=": "is not", ">=": "≥", "<=": "≤", ">": ">", "<": "<" };
+
+/** Puts a filter such as "kind=bite|chase" into words. @param {string} condition */
+export function conditionInWords(condition) {
+  const [, column, operator, value] = /^(.+?)(!=|<=|>=|==|=|<|>)(.*)$/s.exec(condition) ?? [];
+  if (!operator) return condition;
+  const values = value.split("|").map((one) => one.trim() || "empty");
+  return `${column.trim()} ${OPERATORS[operator]} ${values.join(" or ")}`;
+}
+
+/** Puts "date:year" into words. @param {string} period */
+export const periodInWords = (period) => period.replace(/^(.+):(year|quarter|month|week|day)$/s, "$2 of $1");
+
+/**
+ * Says what the result on show rests on, as plain text such as "only where context is food · kept apart by clan".
+ * It is empty if all the records count, as one network.
+ * @param {State} state
+ */
+export function selectionSummary({ shown, project }) {
+  const { where = [], listedOnly, group, period, draws, ageAt, aliases = {} } = (shown ?? project).options;
+  const merged = Object.keys(aliases).length;
+  const parts = [group && (group === BY_TABLE ? "table" : group), period && periodInWords(period)].filter(Boolean);
+  return [
+    where.length > 0 && `only where ${where.map(conditionInWords).join(", and ")}`,
+    listedOnly && "only individuals with a row of facts",
+    parts.length > 0 && `kept apart by ${parts.join(" and ")}`,
+    draws === "half" && "draws as half a win",
+    ageAt && `ages on ${ageAt}`,
+    merged > 0 && `${count(merged, "name")} merged`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
