@@ -205,7 +205,7 @@ func (p *pastSearch) explainedRanking(ctx context.Context, o Options) (*Report, 
 		return nil, err
 	}
 	m := o.savedModel(in, t)
-	m.SetScoring(e.Scoring(t, p.options.Study), in.Graph, in.Origin)
+	m.SetScoring(e.Scoring(t), in.Graph, in.Origin)
 	r, err := newReport(treeResult(in, t, m), o)
 	if err != nil {
 		return nil, err

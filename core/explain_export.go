@@ -6,6 +6,8 @@ import (
 	"io"
 	"strings"
 
+	"tiertree/core/internal/finding"
+	"tiertree/core/internal/stats"
 	"tiertree/core/internal/write"
 )
 
@@ -23,22 +25,20 @@ func (f *Finding) Export(w io.Writer, format string) error {
 	for _, c := range f.Caveats {
 		fmt.Fprintf(out, "Caveat: %s.\n", write.Visible(strings.TrimSuffix(c.Message, ".")))
 	}
-	if f.Tree != nil {
-		fmt.Fprintln(out)
-		f.Tree.writeText(out, f.Tree.result)
-	}
+	fmt.Fprintf(out, "\n%s\n", strings.TrimSpace("Verdict: "+string(f.Verdict)+". "+f.Evidence))
 	if len(f.Effects) > 0 {
 		fmt.Fprintln(out, "\nCorrelation with rank:")
 	}
 	for _, e := range f.Effects {
 		fmt.Fprintf(out, "  %.2f  %s\n", e.Strength, write.Visible(e.Column))
 	}
-	fmt.Fprintln(out)
-	if a := f.Accuracy; a != nil {
-		fmt.Fprintf(out, "Among nodes that it never saw, the tree is right on %.0f%% of the weight (95%% interval %.0f%% to %.0f%%), where a coin gets 50%%.\n",
-			100*a.Value, 100*a.Low, 100*a.High)
+	if f.Accuracy != nil {
+		fmt.Fprintf(out, "\n%s\n", finding.Accuracy(stats.Estimate(*f.Accuracy)))
 	}
-	fmt.Fprintln(out, strings.TrimSpace("Verdict: "+string(f.Verdict)+". "+f.Evidence))
+	if f.Tree != nil {
+		fmt.Fprintln(out)
+		f.Tree.writeText(out, f.Tree.result)
+	}
 	return out.Flush()
 }
 

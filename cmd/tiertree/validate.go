@@ -120,8 +120,11 @@ func printLaterPeriods(w io.Writer, v *core.Validation) {
 }
 
 func unseenWords(u core.Unseen) string {
-	if u.Unjudged {
+	switch {
+	case u.Unjudged:
 		return "too few edges to judge"
+	case u.Direction.Level == 1:
+		return "every edge stays within a tier, so no rule carried over"
 	}
 	return fmt.Sprintf("right on %s (95%% interval %s to %s), at %.2f times the agony of no hierarchy",
 		percent(u.Accuracy.Value), percent(u.Accuracy.Low), percent(u.Accuracy.High), u.Agony)

@@ -49,10 +49,7 @@ func Search(ctx context.Context, g *graph.Graph, o search.Options) (*search.Resu
 			return err
 		},
 		func(progress func(float64)) (err error) {
-			teacher, err := l.design.Fit(growing, l.contests, nil)
-			if err == nil {
-				taught, err = l.taughtTree(growing, teacher, reporting(o, progress))
-			}
+			taught, err = l.taughtTree(growing, reporting(o, progress))
 			return err
 		},
 		func(progress func(float64)) (err error) {

@@ -63,8 +63,12 @@ func (l lesson) carriesOver(ctx context.Context, t stats.Trial) (bool, error) {
 	return evidence.BeyondChance() > beyondChance, err
 }
 
-// taughtTree fits the tree to what a model of the facts expects.
-func (l lesson) taughtTree(ctx context.Context, teacher *predict.Model, o search.Options) (*search.Result, error) {
+// taughtTree fits the model, and then the tree to what the model expects.
+func (l lesson) taughtTree(ctx context.Context, o search.Options) (*search.Result, error) {
+	teacher, err := l.design.Fit(ctx, l.contests, nil)
+	if err != nil {
+		return nil, err
+	}
 	if tests, ok := teacher.StrongestInteraction(l.g); ok {
 		o.Hint = crossed(tests)
 	}

@@ -41,7 +41,7 @@ type Explanation struct {
 // Fit is the trees and the model of the facts that were fitted to a network.
 type Fit struct {
 	*search.Result
-	// Graph is the whole network, with only the facts that were used.
+	// Graph is the whole network, with only the facts that the tree may test.
 	Graph   *graph.Graph
 	scoring model.Scoring
 }
@@ -63,12 +63,11 @@ func (q Question) Explain(ctx context.Context) (*Explanation, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &Explanation{Verdict: verdict}
+	e := &Explanation{Verdict: verdict, trial: q.trial("growing the tree")}
 	if !verdict.Explained() {
-		e.Fit, err = q.withoutTree(ctx)
+		e.Fit, err = q.fit(ctx, q.Graph, stats.Choice{})
 		return e, err
 	}
-	e.trial = q.trial("growing the tree")
 	var runs int
 	e.folds, runs = heldOutRuns(e.trial, verdict.Pairs)
 	fits, err := stats.Each(ctx, e.trial, 1+runs, func(i int) (Fit, error) {
@@ -84,44 +83,39 @@ func (q Question) Explain(ctx context.Context) (*Explanation, error) {
 	return e, nil
 }
 
-// withoutTree returns one tier for all, in the order that all the facts suggest.
-func (q Question) withoutTree(ctx context.Context) (Fit, error) {
-	g := q.Graph
-	m, err := predict.NewDesign(g, q.Search.Study).Fit(ctx, predict.Contests(resample.Pairs(g)), nil)
-	if err != nil {
-		return Fit{}, err
-	}
-	f := Fit{Result: search.Rescored(g, g, []tree.Tree{tree.Stump()}), Graph: g, scoring: m.Saved(g)}
-	f.scoring.Weak = true
-	return f, nil
-}
-
-// fit fits the network, or a part of it, with the facts that were chosen.
+// fit fits the network, or a part of it. The tree has only the facts that were chosen, and is
+// a single leaf without any. The order within a tier comes from all of them, since an effect
+// that is too slight to name can still break a tie.
 func (q Question) fit(ctx context.Context, on *graph.Graph, choice stats.Choice) (Fit, error) {
-	f := Fit{Graph: q.Graph}
-	if chosen := choice.Columns(); !choice.Diffuse && len(chosen) < len(q.Columns) {
-		kept := make([]bool, len(on.Tests))
-		for _, column := range chosen {
-			for _, test := range q.Columns[column] {
-				kept[test] = true
-			}
+	f, design := Fit{Graph: q.Graph}, predict.NewDesign(on, q.Search.Study.For(on))
+	chosen, isChosen := choice.Columns(), make([]bool, len(on.Tests))
+	for _, column := range chosen {
+		for _, test := range q.Columns[column] {
+			isChosen[test], isChosen[on.Tests[test].First] = true, true
 		}
-		f.Graph, on = resample.WithTests(q.Graph, kept), resample.WithTests(on, kept)
 	}
-	trees, teacher, err := auto.Grow(ctx, on, q.Search)
+	if len(chosen) > 0 {
+		design = design.Favouring(func(fact int32) bool { return isChosen[fact] })
+	}
+	m, err := design.Fit(ctx, predict.Contests(resample.Pairs(on)), nil)
 	if err != nil {
 		return f, err
 	}
-	f.Result, f.scoring = trees, teacher.Saved(on)
-	return f, nil
+	f.scoring = m.Saved(on)
+	if len(chosen) == 0 && !choice.Diffuse {
+		f.Result, f.scoring.Weak = search.Rescored(on, on, []tree.Tree{tree.Stump()}), true
+		return f, nil
+	}
+	if !choice.Diffuse && len(chosen) < len(q.Columns) {
+		f.Graph, on = resample.WithTests(q.Graph, isChosen), resample.WithTests(on, isChosen)
+	}
+	f.Result, err = auto.Grow(ctx, on, q.Search)
+	return f, err
 }
 
 // refit chooses the facts and the tree afresh, without some nodes.
 func (q Question) refit(ctx context.Context, heldOut []bool) (Fit, error) {
 	rest := resample.Without(q.Graph, heldOut)
-	if len(rest.Out.Node) == 0 {
-		return Fit{Result: search.Rescored(rest, rest, []tree.Tree{tree.Stump()})}, nil
-	}
 	choice, err := stats.Trial{Graph: rest, Study: q.Search.Study.For(rest), Seed: q.Search.Seed}.Choose(ctx, q.Columns)
 	if err != nil {
 		return Fit{}, err

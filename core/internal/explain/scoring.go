@@ -20,9 +20,9 @@ const (
 
 // Scoring returns the order within the tiers of a tree, which is the explanation's or a
 // pruning of it, and the places that are likely for each score.
-func (e *Explanation) Scoring(t tree.Tree, study resample.Study) model.Scoring {
-	s, g := e.scoring, e.Graph
-	linked := resample.LinkedNodes(g)
+func (e *Explanation) Scoring(t tree.Tree) model.Scoring {
+	s, g := e.scoring, e.trial.Graph
+	linked, study := resample.LinkedNodes(g), e.trial.Study
 	strengths := s.Strengths(g)
 	for _, v := range linked {
 		s.Centre += strengths[v] / float64(len(linked))
@@ -54,11 +54,11 @@ func (e *Explanation) Scoring(t tree.Tree, study resample.Study) model.Scoring {
 // It takes the percentiles by score and by the edges for those of two normal variables with
 // some correlation.
 func likelyPlaces(share, correlation float64, places int) (best, worst int) {
-	expected := correlation * math.Sqrt2 * math.Erfinv(2*share-1)
-	reach := likelyReach * math.Sqrt(1-correlation*correlation)
+	expected := float64(correlation * math.Sqrt2 * math.Erfinv(float64(2*share)-1))
+	reach := float64(likelyReach * math.Sqrt(1-float64(correlation*correlation)))
 	place := func(z float64) int {
 		const rounding = 1e-9 // so that no platform's last digit decides
-		return min(places, 1+int(float64(places)*math.Erfc(z/math.Sqrt2)/2+rounding))
+		return min(places, 1+int(float64(float64(places)*math.Erfc(z/math.Sqrt2)/2)+rounding))
 	}
 	return place(expected + reach), place(expected - reach)
 }

@@ -110,6 +110,12 @@ func Prediction(e stats.Evidence) string {
 		100*e.Accuracy.Value, 100*e.Accuracy.Low, 100*e.Accuracy.High)
 }
 
+// Accuracy says how well the finding's tree does among unseen nodes.
+func Accuracy(a stats.Estimate) string {
+	return fmt.Sprintf("Among nodes that it never saw, the tree is right on %.0f%% of the weight (95%% interval %.0f%% to %.0f%%), where a coin gets 50%%.",
+		100*a.Value, 100*a.Low, 100*a.High)
+}
+
 // pValue words one. A test that has plainly passed stops early, so its p-value is only a bound.
 func pValue(s stats.Significance) string {
 	if s.Passed && !s.Borderline {

@@ -56,6 +56,8 @@ type Design struct {
 	study   resample.Study
 	// productScale multiplies each product.
 	productScale float32
+	// penalty is the precision of each term's prior, or nil if all have 1.
+	penalty []float64
 }
 
 type entry struct {
@@ -205,6 +207,27 @@ func (in interactions) appendTo(entries, factors []entry) []entry {
 		}
 	}
 	return entries
+}
+
+// Favouring returns the design in which the facts that are known to matter are expected to
+// have larger effects than usual, and the others smaller ones.
+func (d *Design) Favouring(matters func(fact int32) bool) *Design {
+	const ratio = 4 // of the usual variance to a doubtful fact's, and of a known one's to the usual
+	favouring := *d
+	favouring.penalty = slices.Repeat([]float64{ratio}, len(d.facts))
+	for term, facts := range d.facts {
+		if matters(facts[0]) && matters(facts[1]) {
+			favouring.penalty[term] = 1.0 / ratio
+		}
+	}
+	return &favouring
+}
+
+func (d *Design) penaltyOf(term int) float64 {
+	if d.penalty == nil {
+		return 1
+	}
+	return d.penalty[term]
 }
 
 // Only returns the design with some facts only.

@@ -16,8 +16,8 @@ const (
 )
 
 // Fit returns the model that best explains the contests, under a ridge penalty: a
-// normal prior of variance 1 on each coefficient. It does not see the contests of
-// the nodes that heldOut marks, which may be nil.
+// normal prior of variance 1 on each coefficient, but see [Design.Favouring]. It does not see
+// the contests of the nodes that heldOut marks, which may be nil.
 //
 // It is preconditioned conjugate gradients (Polak–Ribière), with one Newton step as
 // the line search. A step takes two passes over the contests and two over the design.
@@ -104,7 +104,7 @@ func (f *fitting) differentiate() {
 		f.curvature[i] = c.Weight * expected * (1 - expected)
 	}
 	for j, coefficient := range f.coefficients {
-		f.gradient[j] = -coefficient
+		f.gradient[j] = float64(-coefficient * f.penaltyOf(j))
 	}
 	f.gather(f.gradient, surplus)
 }
@@ -118,7 +118,7 @@ func (f *fitting) precondition() {
 		byNode[c.V] += f.curvature[i]
 	}
 	for j := range f.diagonal {
-		f.diagonal[j] = 1
+		f.diagonal[j] = f.penaltyOf(j)
 	}
 	for v, curvature := range byNode {
 		for _, e := range f.row(v) {
@@ -133,7 +133,7 @@ func (f *fitting) advance() {
 	var slope, curvature, widest float64
 	for j, x := range f.direction {
 		slope += float64(x * f.gradient[j])
-		curvature += float64(x * x)
+		curvature += float64(x * x * f.penaltyOf(j))
 	}
 	for i, c := range f.contests {
 		gap := f.change[c.U] - f.change[c.V]

@@ -96,6 +96,10 @@ func measure(probes []probe, scores []float64) []float64 {
 		default:
 			statistics[i] = sum / total
 		}
+		if len(p.terms) == 1 {
+			// About −log(1 − r²), which keeps the tail of a chi-square among few nodes too.
+			statistics[i] /= 1 - float64(statistics[i]/2)
+		}
 	}
 	return statistics
 }
