@@ -210,14 +210,13 @@ func (in interactions) appendTo(entries, factors []entry) []entry {
 }
 
 // Favouring returns the design in which the facts that are known to matter are expected to
-// have larger effects than usual, and the others smaller ones.
+// have effects twice the usual size.
 func (d *Design) Favouring(matters func(fact int32) bool) *Design {
-	const ratio = 4 // of the usual variance to a doubtful fact's, and of a known one's to the usual
 	favouring := *d
-	favouring.penalty = slices.Repeat([]float64{ratio}, len(d.facts))
+	favouring.penalty = slices.Repeat([]float64{1}, len(d.facts))
 	for term, facts := range d.facts {
 		if matters(facts[0]) && matters(facts[1]) {
-			favouring.penalty[term] = 1.0 / ratio
+			favouring.penalty[term] = 0.25
 		}
 	}
 	return &favouring
