@@ -19,11 +19,13 @@ func main() {
 	contests, animals := herd()
 	matches, clubs := league()
 	pecks, hens := flock()
+	ponyContests, ponyAnimals := ponies()
 	for name, rows := range map[string][][]string{
 		"go-imports.csv": imports, "go-packages.csv": packages, "org-requests.csv": requests, "org-staff.csv": staff,
 		"herd-contests.csv": contests, "herd-animals.csv": animals,
 		"league-matches.csv": matches, "league-teams.csv": clubs,
 		"hens-pecks.csv": pecks, "hens-facts.csv": hens,
+		"ponies-contests.csv": ponyContests, "ponies-animals.csv": ponyAnimals,
 	} {
 		var out bytes.Buffer
 		if err := csv.NewWriter(&out).WriteAll(rows); err != nil {

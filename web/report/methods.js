@@ -2,7 +2,7 @@
 import { html } from "../shared/dom.js";
 import { count, list, number, percent } from "../shared/format.js";
 import { methodOf } from "../state/options.js";
-import { WORKS } from "./references.js";
+import { WORKS } from "../wording/references.js";
 
 /** @import { Options } from "../module/tiertree.d.ts" */
 /** @import { Result, State } from "../state/types.d.ts" */

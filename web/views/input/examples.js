@@ -8,6 +8,8 @@ import leagueMatches from "../../examples/league-matches.csv";
 import leagueTeams from "../../examples/league-teams.csv";
 import orgRequests from "../../examples/org-requests.csv";
 import orgStaff from "../../examples/org-staff.csv";
+import poniesAnimals from "../../examples/ponies-animals.csv";
+import poniesContests from "../../examples/ponies-contests.csv";
 import toyEdges from "../../examples/toy-edges.csv";
 import toyLabels from "../../examples/toy-labels.csv";
 import { button, byId, fill, html } from "../../shared/dom.js";
@@ -22,6 +24,14 @@ const EXAMPLES = [
     verb: "beats",
     synthetic: true,
     files: { "contests.csv": herdContests, "animals.csv": herdAnimals },
+  },
+  {
+    title: "Three bands of ponies",
+    about: "A study over three years, with birth dates, play to filter out and misspelt names to merge.",
+    verb: "beats",
+    synthetic: true,
+    files: { "contests.csv": poniesContests, "ponies.csv": poniesAnimals },
+    options: { group: "band", period: "date:year" },
   },
   {
     title: "A football league",
@@ -42,18 +52,19 @@ const EXAMPLES = [
     about: "Who asks whom for work, in an invented company.",
     verb: "asks work of",
     synthetic: true,
-    files: { "requests.csv": orgRequests, "staff.csv": orgStaff },
+    // The finding quotes the column's name, and "years" alone could as well be an age.
+    files: { "requests.csv": orgRequests, "staff.csv": orgStaff.replace(",years,", ",length of service (years),") },
   },
   {
     title: "Go’s standard library",
-    about: "Which package imports which.",
+    about: "Which package imports which. Those that others build on rank lowest.",
     verb: "imports",
     synthetic: false,
     files: { "imports.csv": goImports, "packages.csv": goPackages },
   },
   {
     title: "The paper’s toy",
-    about: "Five nodes and seven edges, to check by hand.",
+    about: "Five nodes and seven edges: few enough to check by hand, and too few for a finding.",
     verb: "points to",
     synthetic: false,
     files: { "toy-edges.csv": toyEdges, "toy-labels.csv": toyLabels },
@@ -71,11 +82,11 @@ export function mountExamples(analyst) {
     );
   fill(
     byId("examples"),
-    EXAMPLES.map(({ files, verb, ...example }) =>
+    EXAMPLES.map(({ files, verb, options = {}, ...example }) =>
       card(example, () =>
         analyst.open({
           files: Object.entries(files).map(([name, text]) => ({ name, data: new Blob([text]) })),
-          options: {},
+          options,
           names: { edges: verb },
           example: { title: example.title, synthetic: example.synthetic },
         }),

@@ -1,4 +1,4 @@
-// The works that a methods paragraph may cite.
+// The works that the methods may cite.
 
 /** Each work as it is cited in the text, and in full. @satisfies {Record<string, [string, string]>} */
 export const WORKS = {
@@ -13,6 +13,10 @@ export const WORKS = {
   trees: [
     "Wickrama Arachchi and Tatti 2025",
     "Wickrama Arachchi and Tatti (2025). Node ranking in labeled networks. arXiv:2502.01408.",
+  ],
+  manyTests: [
+    "Westfall and Young 1993",
+    "Westfall and Young (1993). Resampling-Based Multiple Testing: Examples and Methods for p-Value Adjustment. Wiley.",
   ],
   david: ["David 1987", "David (1987). Ranking from unbalanced paired-comparison data. Biometrika 74, 432–436."],
   springRank: [
@@ -44,3 +48,13 @@ export const WORKS = {
     "MacKay, Johnson and Sansom (2020). How directed is a directed network? Royal Society Open Science 7, 201138.",
   ],
 };
+
+/** @param {(keyof typeof WORKS)[]} works */
+export const cite = (...works) => `(${works.map((work) => WORKS[work][0]).join("; ")})`;
+
+/** Returns in full the works that a text cites, in alphabetical order. @param {string} text */
+export const referencesIn = (text) =>
+  Object.values(WORKS)
+    .filter(([short]) => text.includes(short))
+    .map(([, full]) => full)
+    .sort((a, b) => a.localeCompare(b, "en"));
