@@ -138,13 +138,15 @@ func (t *part) countCells(words []string, columns ...int) (count int) {
 func (l *loading) doubtRelations(t *part) {
 	const (
 		mostKinds  = 12
-		convincing = 8 // pairs, which are all in order by chance once in 256 times
+		searched   = 200 // columns; among many more, one would pass by chance
+		convincing = 8   // pairs, which are all in order by chance once in 256 times
 	)
 	if t.Shape == reading.Contests || t.settled {
 		return
 	}
 	sources, targets := t.profile.Column(t.With(reading.Source)), t.profile.Column(t.With(reading.Target))
-	for _, i := range t.All("") {
+	free := t.All("")
+	for _, i := range free[:min(len(free), searched)] {
 		c := t.profile.Column(i)
 		if t.IsFact(i) || c.Distinct() < 2 || c.Distinct() > mostKinds || !c.IsText() && !vocabulary.Means(c.Name, vocabulary.Relations) {
 			continue

@@ -121,6 +121,9 @@ func (p *planner) layOut() error {
 			t.Outcomes = outcomes
 		}
 		switch empty := !source.Records && len(t.view.First(1)) == 0; {
+		case empty && source.Format == table.Text && t.view.HasHeader():
+			return source.Fault("empty-file", 0, "the file has no rows of data, only a header with %s; "+
+				"export it again with its rows, or say --header no if that line is data", fault.Some(t.view.Columns))
 		case empty && source.Format == table.Text:
 			return source.Fault("empty-file", 0, "the file has no rows of data")
 		case empty && len(t.Columns) == 0:

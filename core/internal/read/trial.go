@@ -27,8 +27,10 @@ func (p *planner) try(c *candidate) *trial {
 	const maxPairs = 1 << 20 // that the rows of a trial may expand to
 	view := shape.View(c.part.profile.Table, c.Table)
 	sample := view.DataSample()
-	items := len(c.All(reading.Place, reading.Choice))
-	rows := sample.Rows[:min(len(sample.Rows), 1+maxPairs/(1+items*items))]
+	rows, pairsIn := sample.Rows[:0], shape.PairsPerRow(c.Table)
+	for pairs := 0; len(rows) < len(sample.Rows) && pairs <= maxPairs; rows = rows[:len(rows)+1] {
+		pairs += pairsIn(sample.Rows[len(rows)].Cells)
+	}
 	c.trial = &trial{complete: sample.Complete && len(rows) == len(sample.Rows)}
 	if !c.trial.complete {
 		view = view.OfSample(rows)

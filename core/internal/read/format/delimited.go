@@ -14,6 +14,9 @@ import (
 var delimitedFormat = format{
 	Sniff: func(source) bool { return true },
 	Decode: eachFile(func(d *decoder, f source) ([]Table, error) {
+		if isVOSviewerMap(f.Text) {
+			return nil, vosViewerFault(f.Name)
+		}
 		t := d.delimited(f)
 		probe := t.Body.Fork()
 		if probe.Next(); probe.Err != nil {

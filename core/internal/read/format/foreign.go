@@ -23,6 +23,9 @@ var foreignFormats = []struct {
 	{startsWith("ARROW1\x00\x00", "FEA1\x00"), "an Arrow or Feather file",
 		`in Python, run pandas.read_feather(FILE).to_csv("table.csv", index=False)`},
 	{startsWith("$FL2", "$FL3"), "an SPSS file (.sav)", "in SPSS, choose File › Export › CSV Data"},
+	{isSPSSPortable, "an SPSS portable file (.por)", "in SPSS, choose File › Export › CSV Data"},
+	{isSAS, "a SAS file (.sas7bdat or .xpt)", `in Python, run pandas.read_sas(FILE).to_csv("table.csv", index=False)`},
+	{startsWith("\x89HDF\r\n"), "an HDF5 file", `in Python, run pandas.read_hdf(FILE).to_csv("table.csv", index=False)`},
 	{isStata, "a Stata file (.dta)", "in Stata, open it and run: export delimited table.csv"},
 	{isPickle, "a Python pickle",
 		`if you trust it, run pandas.read_pickle(FILE).to_csv("table.csv") in Python, or networkx.write_graphml for a graph`},
@@ -82,6 +85,16 @@ func isRObject(data []byte) bool {
 // isParquet looks at both ends, as PAR1 is also the name of a gene.
 func isParquet(data []byte) bool {
 	return hasAt(data, 0, "PAR1") && (hasAt(data, 4, "\x15") || bytes.HasSuffix(data, []byte("\x00PAR1")))
+}
+
+func isSPSSPortable(data []byte) bool {
+	const secondTitle = 40
+	return hasAt(data, secondTitle, "ASCII SPSS PORT FILE")
+}
+
+func isSAS(data []byte) bool {
+	const markOffset = 12
+	return hasAt(data, markOffset, "\xc2\xea\x81\x60\xb3\x14\x11\xcf") || hasAt(data, 0, "HEADER RECORD*******LIB")
 }
 
 // isStata knows the tags of Stata 13 and later, and the older files' release,

@@ -19,7 +19,7 @@ import (
 // formats are tried in order, and the first whose Sniff accepts a file has it.
 var formats = []format{
 	workbookFormat, modelFormat, citationFormat, jsonFormat, xmlFormat, matrixMarketFormat, pgnFormat, ucinetFormat,
-	dotFormat, pajekFormat, gmlFormat, networkXFormat, multilineFormat, sifFormat, delimitedFormat,
+	dotFormat, pajekFormat, gmlFormat, prefLibFormat, networkXFormat, multilineFormat, sifFormat, delimitedFormat,
 }
 
 // format is a kind of file.

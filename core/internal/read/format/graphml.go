@@ -6,6 +6,7 @@ import (
 
 	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/read/reading"
 )
 
 // graphML reads GraphML. The graphs at the top of a file are alternatives, and
@@ -34,6 +35,9 @@ func (g *graphML) visit(p xmlPath, closing bool) error {
 	case e.name == "graph" && (len(p) == 2 || g.graphs == nil):
 		n := g.decoder.newNetwork(g.file, "GraphML")
 		n.title, n.nodes.defaults, n.edges.defaults = e.attr("id"), g.nodeDefaults, g.edgeDefaults
+		for _, name := range mathematicaDrawing {
+			n.uses[name] = reading.Ignore
+		}
 		g.graphs = append(g.graphs, n)
 	case e.name == "hyperedge":
 		return fault.At("bad-file", g.file, e.line, "hyperedges are not supported")
@@ -71,7 +75,7 @@ func (g *graphML) leave(p xmlPath) {
 	case e.name == "data" && isGraphMLItem(p[:len(p)-1]):
 		key := e.attr("key")
 		name := cmp.Or(g.keys[attributeID{parent.name, key}], g.keys[attributeID{"", key}], key)
-		g.open[last].set(name, string(e.text))
+		g.open[last].set(name, fromMathematica(string(e.text)))
 	case e.name == "NodeLabel" && p.at(2).name == "data" && isGraphMLItem(p[:len(p)-3]): // as yEd writes it
 		g.open[last].set("label", string(e.text))
 	}

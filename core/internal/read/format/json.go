@@ -67,12 +67,20 @@ func readJSON(d *decoder, f source) ([]Table, error) {
 	return d.jsonTable(f.Name, f, items)
 }
 
-// jsonObject reads a file that is one object: a network, a wrapper around lists
-// of records, or the only line of JSON Lines.
+// jsonObject reads a file that is one object: a network, a list for each node or
+// column, a wrapper around lists of records, or the only line of JSON Lines.
 func (d *decoder) jsonObject(f source, top jsonValue) (tables []Table, err error) {
 	alone := func(v jsonValue) iter.Seq[jsonValue] { return func(yield func(jsonValue) bool) { yield(v) } }
 	if isJSONGraph(top) {
 		return d.jsonGraphs(f, alone(top))
+	}
+	if isVOSviewerJSON(top) {
+		return nil, vosViewerFault(f.Name)
+	}
+	if lists, ok := asJSONLists(top); ok {
+		if tables, err = d.readLists(f, lists); tables != nil || err != nil {
+			return tables, err
+		}
 	}
 	var keys []string
 	for key, value := range top.members {
@@ -109,7 +117,7 @@ func unknownJSON(file string, keys []string) error {
 	if len(keys) == 0 {
 		return fault.At("empty-file", file, 0, "the JSON holds no records")
 	}
-	return fault.At("bad-file", file, 0, `this JSON is no Tiertree model, no list of records, `+
+	return fault.At("bad-file", file, 0, `this JSON is no Tiertree model, no list of records, no map of nodes to their targets, `+
 		`and no network with "nodes" and "links", or with "elements"; its keys are %s`, fault.Some(keys))
 }
 

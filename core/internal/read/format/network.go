@@ -24,6 +24,7 @@ type network struct {
 	file, format string
 	nodes, edges *records
 	uses         map[string]model.Use // of the node columns whose use the format implies
+	flaw         error                // see [table.Table]
 }
 
 // The cells that every edge has, and the values of the last.
@@ -126,7 +127,7 @@ func (n *network) tablesNamed(name string) []Table {
 	for i, column := range n.nodes.columns.List {
 		nodes.Stated.Columns[i].Suggested = n.uses[column]
 	}
-	edges.Network, nodes.Network = name, name
+	edges.Network, nodes.Network, edges.Flaw = name, name, n.flaw
 	return []Table{edges, nodes}
 }
 

@@ -98,7 +98,9 @@ func (p *pajekProject) read(f source) error {
 		switch {
 		case line == "" || line[0] == '%':
 		case line[0] == '*':
-			err = s.openSection(pajekKeyword(line))
+			if err = s.closeMatrix(); err == nil {
+				err = s.openSection(pajekKeyword(line))
+			}
 		default:
 			err = s.readRow(line)
 		}
@@ -106,7 +108,10 @@ func (p *pajekProject) read(f source) error {
 			return err
 		}
 	}
-	return nil
+	if s.section == "vertices" && !p.decoder.NodesOnly {
+		s.graph.flaw = s.broken("the file ends among its vertices, with no *Arcs or *Edges section, so it seems to be cut short")
+	}
+	return s.closeMatrix()
 }
 
 func (s *pajekParser) broken(format string, args ...any) error {

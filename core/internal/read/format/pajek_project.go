@@ -31,6 +31,7 @@ type pajekGraph struct {
 	firstMode   int // the vertices in the first set of a two-mode network
 	relations   []*network
 	byNumber    map[string]*network
+	flaw        error
 }
 
 // pajekFact is a partition or a vector.
@@ -123,6 +124,7 @@ func (g *pajekGraph) networks(d *decoder) []*network {
 	networks := slices.DeleteFunc(g.relations, func(n *network) bool { return n.edges.count == 0 })
 	if len(networks) == 0 {
 		networks = append(networks, d.newNetwork(g.file, "Pajek"))
+		networks[0].flaw = g.flaw
 	}
 	for _, n := range networks {
 		if len(networks) == 1 {

@@ -58,6 +58,18 @@ func (s *pajekParser) readMatrixRow(line string) error {
 	return nil
 }
 
+// closeMatrix fails if the section that ends is a matrix that lacks entries.
+func (s *pajekParser) closeMatrix() error {
+	if s.section != "matrix" {
+		return nil
+	}
+	all, firstMode := len(s.graph.ids), s.graph.firstMode
+	if size := cmp.Or(firstMode, all) * (all - firstMode); s.entries < size {
+		return s.broken("the matrix has only %d of its %d entries, so it seems to be cut short", s.entries, size)
+	}
+	return nil
+}
+
 func (s *pajekParser) readEdgeRow(line string) error {
 	source, rest, _ := cutField(line, ' ')
 	relationNumber := s.relationNumber

@@ -49,6 +49,8 @@ func readXML(d *decoder, f source) ([]*network, error) {
 			dialect = &graphML{decoder: d, file: f.Name, keys: map[attributeID]string{}}
 		case p[0].name == "gexf":
 			dialect = &gexf{network: d.newNetwork(f.Name, "GEXF"), titles: map[attributeID]string{}}
+		case p[0].name == "Workbook":
+			return foreignFault(f.Name, "an XML spreadsheet of Excel 2003 (.xml or .xls)", saveInExcel)
 		default:
 			return fault.At("bad-file", f.Name, p[0].line,
 				"this XML is neither GraphML nor GEXF; its root element is %s", fault.Quote(p[0].name))
@@ -78,7 +80,7 @@ func (n *network) xmlItem(e *element, isDirected bool) (*record, error) {
 
 // withDefault adds a column's default to a list of such, unless it is blank.
 func withDefault(defaults []attribute, column string, value []byte) []attribute {
-	if text := strings.TrimSpace(string(value)); text != "" {
+	if text := strings.TrimSpace(fromMathematica(string(value))); text != "" {
 		return append(defaults, attribute{column, text})
 	}
 	return defaults

@@ -71,6 +71,9 @@ func (t *Table) Frame() (*Frame, error) {
 	if t.frame != nil {
 		return t.frame, nil
 	}
+	if err := t.checkSize(); err != nil {
+		return nil, err
+	}
 	rows := t.rowsToReserve()
 	f := t.NewFrame()
 	f.Lines = make([]int32, 0, rows)
@@ -93,6 +96,32 @@ func (t *Table) Frame() (*Frame, error) {
 	})
 	t.frame = f
 	return f, nil
+}
+
+// checkSize fails if a frame would be too large, before any of it is made. Short rows
+// under a wide header take far more room in a frame than in their file.
+func (t *Table) checkSize() error {
+	width, cells, blanks := len(t.Columns), t.set.cells, 0
+	if width <= narrow || width*t.Body.MostRowsLeft() <= limit.Values {
+		return nil
+	}
+	for c := t.Body.Fork(); c.Next() && t.set.ctx.Err() == nil; {
+		if cell.Filled(c.Cells) == 0 || cell.IsComment(c.Cells[0]) {
+			continue
+		}
+		if cells += width; cells > limit.Cells {
+			return tooManyCells(t.Table, c.Line)
+		}
+		if blanks += max(0, width-len(c.Cells)); blanks > limit.Values && !t.IsGrid() {
+			return t.Fault("too-large", c.Line, "the rows are shorter than the header by more cells than the limit of %d million",
+				limit.Values/1_000_000)
+		}
+	}
+	return nil
+}
+
+func tooManyCells(t *table.Table, line int) error {
+	return t.Fault("too-large", line, "the node tables have more cells than the limit of %d million", limit.Cells/1_000_000)
 }
 
 // SeriesOf reads one column of a table. Its codes are by [table.Cursor.Row], with an
@@ -155,8 +184,7 @@ func (t *Table) NewFrame() *Frame { return &Frame{table: t.Table, set: t.set} }
 // AddRow gives each series the cursor's cell in the first or second of its columns.
 func (f *Frame) AddRow(c *table.Cursor, side int) error {
 	if f.set.cells += len(f.Series); f.set.cells > limit.Cells {
-		return f.table.Fault("too-large", c.Line,
-			"the node tables have more cells than the limit of %d million", limit.Cells/1_000_000)
+		return tooManyCells(f.table, c.Line)
 	}
 	for _, s := range f.Series {
 		s.add(c.Cells[s.Columns[side]])

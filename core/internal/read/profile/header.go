@@ -34,8 +34,8 @@ func (l *layoutFinder) isHeader(at int) (bool, Certainty) {
 			numbers++
 		}
 	}
-	if len(body) == 0 && len(cells) > 2 && (isFamiliarHeader(cells) || ids[0] == "") {
-		return true, Evident // of a table without rows
+	if len(body) == 0 && l.isLoneHeader(cells, ids) {
+		return true, Evident
 	}
 	if numbers > 0 || len(body) == 0 {
 		return ids[0] == "" && areRowNumbers(columnOf(body, l.firstColumn)), Evident
@@ -44,6 +44,22 @@ func (l *layoutFinder) isHeader(at int) (bool, Certainty) {
 		return true, Evident
 	}
 	return l.isHeaderByRecurrence(at, ids, body, coded)
+}
+
+// isLoneHeader reports whether a table's only row is its header. As data it would be
+// one edge, perhaps with numbers after it, or the facts of a node of another table.
+func (l *layoutFinder) isLoneHeader(cells, ids []string) bool {
+	isWord := func(text string) bool { return len(text) > 1 }
+	isFamiliar := func(text string) bool { return isWord(text) && vocabulary.IsFamiliar(text) }
+	switch {
+	case len(cells) > 2 && (isFamiliarHeader(cells) || ids[0] == ""):
+		return true
+	case len(l.recurring(ids[:1], nil)) > 0:
+		return false
+	case cell.Filled(cells) > 2:
+		return isFamiliar(ids[0]) || slices.ContainsFunc(cells, isWord) && !slices.ContainsFunc(cells, cell.IsValue)
+	}
+	return cell.Share(ids, isFamiliar) == 1
 }
 
 // namesTwoSides reports whether a row has a pair such as "model_a" and "model_b", over

@@ -53,6 +53,7 @@ const (
 	Contests  Shape = "contests"
 	Matrix    Shape = "matrix"
 	Adjacency Shape = "adjacency-list"
+	Races     Shape = "races"
 	Nodes     Shape = "nodes"
 	Ranking   Shape = "ranking"
 	Aliases   Shape = "aliases"

@@ -62,6 +62,7 @@ type Loader struct {
 	exampleScores   []string // of the contest that gave Example, which may have none; nil if no contest did
 	scoresOverruled bool     // whether a declared result differed from the scores
 	rowHasNewEdge   bool
+	expected        int         // the edges that were counted before any was made
 	inward          fault.Lines // the rows that a column of directions turned round
 	loneEnds        fault.Lines // the rows with one end only
 }
@@ -74,11 +75,17 @@ type Edge struct {
 
 // Run loads the table.
 func (l *Loader) Run() error {
+	if l.Table.Flaw != nil {
+		return l.Table.Flaw
+	}
 	s := Named(l.Reading.Shape)
 	for _, use := range s.Needs {
 		if l.Reading.With(use) < 0 {
 			return l.Table.Fault("bad-option", 0, "the column for the %s is given another use, so the table cannot be read", use)
 		}
+	}
+	if err := l.expectListedPairs(); err != nil {
+		return err
 	}
 	before := l.Data.Len()
 	if err := s.Load(l); err != nil {
@@ -135,6 +142,46 @@ func (l *Loader) add(r dataset.Record, where at) error {
 		}
 	}
 	return nil
+}
+
+// expect counts edges that are still to be made, and fails if they would pass the limit.
+// A few cells can stand for very many pairs, so those are counted first.
+func (l *Loader) expect(edges, line int) error {
+	if l.expected += edges; l.Data.Len()+l.expected > limit.Edges {
+		return l.tooManyEdges(line)
+	}
+	return nil
+}
+
+// rehearsal returns a loader for a pass that only counts, and leaves no trace.
+func (l *Loader) rehearsal() *Loader {
+	counter := *l
+	counter.Data, counter.Ledger, counter.Notes = &dataset.Dataset{}, &table.Ledger{}, &fault.Notes{}
+	counter.expected = l.Data.Len()
+	return &counter
+}
+
+// expectListedPairs counts the edges of a table in which both ends are lists.
+func (l *Loader) expectListedPairs() error {
+	if len(l.listedEnds()) < 2 {
+		return nil
+	}
+	pairsIn, counter := PairsPerRow(l.Reading), l.rehearsal()
+	return counter.eachRow(table.Keep, func(c *table.Cursor) error { return counter.expect(pairsIn(c.Cells), c.Line) })
+}
+
+// PairsPerRow returns a function that bounds the pairs which a row expands to.
+func PairsPerRow(r reading.Table) func(cells []string) int {
+	items, ends := len(r.All(reading.Place, reading.Choice)), firstFew(r.All(endUses...), 2)
+	return func(cells []string) int {
+		pairs := 1
+		for _, i := range ends {
+			if separator := r.Columns[i].ListSeparator(); separator != "" && i < len(cells) {
+				pairs *= len(cell.Items(cells[i], separator))
+			}
+		}
+		return pairs + items*items
+	}
 }
 
 func (l *Loader) tooManyEdges(line int) error {

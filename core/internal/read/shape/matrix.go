@@ -50,6 +50,7 @@ type matrixRows struct {
 	columnNames []string
 	rowNames    []string
 	entries     []entry
+	ends        rowEnds
 }
 
 func loadMatrix(l *Loader) error {
@@ -65,6 +66,9 @@ func loadMatrix(l *Loader) error {
 		}
 	}
 	if err := l.eachRow(table.Refuse, m.row); err != nil {
+		return err
+	}
+	if err := m.checkEnd(); err != nil {
 		return err
 	}
 	if m.id >= 0 {
@@ -152,6 +156,7 @@ func (m *matrixRows) row(c *table.Cursor) error {
 			"a matrix without row names must be square, and this one has more rows than its %d columns", at)
 	}
 	m.Ledger.Used++
+	m.ends.add(c, m.columns)
 	for j, column := range m.columns {
 		text := c.Cells[column]
 		if text == "0" || cell.IsMissing(text) {

@@ -26,7 +26,7 @@ func (g grid) square(at int, headed bool) *Proposal {
 	}
 	columns, badCells := b.columnsInUse(header, width)
 	side := len(columns)
-	unfinished := g.stated && headed && b.total < side // its last rows were left out
+	unfinished := b.total < side && (g.stated && headed || badCells == 0 && g.isCutSquare(start, columns)) // its last rows are missing
 	isSquare := side >= 2 && (b.total == side || unfinished)
 	allowedSlips := oneIf(side > smallSquare)
 	if !isSquare || badCells > allowedSlips {

@@ -12,23 +12,26 @@ import (
 	"tiertree/core/internal/read/vocabulary"
 )
 
-const racesName reading.Shape = "races"
-
 var raceUses = []model.Use{reading.Event, reading.Entrant, reading.Place}
 
 // races is a row for each entrant of each race, game or ballot, with an edge for each
 // pair that a race puts in order.
 var races = &Shape{
-	Name: racesName, Title: "race results", Role: reading.RoleEdges,
-	Uses: raceUses, Marks: raceUses[:2], Needs: raceUses,
+	Name: reading.Races, Title: "race results", Role: reading.RoleEdges,
+	Uses: append(raceUses[:3:3], reading.Weight), Marks: raceUses[:2], Needs: raceUses,
 
 	SearchesCells: true,
 
 	Detect: detectRaces, Load: loadRaces,
 	Describe: func(l *Loader) string {
 		lower, _ := l.inOrder("lower", "higher")
-		return l.withExample("Each row places one "+l.columnName(reading.Entrant)+" within one "+l.columnName(reading.Event)+
-			", and the "+lower+" "+l.columnName(reading.Place)+" ranks above", false)
+		sentence := "Each row places one " + l.columnName(reading.Entrant) + " within one " + l.columnName(reading.Event) +
+			", and the " + lower + " " + l.columnName(reading.Place) + " ranks above"
+		weighted := l.Reading.With(reading.Weight) >= 0
+		if weighted {
+			sentence += ", as often as " + l.columnName(reading.Weight) + " says"
+		}
+		return l.withExample(sentence, weighted)
 	},
 }
 
@@ -39,7 +42,8 @@ func loadRaces(l *Loader) error {
 	event, entrant, place := l.Reading.With(reading.Event), l.Reading.With(reading.Entrant), l.Reading.With(reading.Place)
 	var events graph.Names
 	var fields [][]placedItem // by event
-	err := l.eachRow(table.Refuse, func(c *table.Cursor) error {
+	weights := l.weights(1)
+	err := l.eachRow(table.Refuse, func(c *table.Cursor) (err error) {
 		id := l.id(c, entrant)
 		if id == "" || c.Cells[event] == "" {
 			l.Ledger.Skip(table.SkipNoID, c.Line)
@@ -51,6 +55,9 @@ func loadRaces(l *Loader) error {
 			l.Ledger.Skip(SkipUnplaced, c.Line)
 			return nil
 		}
+		if item.weight, err = weights.of(c); err != nil {
+			return err
+		}
 		i := int(events.Add(c.Cells[event]))
 		if i == len(fields) {
 			fields = append(fields, nil)
@@ -59,17 +66,20 @@ func loadRaces(l *Loader) error {
 		l.Ledger.Used++
 		return nil
 	})
-	for _, field := range fields {
-		if err == nil {
-			_, err = l.addOrderedPairs(field, 1)
+	weights.report()
+	for _, pass := range []func([]placedItem) (int, error){l.expectOrderedPairs, l.addOrderedPairs} {
+		for _, field := range fields {
+			if err == nil {
+				_, err = pass(field)
+			}
 		}
 	}
 	return err
 }
 
 func detectRaces(s *Subject) []Proposal {
-	p := s.propose(racesName, signOf(decisive, "each row gives one entrant's place in one event"))
-	stated := s.isStatedAs(racesName) || len(p.All(raceUses[:2]...)) > 0
+	p := s.propose(reading.Races, signOf(decisive, "each row gives one entrant's place in one event"))
+	stated := s.isStatedAs(reading.Races) || len(p.All(raceUses[:2]...)) > 0
 	if !stated && (len(s.Leading()) < len(raceUses) || s.StatesEdges() || vocabulary.NamesEnds(s.Header)) {
 		return nil
 	}
@@ -99,6 +109,11 @@ func detectRaces(s *Subject) []Proposal {
 			break
 		}
 		p.Suggest(column, step.use, step.reason)
+	}
+	for i, c := range p.Columns {
+		if c.Suggested == reading.Weight && !s.applyChosenWeight(&p) {
+			p.Suggest(i, reading.Weight, "the format says so")
+		}
 	}
 	return []Proposal{p}
 }

@@ -41,17 +41,34 @@ const SkipNoOrder = "it ranks no item above another"
 
 // placedItem is an item at its place in one ranking.
 type placedItem struct {
-	node  int32
-	place float64
+	node   int32
+	place  float64
+	weight float64 // of its edges to those below it
 	at
 }
 
 func loadRankings(l *Loader) error {
+	items := len(l.Reading.All(reading.Place, reading.Choice))
+	if mostPairs := items * items / 2; mostPairs*l.Table.Body.MostRowsLeft() > limit.Edges-l.Data.Len() {
+		counter := l.rehearsal()
+		if err := counter.eachRanking(counter.expectOrderedPairs); err != nil {
+			return err
+		}
+	}
+	return l.eachRanking(l.addOrderedPairs)
+}
+
+// eachRanking calls visit with the items of each row.
+func (l *Loader) eachRanking(visit func([]placedItem) (pairs int, err error)) error {
 	columns, weights := l.Reading.All(reading.Place), l.weights(1)
 	items := l.Data.Individuals.AddAll(nil, itemNames(l.Table, columns))
 	numbers := amounts{Loader: l, what: "place", columns: columns}
 	var row []placedItem
 	err := l.eachRow(table.Refuse, func(c *table.Cursor) error {
+		weight, err := weights.of(c)
+		if err != nil {
+			return err
+		}
 		row = row[:0]
 		for i, column := range columns {
 			if cell.IsMissing(c.Cells[column]) {
@@ -62,19 +79,15 @@ func loadRankings(l *Loader) error {
 				return err
 			}
 			if place > 0 || l.Reading.FromZero {
-				row = append(row, placedItem{items[i], place, rowOf(c)})
+				row = append(row, placedItem{items[i], place, weight, rowOf(c)})
 			}
 		}
 		for place, column := range l.Reading.Order {
 			if id := c.Cells[column]; !cell.IsMissing(id) {
-				row = append(row, placedItem{l.Data.Individuals.Add(id), float64(place), rowOf(c)})
+				row = append(row, placedItem{l.Data.Individuals.Add(id), float64(place), weight, rowOf(c)})
 			}
 		}
-		weight, err := weights.of(c)
-		if err != nil {
-			return err
-		}
-		pairs, err := l.addOrderedPairs(row, weight)
+		pairs, err := visit(row)
 		if pairs == 0 || weight == 0 {
 			l.Ledger.Skip(SkipNoOrder, c.Line)
 		} else {
@@ -86,10 +99,11 @@ func loadRankings(l *Loader) error {
 	return err
 }
 
-// addOrderedPairs adds an edge from each of some items to each that is placed after it.
-func (l *Loader) addOrderedPairs(row []placedItem, weight float64) (pairs int, err error) {
+// sortByPlace sorts some items, and returns the first that is placed after each, and
+// the number of pairs that they put in order.
+func (l *Loader) sortByPlace(row []placedItem) (after []int, pairs int, err error) {
 	slices.SortStableFunc(row, func(a, b placedItem) int { return cmp.Compare(a.place, b.place) })
-	after := make([]int, len(row)) // the first item that is placed after each
+	after = make([]int, len(row))
 	for i := len(row) - 1; i >= 0; i-- {
 		after[i] = i + 1
 		if i+1 < len(row) && row[i+1].place == row[i].place {
@@ -98,15 +112,33 @@ func (l *Loader) addOrderedPairs(row []placedItem, weight float64) (pairs int, e
 		pairs += len(row) - after[i]
 	}
 	if pairs > limit.RowPairs {
-		return 0, l.Table.Fault("too-large", row[0].line, "the row ranks %s, which make more pairs than the limit of %d",
+		return nil, 0, l.Table.Fault("too-large", row[0].line, "the row ranks %s, which make more pairs than the limit of %d",
 			fault.Count(len(row), "item"), limit.RowPairs)
+	}
+	return after, pairs, l.Ctx.Err()
+}
+
+// expectOrderedPairs counts the edges that addOrderedPairs would add.
+func (l *Loader) expectOrderedPairs(row []placedItem) (int, error) {
+	_, pairs, err := l.sortByPlace(row)
+	if pairs == 0 || err != nil || row[0].weight == 0 {
+		return pairs, err
+	}
+	return pairs, l.expect(pairs, row[0].line)
+}
+
+// addOrderedPairs adds an edge from each of some items to each that is placed after it.
+func (l *Loader) addOrderedPairs(row []placedItem) (int, error) {
+	after, pairs, err := l.sortByPlace(row)
+	if err != nil {
+		return 0, err
 	}
 	for i, upper := range row {
 		for _, lower := range row[after[i]:] {
-			if upper.node == lower.node {
-				continue // the row names an item twice
+			if upper.node == lower.node || upper.weight == 0 {
+				continue // the row names an item twice, or never occurred
 			}
-			if err := l.addEdge(upper.node, lower.node, weight, upper.at); err != nil {
+			if err := l.addEdge(upper.node, lower.node, upper.weight, upper.at); err != nil {
 				return 0, err
 			}
 			if lower.row != upper.row {
@@ -114,7 +146,7 @@ func (l *Loader) addOrderedPairs(row []placedItem, weight float64) (pairs int, e
 			}
 		}
 	}
-	return pairs, l.Ctx.Err()
+	return pairs, nil
 }
 
 // itemNames returns the items that name some columns, less what a survey puts

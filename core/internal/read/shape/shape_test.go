@@ -63,7 +63,7 @@ func TestEachShapeKeepsItsRecords(t *testing.T) {
 		{reading.Contests, "player1,player2,wins1,wins2 a,b,2,1 b,c,0,4", "a>b:2@2 a<b:1@2 b<c:4@3"},
 		{reading.Matrix, ",a,b a,0,2 b,1,0", "a>b:2@0 b>a:1@0"},
 		{rankingsName, "first,second,third a,b,c c,a,", "a>b:1@2 a>c:1@2 b>c:1@2 c>a:1@3"},
-		{racesName, "race,horse,place x,a,2 y,a,1 x,b,1 y,c,2", "b>a:1@4 a>c:1@3"},
+		{reading.Races, "race,horse,place x,a,2 y,a,1 x,b,1 y,c,2", "b>a:1@4 a>c:1@3"},
 	} {
 		s := subjectOf(t, c.text)
 		p := likeliest(s)

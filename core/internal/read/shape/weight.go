@@ -79,6 +79,11 @@ func (s *Subject) withWeights(p Proposal, e *ends) []Proposal {
 		isTime := vocabulary.Means(c.Name, vocabulary.Times) || c.IsTime() && !vocabulary.Means(c.Name, vocabulary.Counts)
 		return c.Numbers < half || isOutcome || isTime || s.numbersRows(c)
 	})
+	for _, c := range others {
+		if c.IsText() && vocabulary.Means(c.Name, "weight weights") {
+			p.Notes.Add("weight-unused", s.Name, 0, "%s does not hold numbers, so it was not read as the weight", quoted(c))
+		}
+	}
 	if len(numeric) == 0 {
 		return []Proposal{p}
 	}

@@ -26,6 +26,8 @@ type Cursor struct {
 	start      int  // of the current row, likewise
 	lineBreaks int  // before pos
 	grid       *Grid
+
+	paddedLine, unpadded int // the line of the last row that was padded, and the cells that it had
 }
 
 // Grid is a table held cell by cell, with the line of each row.
@@ -47,6 +49,14 @@ func (c *Cursor) Row() int {
 		return c.start
 	}
 	return c.Line
+}
+
+// Given returns how many cells the current row of a text had before [Table.Admit] padded it.
+func (c *Cursor) Given() int {
+	if c.paddedLine == c.Line {
+		return c.unpadded
+	}
+	return len(c.Cells)
 }
 
 // plain marks the bytes that need no care at either end of a cell.
@@ -192,6 +202,15 @@ func (c *Cursor) endsCell(pos int) bool {
 	}
 	b := c.text[pos]
 	return b == c.delimiter || b == '\n' || b == '\r' || (b == '\t' && c.delimiter == ' ')
+}
+
+// MostRowsLeft returns a number that the rows after the cursor cannot exceed.
+func (c *Cursor) MostRowsLeft() int {
+	if c.grid != nil {
+		return len(c.grid.Rows) - c.pos
+	}
+	rest := c.text[min(c.pos, len(c.text)):]
+	return strings.Count(rest, "\n") + strings.Count(rest, "\r") + 1
 }
 
 // RowsLeft estimates the rows after the cursor.

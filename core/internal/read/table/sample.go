@@ -113,7 +113,11 @@ func (t *Table) linesAbove() int {
 
 // DataSample returns the sample of the rows that are data.
 func (t *Table) DataSample() Sample {
+	const paddedCells = 1 << 20 // in the sample, once short rows are as wide as the table
 	sample := t.Sample(SampleRows)
+	if most := max(fewestRows, paddedCells/max(1, len(t.Columns))); len(sample.Rows) > most {
+		sample.Rows, sample.Complete = sample.Rows[:most], false
+	}
 	sampled := len(sample.Rows)
 	sample.Rows = slices.DeleteFunc(sample.Rows, func(row Row) bool { return t.whyNoData(row.Cells, false) != "" })
 	sample.Total -= sampled - len(sample.Rows)

@@ -28,6 +28,8 @@ type Table struct {
 	Body               Cursor // just before the first row of data
 	// Records says that the format gave the header, and that every row is data.
 	Records bool
+	// Flaw, if not nil, is why it must not be used for its edges.
+	Flaw error
 
 	Layout
 	Columns  []string // their names: all different, and made up where there is none
@@ -40,7 +42,7 @@ type Table struct {
 
 // FromText returns the rows of a delimited text, still without a header.
 func FromText(file, text string, delimiter byte) *Table {
-	return newTable(file, Text, Cursor{file: file, text: text, delimiter: delimiter})
+	return newTable(file, Text, Cursor{file: file, text: withDoubledQuotes(text), delimiter: delimiter})
 }
 
 // FromGrid returns the rows of a grid, still without a header.
@@ -146,6 +148,7 @@ func (t *Table) Admit(c *Cursor, ledger *Ledger, overflow Overflow) (bool, error
 	width := len(t.Columns)
 	switch {
 	case len(c.Cells) <= width:
+		c.paddedLine, c.unpadded = c.Line, len(c.Cells)
 		c.Cells = append(c.Cells, make([]string, width-len(c.Cells))...)
 		return true, nil
 	case overflow == Keep:

@@ -6,7 +6,7 @@ const (
 	WeakIDs      = "name nodename doi u i index"
 	Labels       = "label labels tag tags"
 	DisplayNames = "label name nodename displayname fullname"
-	Weights      = "weight weights w wt count counts value n freq frequency strength amount times wins volume flow"
+	Weights      = "weight weights edgeweight w wt count counts value n freq frequency strength amount times wins volume flow"
 	Tiers        = "tier rank ranking"
 	Totals       = "total totals grandtotal sum"
 )
