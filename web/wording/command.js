@@ -1,4 +1,4 @@
-// The command line that repeats an analysis.
+// The command line that repeats a finding. The size and the cuts of the tree on show are no part of that.
 
 /** @import { Options } from "../module/tiertree.d.ts" */
 /** @import { Project } from "../state/types.d.ts" */
@@ -30,8 +30,6 @@ const PLAIN = [
   "draws",
   "exclude",
   "keepLeaks",
-  "maxTiers",
-  "maxLeaves",
   "minLeaf",
   "seed",
 ];
@@ -50,7 +48,6 @@ export function commandLineOf({ project: { files, options } }) {
     if (!value) return [];
     return value === true ? [flag] : [flag, String(value)];
   });
-  words.push(...(options.collapse ?? []).flatMap((path) => ["--collapse", path])); // the root's path is empty
   const paths = files.map(({ name }) => (name === "-" ? "./-" : name)); // a lone hyphen is standard input
   const looksLikeFlag = paths.some((path) => path.startsWith("-"));
   const rest = looksLikeFlag ? [...words, "--", ...paths] : [...paths, ...words];

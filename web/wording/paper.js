@@ -21,8 +21,8 @@ export { commandLineOf } from "./command.js";
 /** Past this many, names are counted and not listed. */
 const MOST_NAMED = 6;
 
-/** The notes of a selection that are whole sentences as they stand. */
-const SELECTION_NOTES = ["parts", "half-draws", "age"];
+/** The codes of the notes that state the selection. */
+export const SELECTION_NOTES = ["selection", "parts", "half-draws", "age"];
 
 /** What each index is, in a few words. @type {Record<string, string | undefined>} */
 const INDICES = {
@@ -34,11 +34,12 @@ const INDICES = {
 /** Returns the data, the methods and the results as one paragraph of plain text. @param {Facts} facts */
 export const paragraphOf = (facts) =>
   prose([
+    "Methods:",
     ...dataSentences(facts),
     ...methodSentences(facts),
+    softwareSentence(facts),
     ...resultSentences(facts),
     ...indexSentences(facts),
-    softwareSentence(facts),
   ]);
 
 /** Joins sentences on one line, with one kind of quotation mark. @param {Sentence[]} sentences */
@@ -46,7 +47,7 @@ export const prose = (sentences) =>
   visible(sentences.filter(Boolean).join(" ")).replace(/(?<=^|[\s(])"([^"]*)"(?=$|[\s.,;:)])/g, "“$1”");
 
 /** @param {string[]} names */
-export const quoted = (names) => list(names.map((name) => `“${name}”`));
+const quoted = (names) => list(names.map((name) => `“${name}”`));
 
 /** Says what was read, and which of it counts. @param {Pick<Facts, "project" | "inspection" | "title">} facts */
 export function dataSentences({ project, inspection, title }) {
@@ -69,34 +70,40 @@ export function dataSentences({ project, inspection, title }) {
 }
 
 /** @param {Options} options @param {Inspection} inspection @returns {Sentence[]} */
-export function selectionSentences({ aliases = {} }, { notes }) {
+export function selectionSentences({ aliases = {}, exclude = [] }, { notes }) {
   const merged = Object.keys(aliases).length;
   return [
     merged > 0 &&
       `We merged ${count(merged, "name")} with ${merged === 1 ? "another" : "others"} for the same individual.`,
-    ...notes.map(({ code, message }) =>
-      code === "selection" ? `We ${message}.` : SELECTION_NOTES.includes(code) && sentence(message),
-    ),
+    ...notes
+      .filter(({ code }) => SELECTION_NOTES.includes(code))
+      .map(({ code, message }) => sentence(code === "selection" ? `we ${message}` : message)),
+    exclude.length > 0 && `We left out ${quoted(exclude)}.`,
   ];
 }
+
+/** @param {Inspection} inspection */
+export const hasParts = ({ parts = [] }) => parts.length > 1;
+
+/** @param {Inspection} inspection */
+export const springRankSentence = (inspection) =>
+  `We scored the nodes by the edges alone with SpringRank ${cite("springRank")}, which treats each edge as a spring that holds its source one step above its target${hasParts(inspection) ? ", and compared scores only within a part" : ""}.`;
 
 /** Says how the finding was reached. @param {Pick<Facts, "project" | "inspection" | "finding">} facts @returns {Sentence[]} */
 export function methodSentences({ project: { options }, inspection, finding }) {
   const { verdict, tree, accuracy, caveats } = finding;
   if (verdict === "too-little-data") return [];
-  const inParts = (inspection.parts?.length ?? 0) > 1;
+  const inParts = hasParts(inspection);
   const hasFacts = !caveats.some(({ code }) => code === "no-facts");
   return [
-    `We scored the nodes by the edges alone with SpringRank ${cite("springRank")}, which treats each edge as a spring that holds its source one step above its target${inParts ? ", and compared scores only within a part" : ""}.`,
-    !!options.exclude?.length && `We left ${quoted(options.exclude)} out of the analysis.`,
+    springRankSentence(inspection),
     hasFacts &&
       `We correlated each fact about the nodes with those scores, and compared the strongest correlation with the strongest that arose when the ${inParts ? "individuals were shuffled within their groups" : "nodes were shuffled"} or the edges flipped at random, which allows for the number of facts tried ${cite("manyTests")}.`,
     verdict === "explained"
-      ? finding.effects.length > 0 && "A further fact was taken only if it added to those before it."
+      ? finding.effects.length > 0 && "We took further facts one at a time, each only if it added to those before it."
       : "We tested for a hierarchy by comparing how well such scores fit the edges with how well they fit edges flipped at random.",
     tree &&
-      `We then sorted the nodes into tiers with a decision tree on the facts that matter ${cite("trees")}${limits(options)}. It seeks a low agony ${cite("agony")}, the cost of the edges that fail to point down, on edges smoothed by a Bradley–Terry model ${cite("bradleyTerry")}, in which the facts set the odds that one node ranks above another.`,
-    tree && collapsedSentence(options),
+      `We then sorted the nodes into tiers with a decision tree on the facts that matter ${cite("trees")}${limits({ minLeaf: options.minLeaf })}. It seeks a low agony ${cite("agony")}, the cost of the edges that fail to point down, on edges smoothed by a Bradley–Terry model ${cite("bradleyTerry")}, in which the facts set the odds that one node ranks above another.`,
     accuracy &&
       `To judge the tree, we held out a fifth of the ${inParts ? "individuals" : "nodes"} at a time, chose the facts and the tree afresh without them, and scored the edges among them, with half marks for an edge within a tier.`,
   ];
@@ -112,16 +119,12 @@ export function limits({ maxTiers, maxLeaves, minLeaf }) {
   return set.length > 0 ? `, with ${list(set)}` : "";
 }
 
-/** @param {Options} options */
-export const collapsedSentence = ({ collapse = [] }) =>
-  collapse.length > 0 && `We removed ${count(collapse.length, "split")} by hand.`;
-
 /** @param {Facts} facts @returns {Sentence[]} */
 function resultSentences({ finding }) {
   const { effects, tree, accuracy, caveats } = finding;
   const strengths = effects.map(({ column, strength }) => `${fixed(strength)} for ${column}`);
   return [
-    finding.sentence,
+    `Results: ${finding.sentence}`,
     finding.evidence,
     effects.length > 0 && `The correlation with rank, less what chance would give, was ${list(strengths)}.`,
     tree && `The tree has ${count(tree.leaves, "leaf", "leaves")} in ${count(tree.tiers, "tier")}.`,

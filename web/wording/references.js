@@ -4,7 +4,7 @@
 export const WORKS = {
   agony: [
     "Gupte et al. 2011",
-    "Gupte, Shankar, Li, Muthukrishnan and Iftode (2011). Finding hierarchy in directed online social networks. WWW, 557–566.",
+    "Gupte, Shankar, Li, Muthukrishnan and Iftode (2011). Finding hierarchy in directed online social networks. Proceedings of the 20th International Conference on World Wide Web, 557–566.",
   ],
   exact: [
     "Tatti 2017",
@@ -25,11 +25,11 @@ export const WORKS = {
   ],
   bradleyTerry: [
     "Bradley and Terry 1952",
-    "Bradley and Terry (1952). Rank analysis of incomplete block designs: I. Biometrika 39, 324–345.",
+    "Bradley and Terry (1952). Rank analysis of incomplete block designs: I. The method of paired comparisons. Biometrika 39, 324–345.",
   ],
   consistency: [
     "van Hooff and Wensing 1987",
-    "van Hooff and Wensing (1987). Dominance and its behavioral measures in a captive wolf pack. In Man and Wolf, 219–252.",
+    "van Hooff and Wensing (1987). Dominance and its behavioral measures in a captive wolf pack. In Frank (ed.), Man and Wolf, 219–252. Junk, Dordrecht.",
   ],
   transitivity: [
     "Shizuka and McDonald 2012",
