@@ -40,12 +40,14 @@ type File struct {
 	Data []byte
 }
 
-// source is a file once it is unpacked. It has Text unless its format is binary.
+// source is a file once it is unpacked. It has Text unless its format is binary,
+// or it is a workbook's sheet that holds a citation export.
 type source struct {
 	Name   string
 	Origin string // the file that the user gave: this one, or a zip that holds it
 	Data   []byte
 	Text   string
+	Sheet  *table.Table
 }
 
 // Table is a table, and as much of its reading as its format states.
@@ -96,7 +98,7 @@ func (d *decoder) open(files []File) (tables []Table, failure error) {
 	for at, sources := range d.byFormat {
 		if len(sources) > 0 && d.ctx.Err() == nil {
 			more, err := d.decode(formats[at], sources)
-			tables = append(tables, more...)
+			tables = append(tables, d.withoutExports(more)...)
 			failure = cmp.Or(failure, err)
 		}
 	}
@@ -148,11 +150,38 @@ func (d *decoder) admit(f File, a *archive) (err error) {
 		if s.Text, err = d.text(f.Name, s.Data); err != nil {
 			return err
 		}
-		at = slices.IndexFunc(formats, func(f format) bool { return !f.Binary && f.Sniff(s) })
+		at = textFormat(s)
 	}
 	d.byFormat[at] = append(d.byFormat[at], s)
 	d.opened++
 	return nil
+}
+
+// textFormat returns the position in formats of a source that is not binary.
+func textFormat(s source) int {
+	return slices.IndexFunc(formats, func(f format) bool { return !f.Binary && f.Sniff(s) })
+}
+
+// withoutExports takes the sheets that are citation exports from among some tables,
+// and sorts them under that format, whose turn comes later.
+func (d *decoder) withoutExports(tables []Table) []Table {
+	workbook := "" // that of the last sheet with rows
+	return slices.DeleteFunc(tables, func(t Table) bool {
+		if t.Format != table.Workbook || !t.Body.Fork().Next() {
+			return false
+		}
+		if t.File == workbook {
+			d.opened++ // a further sheet may hold edges, as a further file may
+		}
+		workbook = t.File
+		s := source{Name: t.File, Origin: t.File, Sheet: t.Table}
+		if d.Ignored(t.Name) || !citationFormat.Sniff(s) {
+			return false
+		}
+		at := textFormat(s)
+		d.byFormat[at] = append(d.byFormat[at], s)
+		return true
+	})
 }
 
 // decode returns the tables in the files of one format. If their rows were only

@@ -22,10 +22,16 @@ func exportReader(f source) func(*library, source) error {
 	switch {
 	case isTaggedExport(f.Text):
 		return (*library).readTagged
-	case isOpenAlexJSON(f.Text):
-		return (*library).readOpenAlexJSON
+	case risDatabase(f.Text) != nil:
+		return (*library).readRIS
+	case isBibTeX(f.Text):
+		return (*library).readBibTeX
+	case jsonDatabase(f.Text) != nil:
+		return (*library).readJSON
 	case findExportHeader(f) != nil:
 		return (*library).readExportTable
+	case findUnreadExport(f.Text) != nil:
+		return (*library).refuseUnread
 	}
 	return nil
 }
@@ -100,37 +106,35 @@ func (l *library) withoutReferences(files []source) ([]Table, error) {
 	papers := l.paperTable(files[0].Name, works, workIDs(works))
 	if !l.edgesElsewhere(len(files)) {
 		return []Table{papers}, fault.At("missing-column", files[0].Name, 0,
-			"this export of %s has no cited references, which are the edges; export it again, and %s", from.name, from.advice)
+			"this %s has no cited references, which are the edges; %s", cmp.Or(from.called, "export of "+from.name), from.advice)
 	}
 	if d.NodesOnly {
 		return []Table{papers}, nil
 	}
 	d.notes.Add("no-references", files[0].Name, 0, "it has no cited references, so it gives only facts about the nodes")
 	// Beside edges of the user's own, any of a table's columns may be the id.
-	needsOwnReader := func(f source) bool {
-		h := findExportHeader(f)
-		return h == nil || h.database == webOfScience
+	var tables []Table
+	var texts []source
+	for _, f := range files {
+		switch h := findExportHeader(f); {
+		case f.Sheet != nil:
+			tables = append(tables, Table{Table: f.Sheet})
+		case h == nil || h.database == webOfScience:
+			return []Table{papers}, nil // it needs its own reader
+		default:
+			texts = append(texts, f)
+		}
 	}
-	if !slices.ContainsFunc(files, needsOwnReader) {
-		return delimitedFormat.Decode(d, files)
-	}
-	return []Table{papers}, nil
+	more, err := delimitedFormat.Decode(d, texts)
+	return append(tables, more...), err
 }
 
 // add adds a record, unless there is nothing to know it by.
-func (l *library) add(from *database, p citation.Paper, r paperRecord, references string) {
-	p.Title = withoutMarkup(p.Title)
+func (l *library) add(p citation.Paper, r paperRecord) {
 	if p.ID == "" && p.DOI == "" && p.Title == "" {
 		return
 	}
-	p.Database, p.Record = from.name, len(l.records)
-	p.Year = strings.TrimSuffix(p.Year, ".0")
-	first, _, _ := strings.Cut(r.authors, ";")
-	p.Surname = citation.Surname(first, from == openAlex)
-	if strings.TrimSpace(references) != "" {
-		p.References = []citation.References{{Text: references, Style: from.style}}
-	}
-	r.keywords = keywordList(r.keywords)
+	p.Record = len(l.records)
 	l.papers, l.records = append(l.papers, &p), append(l.records, r)
 	l.cells += len(paperColumns) + len(r.others)
 	if len(l.papers) > limit.Papers {
@@ -138,17 +142,6 @@ func (l *library) add(from *database, p citation.Paper, r paperRecord, reference
 	} else if l.cells > limit.Cells {
 		l.decoder.refuse(r.line, "the records have more cells than the limit of %d million", limit.Cells/1_000_000)
 	}
-}
-
-// keywordList evens out the authors' keywords and a database's, which may be in capitals.
-func keywordList(text string) string {
-	var keywords []string
-	for keyword := range strings.SplitSeq(strings.ToLower(text), ";") {
-		if keyword = strings.TrimSpace(keyword); keyword != "" {
-			keywords = append(keywords, keyword)
-		}
-	}
-	return strings.Join(withoutRepeats(keywords), ";")
 }
 
 func (l *library) merged() []*citation.Work {
@@ -177,6 +170,7 @@ func (l *library) network(files []source) ([]Table, error) {
 	// Matching is too slow to do twice, and a reference takes about as much room as an edge.
 	for _, f := range files {
 		d.allowance += len(f.Text)
+		d.keepsAll = d.keepsAll || f.Sheet != nil // whose cells are in memory already
 	}
 	ids, matcher := workIDs(works), citation.NewMatcher(works)
 	papers := l.paperTable(file, works, ids)

@@ -1,24 +1,40 @@
 package format
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"tiertree/core/internal/read/format/citation"
 )
 
-// database describes the exports of a citation database.
+// database describes the exports of a citation database, or a format that several write.
 type database struct {
-	name   string
-	style  citation.Style
-	advice string // on how to get the references
+	name       string
+	called     string // what a file of it is, if not "export of" and its name
+	style      citation.Style
+	givenFirst bool   // whether an author without a comma starts with the given name
+	advice     string // on how to get the references
+	signs      []sign // of which a table needs one to be its export
 	// fields gives the names that each has had, the best first. They are the tags
 	// or the columns of an export, or the paths in its JSON, in lower case.
 	fields [fieldCount][]string
 	// others names the tags or paths that are kept besides. Of a table whose columns
 	// have names for people, all are kept.
 	others []attribute
+}
+
+// sign is what only the export of one database has.
+type sign struct {
+	columns string // some of their names, in lower case and with bars between them
+	holds   string // a text that must stand in the first rows too
+}
+
+// databases are in the order that their signs are tried.
+var databases = []*database{
+	bibliometrix, webOfScience, scopus, openAlex, dimensions, lens, pubMed, zotero, ieeeXplore, ris, bibTeX, cslJSON,
+}
+
+func databaseNamed(name string) *database {
+	return databases[slices.IndexFunc(databases, func(d *database) bool { return d.name == name })]
 }
 
 // field is something that records say about a paper.
@@ -31,19 +47,26 @@ const (
 	authorsField
 	yearField
 	volumeField
-	pageField
+	pagesField // a range
+	pageField  // the first, or the article's number
 	venueField
+	shortVenueField
 	kindField
 	keywordsField
 	indexTermsField
 	citationsField
 	referencesField
+	linkField
+	originField // the name of a database
 	fieldCount
 )
 
 var webOfScience = &database{
 	name: "Web of Science", style: citation.WebOfScience,
-	advice: `choose "Full Record and Cited References", as a plain text or tab-delimited file from the Core Collection`,
+	advice: `export it again from the Core Collection as plain text, tab-delimited or BibTeX, with "Full Record and Cited References"`,
+	signs: []sign{
+		{columns: "pt|ti|py"}, {columns: "pt|au|ti"}, {columns: "ti|cr|ut"}, {columns: "publication type|article title|source title"},
+	},
 	fields: [fieldCount][]string{
 		idField:         {"ut", "ut (unique wos id)", "ut (unique id)"},
 		doiField:        {"di", "doi"},
@@ -53,6 +76,7 @@ var webOfScience = &database{
 		volumeField:     {"vl", "volume"},
 		pageField:       {"bp", "start page", "ar", "article number"},
 		venueField:      {"so", "source title"},
+		shortVenueField: {"j9", "journal abbreviation"},
 		kindField:       {"dt", "document type"},
 		keywordsField:   {"de", "author keywords"},
 		indexTermsField: {"id", "keywords plus"},
@@ -65,9 +89,42 @@ var webOfScience = &database{
 	},
 }
 
+// bibliometrix writes the records of any database under the tags of Web of Science.
+var bibliometrix = &database{
+	name: "bibliometrix", style: citation.AnyStyle,
+	advice: "export the search again from its database, with the cited references",
+	signs:  []sign{{columns: "au|ti|db|sr"}, {columns: "au|ti|db|cr"}, {columns: "au|ti|py|so|db"}},
+	fields: [fieldCount][]string{
+		idField:         {"ut", "id_oa"},
+		doiField:        {"di"},
+		titleField:      {"ti"},
+		authorsField:    {"au"},
+		yearField:       {"py"},
+		volumeField:     {"vl"},
+		pagesField:      {"bp", "page.start", "pp"},
+		pageField:       {"ar"},
+		venueField:      {"so"},
+		shortVenueField: {"j9", "ji"},
+		kindField:       {"dt"},
+		keywordsField:   {"de"},
+		indexTermsField: {"id"},
+		citationsField:  {"tc"},
+		referencesField: {"cr_raw", "cr"},
+		linkField:       {"url"},
+		originField:     {"db"},
+	},
+	others: webOfScience.others,
+}
+
+// scopusID starts the id of a record.
+const scopusID = "2-s2.0-"
+
 var scopus = &database{
 	name: "Scopus", style: citation.Scopus,
-	advice: `choose CSV, and under "Other information" tick "Include references"`,
+	advice: `export it again as CSV, and under "Other information" tick "Include references"`,
+	signs: []sign{
+		{"eid|title", scopusID}, {"eid|references", scopusID}, {columns: "title|year|source title|cited by"}, {columns: "title|author(s) id"},
+	},
 	fields: [fieldCount][]string{
 		idField:         {"eid"},
 		doiField:        {"doi"},
@@ -77,6 +134,7 @@ var scopus = &database{
 		volumeField:     {"volume"},
 		pageField:       {"page start", "art. no."},
 		venueField:      {"source title", "abbreviated source title"},
+		shortVenueField: {"abbreviated source title"},
 		kindField:       {"document type"},
 		keywordsField:   {"author keywords"},
 		indexTermsField: {"index keywords", "indexed keywords"},
@@ -86,8 +144,14 @@ var scopus = &database{
 }
 
 var openAlex = &database{
-	name: "OpenAlex", style: citation.IDs,
-	advice: `choose CSV with the columns "Work ID" and "Cites"; from the API, select id and referenced_works`,
+	name: "OpenAlex", style: citation.IDs, givenFirst: true,
+	advice: `the site's exports have none, and their "Cites" is only a count, so save the search from the API instead: ` +
+		"open https://api.openalex.org/works?per_page=100&page=1&search=YOUR+WORDS in a browser, save that page and the next ones, " +
+		"and give all the files",
+	signs: []sign{
+		{"id|referenced_works", "W"}, {columns: "work id|cites"}, {columns: "title|citation count|open access"},
+		{columns: "work id|title|citation count"}, {"id|publication_year", "openalex.org/W"}, {"work id|title", "openalex.org/W"},
+	},
 	fields: [fieldCount][]string{
 		idField:      {"id", "work id"},
 		doiField:     {"doi"},
@@ -111,101 +175,146 @@ var openAlex = &database{
 	},
 }
 
-func databaseNamed(name string) *database {
-	all := []*database{webOfScience, scopus, openAlex}
-	return all[slices.IndexFunc(all, func(d *database) bool { return d.name == name })]
+var dimensions = &database{
+	name: "Dimensions", style: citation.Dimensions,
+	advice: `export it again, and choose "Export for bibliometric mapping"`,
+	signs:  []sign{{columns: "publication id|dimensions url"}, {columns: "publication id|pubyear"}, {"publication id|cited references", "pub."}},
+	fields: [fieldCount][]string{
+		idField:         {"publication id"},
+		doiField:        {"doi"},
+		titleField:      {"title"},
+		authorsField:    {"authors"},
+		yearField:       {"pubyear"},
+		volumeField:     {"volume"},
+		pagesField:      {"pagination"},
+		venueField:      {"source title/anthology title", "source title", "anthology title"},
+		kindField:       {"publication type"},
+		indexTermsField: {"mesh terms"},
+		citationsField:  {"times cited"},
+		referencesField: {"cited references"},
+	},
 }
 
-// exportLayout says where the fields are among the cells of a record.
-type exportLayout struct {
-	database   *database
-	fields     [fieldCount][]int
-	others     []int
-	otherNames []string
+var lens = &database{
+	name: "Lens", style: citation.IDs, givenFirst: true,
+	advice: `export a search of Scholarly Works as CSV, with the fields "Lens ID" and "References"`,
+	signs:  []sign{{columns: "lens id|title"}, {columns: "lens id|references"}},
+	fields: [fieldCount][]string{
+		idField:         {"lens id"},
+		doiField:        {"doi"},
+		titleField:      {"title"},
+		authorsField:    {"author/s"},
+		yearField:       {"publication year", "date published"},
+		volumeField:     {"volume"},
+		pageField:       {"start page"},
+		venueField:      {"source title"},
+		kindField:       {"publication type"},
+		keywordsField:   {"keywords"},
+		indexTermsField: {"fields of study"},
+		citationsField:  {"citing works count"},
+		referencesField: {"references"},
+	},
 }
 
-// keys returns the tags or paths of everything that is read of a record.
-func (d *database) keys() []string {
-	keys := slices.Concat(d.fields[:]...)
-	for _, other := range d.others {
-		keys = append(keys, other.name)
-	}
-	return keys
+// searchElsewhere is the advice where no export has references.
+const searchElsewhere = "look the papers up in Web of Science, Scopus, Dimensions, Lens or OpenAlex, and export them with their references"
+
+// pubMed has the tags of its own format, and the columns of its CSV.
+var pubMed = &database{
+	name: "PubMed", advice: searchElsewhere,
+	signs: []sign{{columns: "pmid|title|journal/book"}, {columns: "pmid|title|citation|first author"}},
+	fields: [fieldCount][]string{
+		idField:         {"pmid"},
+		doiField:        {"doi"},
+		titleField:      {"ti", "bti", "title"},
+		authorsField:    {"fau", "au", "authors"},
+		yearField:       {"dp", "publication year"},
+		volumeField:     {"vi"},
+		pagesField:      {"pg"},
+		venueField:      {"jt", "journal/book"},
+		kindField:       {"pt"},
+		keywordsField:   {"ot"},
+		indexTermsField: {"mh"},
+	},
+	others: []attribute{{"ab", "abstract"}, {"la", "language"}},
 }
 
-// layout returns that of records whose cells have some names. With allOthers,
-// every cell is kept under its own name, so that a model which tests it applies.
-func (d *database) layout(names []string, allOthers bool) *exportLayout {
-	l, at := &exportLayout{database: d}, map[string]int{}
-	for i, name := range slices.Backward(names) {
-		at[strings.ToLower(name)] = i
-	}
-	for f, known := range d.fields {
-		for _, name := range known {
-			if i, ok := at[name]; ok {
-				l.fields[f] = append(l.fields[f], i)
-			}
-		}
-	}
-	for i, name := range names {
-		lower := strings.ToLower(name)
-		if !allOthers {
-			name = d.otherName(lower)
-		} else if isPaperColumn(lower) || slices.Contains(l.fields[referencesField], i) {
-			continue
-		}
-		if name != "" {
-			l.others, l.otherNames = append(l.others, i), append(l.otherNames, name)
-		}
-	}
-	return l
+var zotero = &database{
+	name: "Zotero", called: "Zotero library", advice: searchElsewhere,
+	signs: []sign{{columns: "key|item type|publication year|title"}},
+	fields: [fieldCount][]string{
+		idField: {"key"}, doiField: {"doi"}, titleField: {"title"}, authorsField: {"author"}, yearField: {"publication year"},
+		volumeField: {"volume"}, pagesField: {"pages"}, venueField: {"publication title"}, kindField: {"item type"},
+		keywordsField: {"manual tags"}, indexTermsField: {"automatic tags"},
+	},
 }
 
-// otherName returns the name under which a tag or a path is kept, or "" if it is not.
-func (d *database) otherName(key string) string {
-	for _, other := range d.others {
-		if other.name == key {
-			return other.value
-		}
-	}
-	return ""
+var ieeeXplore = &database{
+	name: "IEEE Xplore", givenFirst: true, advice: searchElsewhere,
+	signs: []sign{{columns: "document title|publication title|ieee terms"}},
+	fields: [fieldCount][]string{
+		doiField: {"doi"}, titleField: {"document title"}, authorsField: {"authors"}, yearField: {"publication year"},
+		volumeField: {"volume"}, pageField: {"start page"}, venueField: {"publication title"},
+		keywordsField: {"author keywords"}, indexTermsField: {"ieee terms"}, citationsField: {"article citation count"},
+	},
 }
 
-func isPaperColumn(name string) bool {
-	for _, column := range paperColumns {
-		if column.name == name {
-			return true
-		}
-	}
-	return name == "id" || name == "name"
+var ris = &database{
+	name: "RIS", called: "bibliography in RIS", style: citation.AnyStyle, advice: searchElsewhere,
+	fields: [fieldCount][]string{
+		idField:         {"ut"},
+		doiField:        {"do"},
+		titleField:      {"ti", "t1", "ct"},
+		authorsField:    {"au", "a1"},
+		yearField:       {"py", "y1", "da"},
+		volumeField:     {"vl"},
+		pagesField:      {"sp"},
+		pageField:       {"c7"},
+		venueField:      {"t2", "jf", "jo", "bt"},
+		shortVenueField: {"j9", "j2", "ja"},
+		kindField:       {"m3", "ty"},
+		keywordsField:   {"kw"},
+		citationsField:  {"times-cited"},
+		referencesField: {"cr", "references"},
+		linkField:       {"ur"},
+		originField:     {"db"},
+	},
+	others: []attribute{{"ab", "abstract"}, {"la", "language"}},
 }
 
-// addRecord adds the record that some cells hold.
-func (l *library) addRecord(layout *exportLayout, line int, cells []string) {
-	cellAt := func(i int) string {
-		if i < len(cells) {
-			return strings.TrimSpace(cells[i])
-		}
-		return ""
-	}
-	get := func(f field) (value string) {
-		for _, i := range layout.fields[f] {
-			value = cmp.Or(value, cellAt(i))
-		}
-		return value
-	}
-	list := func(f field) string { return strings.ReplaceAll(get(f), "|", ";") }
-	r := paperRecord{
-		line: line, authors: list(authorsField), keywords: list(keywordsField) + ";" + list(indexTermsField),
-		venue: get(venueField), kind: get(kindField), citations: get(citationsField), otherNames: layout.otherNames,
-	}
-	r.others = make([]string, len(layout.others))
-	for j, i := range layout.others {
-		r.others[j] = cellAt(i)
-	}
-	p := citation.Paper{
-		ID: get(idField), DOI: get(doiField), Title: get(titleField),
-		Year: get(yearField), Volume: get(volumeField), Page: get(pageField),
-	}
-	l.add(layout.database, p, r, get(referencesField))
+// bibTeX has an entry's key and type as "@key" and "@type".
+var bibTeX = &database{
+	name: "BibTeX", called: "bibliography in BibTeX", style: citation.AnyStyle, givenFirst: true, advice: searchElsewhere,
+	fields: [fieldCount][]string{
+		idField:         {"unique-id", "@key"},
+		doiField:        {"doi"},
+		titleField:      {"title"},
+		authorsField:    {"author", "book-author", "editor"},
+		yearField:       {"year", "date", "earlyaccessdate"},
+		volumeField:     {"volume"},
+		pagesField:      {"pages"},
+		pageField:       {"article-number", "art_number"},
+		venueField:      {"journal", "journaltitle", "booktitle"},
+		shortVenueField: {"journal-iso", "abbrev_source_title", "series"},
+		kindField:       {"document_type", "type", "@type"},
+		keywordsField:   {"keywords"},
+		indexTermsField: {"author_keywords", "keywords-plus"},
+		citationsField:  {"times-cited"},
+		referencesField: {"cited-references", "references"},
+		linkField:       {"url"},
+		originField:     {"source"},
+	},
+	others: []attribute{
+		{"abstract", "abstract"}, {"language", "language"}, {"web-of-science-categories", "categories"},
+		{"research-areas", "research areas"}, {"affiliations", "affiliations"}, {"oa", "open access"},
+	},
+}
+
+var cslJSON = &database{
+	name: "CSL JSON", called: "bibliography in CSL JSON", advice: searchElsewhere,
+	fields: [fieldCount][]string{
+		idField: {"id"}, doiField: {"doi"}, titleField: {"title"}, authorsField: {"author.family"}, yearField: {"issued.date-parts"},
+		volumeField: {"volume"}, pagesField: {"page"}, venueField: {"container-title"}, kindField: {"type"},
+	},
+	others: []attribute{{"abstract", "abstract"}, {"language", "language"}},
 }

@@ -4,38 +4,42 @@ import (
 	"strings"
 )
 
-// isOpenAlexJSON reports whether JSON starts with a work of OpenAlex, with a list
-// of works, or with an answer of the API. It looks at the text alone, which may be
-// large or broken. A network whose nodes are works is no export.
-func isOpenAlexJSON(text string) bool {
+// jsonDatabase tells JSON that starts with a work of OpenAlex, a list of works or an
+// answer of the API, and a reference manager's list in CSL. It returns nil for any
+// other, and looks at the text alone, which may be large or broken. A network whose
+// nodes are works is no export.
+func jsonDatabase(text string) *database {
 	if !isJSON(text) {
-		return false
+		return nil
 	}
 	text = strings.ReplaceAll(head(text), `\/`, "/")
 	before, _, found := strings.Cut(text, "openalex.org/W")
 	has := func(text, key string) bool { return strings.Contains(text, `"`+key+`"`) }
 	isWork := has(text, "referenced_works") || (has(text, "publication_year") && has(text, "id"))
 	inNetwork := has(before, "nodes") || has(before, "links") || has(before, "edges") || has(before, "data")
-	return found && isWork && !inNetwork
+	isList := strings.HasPrefix(strings.TrimSpace(text), "[")
+	switch {
+	case inNetwork:
+	case found && isWork:
+		return openAlex
+	case isList && has(text, "id") && has(text, "issued") && has(text, "date-parts"):
+		return cslJSON
+	}
+	return nil
 }
 
-// readOpenAlexJSON reads works, lists of works and answers of the API, in any
-// sequence.
-func (l *library) readOpenAlexJSON(f source) error {
+// readJSON reads works, lists of works and answers of an API, in any sequence.
+func (l *library) readJSON(f source) error {
 	all, err := l.decoder.parseJSON(f)
 	if err != nil {
 		return err
 	}
-	keys := openAlex.keys()
-	layout := openAlex.layout(keys, false)
-	cellOf := map[string]int{}  // by path
-	wanted := map[string]bool{} // the keys that those paths start with
-	for i, key := range keys {
-		top, _, _ := strings.Cut(key, ".")
-		cellOf[key] = i
+	r := l.newRecord(jsonDatabase(f.Text))
+	wanted := map[string]bool{} // the keys that the paths start with
+	for path := range r.cellOf {
+		top, _, _ := strings.Cut(path, ".")
 		wanted[top] = true
 	}
-	cells, lists := make([]string, len(keys)), make([][]string, len(keys))
 	var read func(v jsonValue)
 	read = func(v jsonValue) {
 		if !v.member("id").exists() {
@@ -43,19 +47,11 @@ func (l *library) readOpenAlexJSON(f source) error {
 			return
 		}
 		for key, value := range v.members {
-			if !wanted[key] {
-				continue
+			if key = strings.ToLower(key); wanted[key] {
+				value.flatten(key, r.put)
 			}
-			value.flatten(key, func(path, text string) {
-				if i, ok := cellOf[path]; ok && text != "" {
-					lists[i] = append(lists[i], text)
-				}
-			})
 		}
-		for i, list := range lists {
-			cells[i], lists[i] = strings.Join(list, ";"), list[:0]
-		}
-		l.addRecord(layout, v.line, cells)
+		r.end(v.line)
 	}
 	for v := range all.sequence {
 		read(v)

@@ -41,15 +41,9 @@ func isTaggedExport(text string) bool {
 // readTagged reads Web of Science's plain text. A field starts with a tag of two
 // characters and goes on in indented lines, and the tag ER ends a record.
 func (l *library) readTagged(f source) error {
-	keys := webOfScience.keys()
-	layout := webOfScience.layout(keys, false)
-	cells := make([]string, len(keys))
-	cellOf := map[string]int{} // by tag
-	for i, key := range keys {
-		cellOf[strings.ToUpper(key)] = i
-	}
+	r := l.newRecord(webOfScience)
 	if strings.HasPrefix(f.Text, "FN OpenAlex") { // which writes this format too, but without references
-		layout.database = openAlex
+		r.layout.database = openAlex
 	}
 	var tag, field string // the field that is open, and the text from its value on
 	start := 0            // the line of the record that is open
@@ -62,35 +56,41 @@ func (l *library) readTagged(f source) error {
 		if !ok {
 			continue
 		}
-		if i, wanted := cellOf[tag]; wanted {
-			cells[i] = taggedValue(tag, field[:len(field)-len(here)])
+		if name := strings.ToLower(tag); r.wants(name) && !r.has(name) {
+			r.put(name, taggedValue(tag, field[:len(field)-len(here)]))
 		}
 		tag, field = next, here[len(next):]
 		switch {
 		case tag == "ER":
-			l.addRecord(layout, start, cells)
-			clear(cells)
+			r.end(start)
 			start = 0
 		case start == 0 && tag != "FN" && tag != "VR" && tag != "EF":
 			start = number
 		}
 	}
 	if start > 0 {
-		return fault.At("bad-file", f.Name, start, "the record that starts here has no end, so the file seems to be cut short")
+		return unendedRecord(f, start)
 	}
 	return nil
+}
+
+func unendedRecord(f source, line int) error {
+	return fault.At("bad-file", f.Name, line, "the record that starts here has no end, so the file seems to be cut short")
 }
 
 // taggedValue joins a field's lines. Authors and references have one each, and any
 // other text is just wrapped.
 func taggedValue(tag, text string) string {
-	joint := " "
 	switch tag {
 	case "CR":
 		return text
 	case "AU", "BA", "CA", "BE":
-		joint = "; "
+		return joinLines(text, "; ")
 	}
+	return joinLines(text, " ")
+}
+
+func joinLines(text, joint string) string {
 	var lines []string
 	for _, line := range numberedLines(strings.TrimSpace(text)) {
 		lines = append(lines, line)

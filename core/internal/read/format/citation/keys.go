@@ -37,10 +37,17 @@ func squash(text string) string {
 	return string(out)
 }
 
-// idKey returns an id without the address that OpenAlex puts before it.
+// idKey returns an id without the address that OpenAlex puts before it, and without
+// the prefixes that Web of Science and bibliometrix spell in several ways.
 func idKey(id string) string {
 	if _, short, found := strings.Cut(id, "openalex.org/"); found {
 		return strings.TrimPrefix(short, "works/")
+	}
+	if strings.HasPrefix(id, "WOS") || strings.HasPrefix(id, "ISI") {
+		return strings.TrimPrefix(id[len("WOS"):], ":")
+	}
+	if number, found := strings.CutPrefix(id, "2-S2.0-"); found {
+		return "2-s2.0-" + number
 	}
 	return id
 }
@@ -59,7 +66,7 @@ func cutDOI(text string) (doi, rest string) {
 			text = suffix
 			continue
 		}
-		end := strings.IndexByte(text, ' ')
+		end := strings.IndexAny(text, " |\r\n")
 		if end < 0 {
 			end = len(text)
 		}

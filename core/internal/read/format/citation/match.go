@@ -109,12 +109,10 @@ func titleForms(title string) (forms []string) {
 	return forms
 }
 
-// placeOf reports false if too little is known. Proceedings have no volume, and
-// too many things start on the first page of something.
+// placeOf reports false if too little is known. Proceedings have no volume.
 func placeOf(surname, year, volume, page string) (place, bool) {
 	page = squash(page)
-	anyFirstPage := volume == "" && page == "1"
-	if surname == "" || year == "" || page == "" || anyFirstPage {
+	if surname == "" || year == "" || page == "" {
 		return place{}, false
 	}
 	return place{year, squash(volume), page, surname[0]}, true
@@ -129,6 +127,7 @@ func (m *Matcher) Cited(work int) (cited []int) {
 		seen = map[string]bool{}
 	}
 	for _, list := range lists {
+		list.Style = list.style()
 		for text := range list.each() {
 			if text = strings.TrimSpace(text); text == "" || seen[text] {
 				continue
@@ -150,7 +149,11 @@ func (m *Matcher) Cited(work int) (cited []int) {
 }
 
 func (m *Matcher) match(text string, style Style) (work int, method Method) {
-	if work, ok := m.byID[idKey(text)]; ok {
+	id := text
+	if at := strings.LastIndex(text, dimensionsID); style == Dimensions && at >= 0 {
+		id, _, _ = strings.Cut(text[at+len("|"):], "|")
+	}
+	if work, ok := m.byID[idKey(id)]; ok {
 		return work, ByID
 	}
 	for doi, rest := cutDOI(text); doi != ""; doi, rest = cutDOI(rest) {
@@ -178,8 +181,10 @@ func (m *Matcher) matchPlace(r reference) int {
 	if !ok {
 		return none
 	}
+	// Too many things start on the first page of something, so there the venue must agree too.
+	anyFirstPage := at.volume == "" && at.page == "1"
 	return best(m.byPlace[at], func(work int) int {
-		if strings.HasPrefix(author, m.surnames[work]) {
+		if strings.HasPrefix(author, m.surnames[work]) && (!anyFirstPage || m.works[work].appearedIn(r.venue)) {
 			return len(m.surnames[work]) // "Liu" fits "Liu X" better than "Li" does
 		}
 		return 0

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // Names returns "Author Year" for each work. Those that would share a name get a
@@ -42,10 +43,10 @@ func opening(title string) string {
 	return title
 }
 
-// Surname returns that of an author who is written as "Le Roy, B.", "Zeng H." or,
-// if givenFirst, "Anthony van Raan".
+// Surname returns that of an author who is written as "Le Roy, B.", "Zeng H.",
+// "ZENG HL", "H., Zeng, Hui" or, if givenFirst, "Anthony van Raan".
 func Surname(author string, givenFirst bool) string {
-	name, _, hasComma := strings.Cut(author, ",")
+	name, _, hasComma := strings.Cut(withoutLeadingInitials(author), ",")
 	words := strings.Fields(name)
 	switch {
 	case len(words) == 0 || strings.HasPrefix(words[0], "["): // "[Anonymous]"
@@ -53,6 +54,10 @@ func Surname(author string, givenFirst bool) string {
 	case givenFirst && !hasComma:
 		words = lastName(words)
 	default:
+		// In "DE LA RUE, A" the last word is no initials, but in "RUE AB" and "Rue AB, Li C" it is.
+		if last := len(words) - 1; last > 0 && isBareInitials(words[last]) && (!hasComma || name != strings.ToUpper(name)) {
+			words = words[:last]
+		}
 		for len(words) > 1 && isInitials(words[len(words)-1]) {
 			words = words[:len(words)-1]
 		}
@@ -70,6 +75,28 @@ func lastName(words []string) []string {
 		first--
 	}
 	return words[first:]
+}
+
+// withoutLeadingInitials drops the start of "J.-P., Huang, Jie-Ping".
+func withoutLeadingInitials(text string) string {
+	first, rest, found := strings.Cut(text, ", ")
+	if !found || !strings.HasSuffix(first, ".") {
+		return text
+	}
+	const longest = 2 // as in "Yu."
+	for word := range strings.FieldsSeq(first) {
+		for initial := range strings.FieldsFuncSeq(word, func(c rune) bool { return c == '.' || c == '-' }) {
+			if !strings.HasSuffix(word, ".") || utf8.RuneCountInString(initial) > longest {
+				return text
+			}
+		}
+	}
+	return rest
+}
+
+func isBareInitials(word string) bool {
+	const most = 3
+	return utf8.RuneCountInString(word) <= most && !strings.ContainsFunc(word, func(c rune) bool { return !unicode.IsUpper(c) })
 }
 
 func isInitials(word string) bool {

@@ -16,6 +16,8 @@ type Paper struct {
 	Title      string
 	Surname    string // of the first author
 	Year       string
+	Venue      string
+	ShortVenue string
 	Volume     string
 	Page       string // the first, or the article's number
 	References []References
@@ -31,6 +33,8 @@ const (
 	IDs          Style = iota // ids or DOIs
 	WebOfScience              // Author AB, 2001, J NAME, V12, P34, DOI 10.1234/x
 	Scopus                    // authors, title, venue, volume and pages, with the year in brackets
+	Dimensions                // [authors]|[their ids]|venue|year|volume|issue|pages|DOI|id|citations
+	AnyStyle                  // one of those, which the text must show
 )
 
 // References is the list of a paper's references as its export has it.
@@ -47,6 +51,7 @@ func comparePapers(a, b *Paper) int {
 		// The rest run backwards, which puts an empty field last.
 		cmp.Compare(b.DOI, a.DOI), cmp.Compare(b.Title, a.Title), cmp.Compare(b.Year, a.Year),
 		cmp.Compare(b.Surname, a.Surname), cmp.Compare(b.Volume, a.Volume), cmp.Compare(b.Page, a.Page),
+		cmp.Compare(b.Venue, a.Venue), cmp.Compare(b.ShortVenue, a.ShortVenue),
 	)
 }
 
@@ -121,6 +126,8 @@ func (w *Work) add(p *Paper) {
 	w.Title = cmp.Or(w.Title, p.Title)
 	w.Surname = cmp.Or(w.Surname, p.Surname)
 	w.Year = cmp.Or(w.Year, p.Year)
+	w.Venue = cmp.Or(w.Venue, p.Venue)
+	w.ShortVenue = cmp.Or(w.ShortVenue, p.ShortVenue)
 	w.Volume = cmp.Or(w.Volume, p.Volume)
 	w.Page = cmp.Or(w.Page, p.Page)
 	w.References = append(w.References, p.References...)
