@@ -61,8 +61,8 @@ func TestChanceIsRarelyExplained(t *testing.T) {
 		if null.Strength != nil {
 			wrong = of - hierarchies
 		}
-		// An exact test at 5% exceeds 8% of 200 in one run of forty.
-		if explained > of*8/100 || wrong > of*8/100 {
+		// An exact test at 5% exceeds 9% of 200 in under one run of a hundred.
+		if explained > of*9/100 || wrong > of*9/100 {
 			t.Errorf("%s: too many wrong verdicts", name)
 		}
 	}

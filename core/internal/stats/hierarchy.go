@@ -17,7 +17,7 @@ func (e *edges) hierarchy(ctx context.Context) (Significance, error) {
 	springs := predict.NewSprings(e.contests, len(e.Graph.IDs), 0)
 	_, observed := springs.Solve(nil)
 	return sequentialTest[float64]{
-		level: HierarchyLevel, most: affordableDraws(e.solveSteps()),
+		level: HierarchyLevel, steps: e.solveSteps(), most: mostDraws,
 		draw: func(round int) float64 {
 			_, energy := springs.Solve(e.coins.Toss(e.random(flippingMargins, round)))
 			return energy

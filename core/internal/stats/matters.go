@@ -15,7 +15,7 @@ const (
 	// Each search but the first, which gives the verdict, makes at most laterDraws.
 	laterDraws = 1280
 	// A search that is only repeated to judge its result makes at most quickDraws.
-	quickDraws = 100
+	quickDraws = 80
 )
 
 // Effect is how a column goes with rank.
@@ -62,7 +62,7 @@ type chooser struct {
 	*edges
 	scores []float64
 	all    []probe
-	first scan // of all the probes, with nothing known
+	first  scan // of all the probes, with nothing known
 	Choice
 	known []term // those of the columns that were chosen
 }

@@ -50,7 +50,7 @@ func (e *edges) scan(ctx context.Context, scores []float64, probes []probe, know
 	} {
 		var z, strongest []float64
 		outcome, err := sequentialTest[[]float64]{
-			level: FactsLevel, most: min(most, affordableDraws(chance.steps)),
+			level: FactsLevel, steps: chance.steps, most: most,
 			draw: func(round int) []float64 { return measure(probes, chance.scores(round)) },
 			statistics: func(draws [][]float64) (float64, []float64) {
 				z, strongest = standardise(probes, observed, draws)
@@ -63,7 +63,7 @@ func (e *edges) scan(ctx context.Context, scores []float64, probes []probe, know
 		for i := range probes {
 			s.z[i], s.p[i] = min(s.z[i], z[i]), max(s.p[i], pValue(z[i], strongest))
 		}
-		s.P, s.Passed, s.Borderline = max(s.P, outcome.P), outcome.Passed, s.Borderline || outcome.Borderline
+		s.P, s.Borderline = max(s.P, outcome.P), s.Borderline || outcome.Borderline
 		if !outcome.Passed && !outcome.Borderline {
 			s.Borderline = false
 			break
