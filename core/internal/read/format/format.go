@@ -98,7 +98,10 @@ func (d *decoder) open(files []File) (tables []Table, failure error) {
 	for at, sources := range d.byFormat {
 		if len(sources) > 0 && d.ctx.Err() == nil {
 			more, err := d.decode(formats[at], sources)
-			tables = append(tables, d.withoutExports(more)...)
+			if formats[at].Binary {
+				more = d.withoutExports(more)
+			}
+			tables = append(tables, more...)
 			failure = cmp.Or(failure, err)
 		}
 	}

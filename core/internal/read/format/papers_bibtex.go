@@ -29,11 +29,12 @@ func isBibTeX(text string) bool {
 // readBibTeX reads entries. Databases don't balance the braces in what authors
 // wrote, so a line that starts an entry does so whatever is open.
 func (l *library) readBibTeX(f source) error {
-	b := &bibParser{record: l.newRecord(bibTeX), macros: map[string]string{}}
+	const mostGrowth = 16
+	b := &bibParser{record: l.newRecord(bibTeX), macros: map[string]string{}, spare: mostGrowth * len(f.Text)}
 	for line, rest := 1, f.Text; rest != "" && !l.decoder.halted(); {
 		part := rest[:nextEntry(rest)]
 		rest = rest[len(part):]
-		b.text, b.byLines = part, false
+		b.text, b.byLines = strings.TrimSpace(part), false
 		for strings.Contains(b.text, "@") && !l.decoder.halted() {
 			switch {
 			case b.entry(line):
@@ -65,6 +66,7 @@ func nextEntry(text string) int {
 type bibParser struct {
 	record  *openRecord
 	macros  map[string]string // from @string
+	spare   int               // the bytes that they may still add, so that macros of macros can't fill the memory
 	text    string            // what is left of the part
 	byLines bool              // whether its braces don't balance, so that the ends of lines must do
 	closer  byte              // of the entry that is open
@@ -73,8 +75,9 @@ type bibParser struct {
 // entry reads up to the end of the next entry, and reports false if it has none.
 func (b *bibParser) entry(line int) bool {
 	before, after, _ := strings.Cut(b.text, "@")
-	rest := strings.TrimLeftFunc(after, func(c rune) bool { return c < 0x80 && isLetter(byte(c)) })
-	kind := strings.ToLower(after[:len(after)-len(rest)])
+	hasFields := entryStart.MatchString(b.text[len(before):])
+	kind, rest := cutLetters(after)
+	kind = strings.ToLower(kind)
 	b.text = strings.TrimSpace(rest)
 	if strings.Contains(before[strings.LastIndexAny(before, "\r\n")+1:], "%") {
 		_, b.text = nextLine(rest)
@@ -92,6 +95,9 @@ func (b *bibParser) entry(line int) bool {
 		return b.fields(func(name, value string) { b.macros[name] = value })
 	}
 	end := strings.IndexAny(b.text, ","+string(b.closer))
+	if hasFields { // then a brace may be part of the key
+		end = strings.IndexByte(b.text, ',')
+	}
 	if end < 0 {
 		return false
 	}
@@ -136,7 +142,6 @@ func (b *bibParser) fields(put func(name, value string)) bool {
 
 // value reads the pieces of a value, which have # between them.
 func (b *bibParser) value() (value string, ok bool) {
-	const longestMacro = 1 << 10 // so that macros of macros can't fill the memory
 	var pieces []string
 	for more := true; more; b.text, more = strings.CutPrefix(strings.TrimSpace(b.text), "#") {
 		if b.text = strings.TrimSpace(b.text); b.text == "" {
@@ -155,8 +160,8 @@ func (b *bibParser) value() (value string, ok bool) {
 			return "", false
 		}
 		word := strings.TrimSpace(b.text[:end])
-		if text, defined := b.macros[strings.ToLower(word)]; defined && len(text) <= longestMacro && len(pieces) < longestMacro {
-			word = text
+		if text, defined := b.macros[strings.ToLower(word)]; defined && len(text) <= b.spare {
+			word, b.spare = text, b.spare-len(text)
 		}
 		pieces, b.text = append(pieces, word), b.text[end:]
 	}
@@ -212,6 +217,15 @@ func (r *openRecord) putBibTeX(name, value string) {
 	}
 }
 
+// cutLetters splits off the name of a command or of a kind of entry.
+func cutLetters(text string) (letters, rest string) {
+	end := 0
+	for end < len(text) && isLetter(text[end]) {
+		end++
+	}
+	return text[:end], text[end:]
+}
+
 // texSigns are the commands that stand for a letter or a sign.
 var texSigns = map[string]string{
 	"ss": "ß", "o": "ø", "O": "Ø", "l": "ł", "L": "Ł", "i": "i", "j": "j", "aa": "å", "AA": "Å", "ae": "æ", "AE": "Æ", "oe": "œ", "OE": "Œ",
@@ -234,10 +248,9 @@ func withoutTeX(text string) string {
 		if text = text[at+1:]; !isCommand || text == "" {
 			continue
 		}
-		rest := strings.TrimLeftFunc(text, func(c rune) bool { return c < 0x80 && isLetter(byte(c)) })
-		switch {
-		case len(rest) < len(text):
-			out.WriteString(texSigns[text[:len(text)-len(rest)]])
+		switch command, rest := cutLetters(text); {
+		case command != "":
+			out.WriteString(texSigns[command])
 			text = strings.TrimPrefix(rest, " ")
 		case strings.IndexByte("'\"`^~=.", text[0]) >= 0:
 			text = text[1:]

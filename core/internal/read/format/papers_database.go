@@ -270,7 +270,7 @@ var ris = &database{
 		volumeField:     {"vl"},
 		pagesField:      {"sp"},
 		pageField:       {"c7"},
-		venueField:      {"t2", "jf", "jo", "bt"},
+		venueField:      {"t2", "jf", "jo", "bt", "c3"},
 		shortVenueField: {"j9", "j2", "ja"},
 		kindField:       {"m3", "ty"},
 		keywordsField:   {"kw"},

@@ -1,8 +1,6 @@
 package format
 
-import (
-	"strings"
-)
+import "strings"
 
 // cutRISTag splits a line that starts a field of RIS, "TI  - ", or of PubMed's
 // format, whose tags have up to four characters.
@@ -38,42 +36,34 @@ func risDatabase(text string) *database {
 func (l *library) readRIS(f source) error {
 	from := risDatabase(f.Text)
 	r := l.newRecord(from)
-	var tag, field string // the field that is open, and the text from its value on
-	start := 0            // the line of the record that is open
-	for number, rest := 1, f.Text; rest != "" && !l.decoder.halted(); number++ {
-		rest = strings.TrimPrefix(rest, byteOrderMark) // where files were joined
-		here := rest
-		var line string
-		line, rest = nextLine(rest)
-		next, value, ok := cutRISTag(line)
-		if !ok || (from == ris && len(next) > len("TY")) {
-			continue
-		}
-		if start > 0 {
-			r.putRIS(tag, field[:len(field)-len(here)])
-		}
-		tag, field = next, here[len(line)-len(value):]
-		starts := tag == "TY" || tag == "PMID"
-		if start > 0 && (starts || tag == "ER") {
+	cut := func(line string) (tag, value string, ok bool) {
+		tag, value, ok = cutRISTag(line)
+		return tag, value, ok && (from == pubMed || len(tag) == len("TY"))
+	}
+	start := 0 // the line of the record that is open
+	for field := range l.taggedFields(f.Text, cut) {
+		starts := field.tag == "TY" || field.tag == "PMID"
+		if start > 0 && (starts || field.tag == "ER") {
 			r.end(start)
 			start = 0
 		}
 		if starts {
-			start = number
+			start = field.line
+		}
+		if start > 0 {
+			r.putRIS(field.tag, strings.TrimSpace(field.text))
 		}
 	}
 	if start > 0 && from == ris {
 		return unendedRecord(f, start)
 	}
 	if start > 0 {
-		r.putRIS(tag, field)
 		r.end(start)
 	}
 	return nil
 }
 
 func (r *openRecord) putRIS(tag, text string) {
-	text = strings.TrimSpace(strings.TrimSuffix(text, byteOrderMark))
 	// Web of Science may run its id on from the field before it.
 	if before, id, found := strings.Cut(text, "AN  - WOS:"); found && !r.has("ut") {
 		r.put("ut", "WOS:"+id)

@@ -78,10 +78,11 @@ func (l *library) readExportTable(f source) error {
 	h := findExportHeader(f)
 	layout, funding := h.database.layout(h.names, !h.tagged()), h.lastFundingColumn()
 	record := func(line int, cells []string) error {
-		// Exports that were joined into one file repeat their header.
-		// Its first name may have a byte-order mark.
+		// Exports that were joined into one file repeat their header, and the title
+		// of Dimensions. The first cell may have a byte-order mark.
 		isHeader := len(cells) >= len(h.names) && slices.Equal(cells[1:len(h.names)], h.names[1:])
-		if line <= h.line || isHeader {
+		isTitle := len(cells) > 0 && strings.HasPrefix(strings.TrimLeft(cells[0], byteOrderMark+`"`), "About the data")
+		if line <= h.line || isHeader || (isTitle && h.database == dimensions) {
 			return nil
 		}
 		if funding >= 0 {

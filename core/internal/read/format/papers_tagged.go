@@ -1,6 +1,8 @@
 package format
 
 import (
+	"cmp"
+	"iter"
 	"slices"
 	"strings"
 
@@ -38,6 +40,36 @@ func isTaggedExport(text string) bool {
 	return false
 }
 
+// taggedField is a tag, and the text from there to the next.
+type taggedField struct {
+	line      int
+	tag, text string
+}
+
+// taggedFields yields the fields of a text, given what splits the line that starts one.
+func (l *library) taggedFields(text string, cut func(line string) (tag, value string, ok bool)) iter.Seq[taggedField] {
+	return func(yield func(taggedField) bool) {
+		var open taggedField // whose text runs to the end of the file
+		for number, rest := 1, text; rest != "" && !l.decoder.halted(); number++ {
+			left := len(rest)
+			here := strings.TrimPrefix(rest, byteOrderMark) // where files were joined
+			var line string
+			line, rest = nextLine(here)
+			tag, value, ok := cut(line)
+			if !ok {
+				continue
+			}
+			if open.line > 0 && !yield(taggedField{open.line, open.tag, open.text[:len(open.text)-left]}) {
+				return
+			}
+			open = taggedField{number, tag, here[len(line)-len(value):]}
+		}
+		if open.line > 0 {
+			yield(open)
+		}
+	}
+}
+
 // readTagged reads Web of Science's plain text. A field starts with a tag of two
 // characters and goes on in indented lines, and the tag ER ends a record.
 func (l *library) readTagged(f source) error {
@@ -45,27 +77,17 @@ func (l *library) readTagged(f source) error {
 	if strings.HasPrefix(f.Text, "FN OpenAlex") { // which writes this format too, but without references
 		r.layout.database = openAlex
 	}
-	var tag, field string // the field that is open, and the text from its value on
-	start := 0            // the line of the record that is open
-	for number, rest := 1, f.Text; rest != "" && !l.decoder.halted(); number++ {
-		rest = strings.TrimPrefix(rest, byteOrderMark) // where files were joined
-		here := rest
-		var line string
-		line, rest = nextLine(rest)
-		next, _, ok := cutTag(line)
-		if !ok {
-			continue
-		}
-		if name := strings.ToLower(tag); r.wants(name) && !r.has(name) {
-			r.put(name, taggedValue(tag, field[:len(field)-len(here)]))
-		}
-		tag, field = next, here[len(next):]
-		switch {
-		case tag == "ER":
+	start := 0 // the line of the record that is open
+	for field := range l.taggedFields(f.Text, cutTag) {
+		switch name := strings.ToLower(field.tag); {
+		case name == "er":
 			r.end(start)
 			start = 0
-		case start == 0 && tag != "FN" && tag != "VR" && tag != "EF":
-			start = number
+		case name != "fn" && name != "vr" && name != "ef":
+			start = cmp.Or(start, field.line)
+			if r.wants(name) && !r.has(name) {
+				r.put(name, taggedValue(field.tag, field.text))
+			}
 		}
 	}
 	if start > 0 {

@@ -25,6 +25,8 @@ func TestMatching(t *testing.T) {
 		Paper{ID: "c", Title: "Moss biology", Surname: "Li", Year: "2001", Volume: "5", Page: "9"},
 		Paper{ID: "d", Title: "Ferns of the eastern coastal valleys; [Helechos de los valles costeros del este]", Surname: "Liu", Year: "2001", Volume: "5", Page: "9"},
 		Paper{ID: "e", Title: "Lichen; a short review", Surname: "Van Damp", Year: "1999", Page: "174"},
+		Paper{ID: "h", Surname: "Damp", Year: "2003", Page: "1", Venue: "Ninth International Conference on Mossy Walls"},
+		Paper{ID: "pub.7"},
 		Paper{ID: "f", DOI: "10.9999/book"}, Paper{ID: "g", DOI: "10.9999/book"},
 	)
 	for _, c := range []struct {
@@ -49,6 +51,16 @@ func TestMatching(t *testing.T) {
 		{Scopus, "Li, C., (2001) J Moss, 5 (2), p. 9", "c", ByPlace},
 		{WebOfScience, "MULLER A, 2002, J MOSS, V13, ARTN e7", "b", ByPlace},
 		{WebOfScience, "VANDAMP E, 1999, PROC MOSS, P174", "e", ByPlace},
+		{WebOfScience, "Damp E, 2003, P 9 INT C MOSSY WALL, P1", "h", ByPlace},
+		{WebOfScience, "Damp E, 2003, P INT C ROCKS, P1", "", Unmatched},
+		{WebOfScience, "Damp E, 2003, P1", "", Unmatched},
+		{Scopus, "Damp E., Intl. Conf. Mossy Walls, pp. 1-9, (2003)", "h", ByPlace},
+		{Scopus, "Damp, E., (2003) Proc. Mossy Walls, pp. 1-9", "h", ByPlace},
+		{Scopus, "C., Li, Chen, Moss biology, (2001)", "c", ByTitle},
+		{AnyStyle, "LI, C., FERN, P. B., (2001) J MOSS, 5 (2), P. 9", "c", ByPlace},
+		{AnyStyle, "LIU C, 2001, J MOSS, V5, P9, DOI 10.9999/(1999)1.CO;2-X", "d", ByPlace},
+		{AnyStyle, "[Li, C.; Fern, B.]|[ur.1; ur.2]|J Moss|2001||||10.9999/else|pub.7|3", "pub.7", ByID},
+		{Dimensions, "[Li, C.]|[]|J Moss|2001||||10.9999/a|pub.8|3", "a", ByDOI},
 		{WebOfScience, "Lee C, 2001, J MOSS, V5, P9", "", Unmatched},
 		{WebOfScience, "Anon, 2001, BOOK, DOI 10.9999/book", "", Unmatched},
 	} {
@@ -84,8 +96,18 @@ func TestMergeInAnyOrder(t *testing.T) {
 	}
 }
 
+func TestSpellingsOfAnID(t *testing.T) {
+	works := merge(Paper{ID: "WOS:01"}, Paper{ID: "WOS01"}, Paper{ID: "ISI:01"}, Paper{ID: "2-s2.0-1"}, Paper{ID: "2-S2.0-1"})
+	if len(works) != 2 {
+		t.Errorf("got %d works, want 2", len(works))
+	}
+}
+
 func TestSurname(t *testing.T) {
-	for author, want := range map[string]string{"Le Roy, B.": "Le Roy", "Damp P.-A., Fern B.": "Damp", "O'MOSS, A": "O'Moss", "[Anonymous]": "", "Li R. Y.": "Li"} {
+	for author, want := range map[string]string{
+		"Le Roy, B.": "Le Roy", "Damp P.-A., Fern B.": "Damp", "O'MOSS, A": "O'Moss", "[Anonymous]": "", "Li R. Y.": "Li",
+		"J.-P., Huang, Jie-Ping": "Huang", "O, Se": "O", "St. Moss, A.": "St. Moss", "FERN BC": "Fern", "Fern BC, Li C.": "Fern", "DE LA RUE, A": "De La Rue",
+	} {
 		if got := Surname(author, false); got != want {
 			t.Errorf("%s: got %q, want %q", author, got, want)
 		}
