@@ -23,7 +23,8 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-go@v6
         with:
-          go-version-file: go.mod
+          go-version: 1.26.x # the release in go.mod, with its latest patch
+          check-latest: true
       - uses: actions/setup-node@v6
         with:
           node-version: 20 # the oldest that package.json allows

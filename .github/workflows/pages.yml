@@ -23,7 +23,8 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-go@v6
         with:
-          go-version-file: go.mod
+          go-version: 1.26.x # the release in go.mod, with its latest patch
+          check-latest: true
       - run: scripts/build.sh
       - uses: actions/upload-pages-artifact@v4
         with:

@@ -1,6 +1,7 @@
 package dataset
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -109,7 +110,7 @@ type testMaker struct {
 
 // addTests gives the builder's nodes the tests of some tables.
 func addTests(ctx context.Context, b *graph.Builder, tables []*placed, notes *fault.Notes) (Origins, error) {
-	m := testMaker{Origins: &Origins{words: map[string]string{}}, builder: b, notes: notes, stated: map[string][]bool{}}
+	m := testMaker{Origins: &Origins{numeric: map[string]*Fact{}, words: map[string]string{}}, builder: b, notes: notes, stated: map[string][]bool{}}
 	if slices.ContainsFunc(tables, func(t *placed) bool { return t.Beside != nil }) {
 		m.markStated(tables)
 	}
@@ -124,6 +125,7 @@ func addTests(ctx context.Context, b *graph.Builder, tables []*placed, notes *fa
 			rows, nodes := t.counting(f, len(b.Nodes.List))
 			if GivesThresholds(f.Recipe.Use) {
 				m.addThresholds(t, f, rows, nodes)
+				m.numeric[f.Recipe.Name] = cmp.Or(m.numeric[f.Recipe.Name], f)
 			} else {
 				m.addLabels(t, f, rows, nodes)
 			}

@@ -20,7 +20,10 @@ type OddCell struct {
 }
 
 // spoiltColumns returns a fault for each fact that holds numbers or dates but for a few cells.
+// Each takes a pass over the records, so past a few hundred the last one counts the rest.
 func (c *census) spoiltColumns() (faults []Fault) {
+	const mostFaults = 200
+	further := 0
 	for _, t := range c.Tables {
 		for _, f := range t.Columns {
 			var s *sorting
@@ -30,10 +33,15 @@ func (c *census) spoiltColumns() (faults []Fault) {
 			case model.Category, model.List, model.Words, model.Path:
 				s = cmp.Or(tipped(t, f, model.Number, cell.IsNumber), tipped(t, f, model.Date, cell.IsDate))
 			}
-			if s != nil {
+			if s != nil && len(faults) < mostFaults {
 				faults = append(faults, c.columnFault(t, f, s))
+			} else if s != nil {
+				further++
 			}
 		}
+	}
+	if further > 0 {
+		faults[mostFaults-1].Message += "; there are such cells in " + fault.Count(further, "more column")
 	}
 	return faults
 }

@@ -10,16 +10,16 @@ import (
 
 // Origins remembers which column each test came from.
 type Origins struct {
-	labels graph.Names
-	factOf []int32           // for each label, its index in facts
-	facts  []*Fact           // those that gave tests
-	words  map[string]string // the commonest spelling of each label that is a stem or a part
+	labels  graph.Names
+	factOf  []int32           // for each label, its index in facts
+	facts   []*Fact           // those that gave tests
+	numeric map[string]*Fact  // by name, the first of them that gave thresholds
+	words   map[string]string // the commonest spelling of each label that is a stem or a part
 }
 
 func (o *Origins) fact(t graph.Test) *Fact {
 	if t.Numeric {
-		i := slices.IndexFunc(o.facts, func(f *Fact) bool { return f.Recipe.Name == t.Name && GivesThresholds(f.Recipe.Use) })
-		return o.facts[i]
+		return o.numeric[t.Name]
 	}
 	label, _ := o.labels.Find(t.Name)
 	return o.facts[o.factOf[label]]

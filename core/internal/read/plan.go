@@ -230,6 +230,17 @@ func (p *planner) propose(t *part, wanted func(*shape.Shape) bool) {
 				t.asEdges = append(t.asEdges, &candidate{Proposal: proposal, part: t})
 			}
 		}
+		t.dropUnlikely()
 	}
 	t.asEdges = p.auditAndSort(t.asEdges)
+}
+
+// dropUnlikely bounds the memory that a very wide table's candidates take, since each has
+// a use for every column.
+func (t *part) dropUnlikely() {
+	const mostUses = 1 << 19
+	if most := max(maxChoices+1, mostUses/len(t.Columns)); len(t.asEdges) > most {
+		slices.SortStableFunc(t.asEdges, byScore)
+		t.asEdges = slices.Delete(t.asEdges, most, len(t.asEdges))
+	}
 }

@@ -63,8 +63,10 @@ func giveOwnNodes(l *shape.Loader, whole *profile.Table) error {
 	if err != nil {
 		return err
 	}
-	if l.Frame, err = profile.NewSet(l.Ctx).Add(l.Table).Frame(); err != nil {
-		return err
+	if l.Frame = all; l.Table != whole.Table {
+		if l.Frame, err = profile.NewSet(l.Ctx).Add(l.Table).Frame(); err != nil {
+			return err
+		}
 	}
 	if all.Of(id) == nil || l.Frame.Of(id) == nil {
 		return whole.Missing("column of ids")

@@ -2,9 +2,11 @@ package format
 
 import (
 	"bytes"
+	"path"
 	"slices"
 
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/read/vocabulary"
 )
 
 // foreignFormats are those that Tiertree does not read, but knows by their first
@@ -42,6 +44,9 @@ const saveInExcel = "in Excel, choose File › Save As, and CSV UTF-8 or .xlsx w
 
 // refuseForeign returns the fault of a file in a foreign format, or nil.
 func refuseForeign(f source) error {
+	if isOtherPacking(f.Data) && vocabulary.Is(path.Ext(f.Name), "rda rdata rds") { // only its name shows what is inside
+		return foreignFault(f.Name, "R data", `in R, open it with load or readRDS, and run write.csv(TABLE, "table.csv", row.names = FALSE)`)
+	}
 	for _, foreign := range foreignFormats {
 		if foreign.is(f.Data) {
 			return foreignFault(f.Name, foreign.what, foreign.remedy)

@@ -11,7 +11,7 @@ const sampleSheet = `<w><row r="2"><c r="B2" t="inlineStr"><is><t>a_x0020_</t></
 
 // seeds has files for each parser.
 var seeds = map[string][]string{
-	"XML":          {sampleGraphML, sampleGEXF},
+	"XML":          {sampleGraphML, sampleGEXF, sampleMathematica},
 	"GML":          {sampleGML},
 	"Pajek":        {samplePajek, "*Network n\n*Vertices 3 1\n*Edgeslist :1 \"x\"\n1 2\n*Matrix :2\n1 1\n"},
 	"MatrixMarket": {"%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 4\n", "%%MatrixMarket matrix array real skew-symmetric\n3 3\n1\n0\n-2\n"},
@@ -22,6 +22,9 @@ var seeds = map[string][]string{
 	},
 	"DOT":     {sampleDOT, "strict graph { a -- b -- a [k=1] } digraph { }"},
 	"DL":      {sampleDLMatrices, sampleDLList, "dl nr=1 nc=2 format=nl2 row labels embedded col labels: x y data:\na 1 2", "dl n=2 format=uh labels embedded data: x y x 0 1 y 0"},
+	"PrefLib": {samplePrefLib, sampleOldPrefLib},
+	"Lists":   {`{"a": ["b", 1], "b": [], "c": null}`, `{"source": ["a", "b"], "target": ["b", "c"]}`},
+	"Quotes":  {`"a";"b \"c\"; d"` + "\n" + `"e\"";f`},
 	"SIF":     {sampleSIF},
 	"PGN":     {samplePGN},
 	"Exports": {sampleTagged, sampleTabs, sampleScopus + `Li C.,Moss on north walls,2001,,,,"Fern, B., Ferns (2005) J Moss, 1 (2), pp. 3-4",,2-s2.0-3`, sampleWorks},
@@ -75,6 +78,9 @@ func FuzzDL(f *testing.F)           { fuzz(f, "DL") }
 func FuzzSIF(f *testing.F)          { fuzz(f, "SIF") }
 func FuzzPGN(f *testing.F)          { fuzz(f, "PGN") }
 func FuzzExports(f *testing.F)      { fuzz(f, "Exports") }
+func FuzzPrefLib(f *testing.F)      { fuzz(f, "PrefLib") }
+func FuzzJSONLists(f *testing.F)    { fuzz(f, "Lists") }
+func FuzzQuotes(f *testing.F)       { fuzz(f, "Quotes") }
 func FuzzZip(f *testing.F)          { fuzz(f, "Zip") }
 
 func FuzzWorkbook(f *testing.F) {

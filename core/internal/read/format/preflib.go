@@ -93,6 +93,7 @@ type prefLib struct {
 	ids    map[string]string // of the alternatives, by their numbers
 	places *records
 	read   int // the orders so far
+	placed int // the alternatives in the last of them
 }
 
 func readPrefLib(d *decoder, f source) ([]Table, error) {
@@ -112,9 +113,12 @@ func readPrefLib(d *decoder, f source) ([]Table, error) {
 	switch {
 	case p.read == 0:
 		return nil, fault.At("bad-file", f.Name, last, "the file ends before its first order, so it seems to be cut short")
+	case vocabulary.Among(p.kind, "soc toc") && p.placed < len(p.alternatives):
+		return nil, fault.At("bad-row", f.Name, last, "the last order lacks some alternatives, so the file seems to be cut short")
 	case p.read < p.orders:
 		return nil, fault.At("bad-file", f.Name, last,
-			"the file has only %d of the %d orders that it declares, so it seems to be cut short", p.read, p.orders)
+			"the file has only %d of the %d orders that it declares, so it seems to be cut short; if it is whole, correct that number",
+			p.read, p.orders)
 	}
 	orders := stated(p.places.asTable(f.Name+within+"orders", f.Name, p.format), reading.Races)
 	orders.setUses(reading.Event, reading.Entrant, reading.Place)
@@ -146,7 +150,8 @@ func (p *prefLib) addOrder(number int, line string) error {
 		return broken("a line must have a number of voters, then %q, and then their order", p.afterCount)
 	}
 	p.read++
-	order, place, placed, tied := strconv.Itoa(p.read), 0, 0, false
+	p.placed = 0
+	order, place, tied := strconv.Itoa(p.read), 0, false
 	for item := range strings.SplitSeq(list, ",") {
 		item, opens := strings.CutPrefix(strings.TrimSpace(item), "{")
 		item, closes := strings.CutSuffix(item, "}")
@@ -167,12 +172,12 @@ func (p *prefLib) addOrder(number int, line string) error {
 		if !known {
 			return broken("%s is not the number of an alternative", fault.Quote(item))
 		}
-		placed++
+		p.placed++
 		p.places.tally.countValues(number, 1)
 		p.places.add(number, order, id, strconv.Itoa(place), count)
 	}
-	if tied || vocabulary.Among(p.kind, "soc toc") && placed < len(p.alternatives) {
-		return broken("the order ends before it is complete, so it seems to be cut short")
+	if tied {
+		return broken("the order ends within braces, so it seems to be cut short")
 	}
 	return nil
 }

@@ -24,11 +24,21 @@ func (s *Subject) freeColumns(r reading.Table) []*profile.Column {
 
 func (s *Subject) freeColumnsUpTo(r reading.Table, limit int) (columns []*profile.Column) {
 	for _, i := range s.Leading() {
-		if r.Free(i) && !r.IsFact(i) && len(columns) < limit {
+		if len(columns) == limit {
+			break
+		}
+		if r.Free(i) && !r.IsFact(i) {
 			columns = append(columns, s.Column(i))
 		}
 	}
 	return columns
+}
+
+// mostVariants returns how many readings with the same ends are worth proposing. Each has
+// a use for every column, so a very wide table gets only enough to raise a question.
+func (s *Subject) mostVariants() int {
+	const fewest, mostUses = 2, 1 << 17
+	return max(fewest, mostUses/len(s.Columns))
 }
 
 // isFirst reports whether a column is the table's first, row numbers aside.

@@ -98,7 +98,7 @@ func isDrawWord(code string) bool {
 		return false
 	}
 	key := CodeKey(code)
-	first, _, _ := strings.Cut(strings.NewReplacer("_", " ", "(", " ").Replace(key), " ")
+	first, _, _ := strings.Cut(wordBreaks.Replace(key), " ")
 	last := key[strings.LastIndexByte(key, ' ')+1:]
 	return vocabulary.Among(key, signs) || vocabulary.Among(first, firstWords) || vocabulary.Among(last, lastWords)
 }
@@ -145,3 +145,5 @@ func parseScore(text string) (score float64, ok bool) {
 	score, err := strconv.ParseFloat(text, 64)
 	return score, err == nil
 }
+
+var wordBreaks = strings.NewReplacer("_", " ", "(", " ")

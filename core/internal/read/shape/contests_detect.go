@@ -49,7 +49,7 @@ func (s *Subject) withOutcomes(base Proposal, e *ends, stated bool) (proposals [
 		return nil
 	}
 	found := s.outcomes(base.Table, e)
-	for _, o := range found {
+	for _, o := range firstFew(found, s.mostVariants()) {
 		// A declared result that agrees with the scores takes them along.
 		partner := slices.IndexFunc(found, func(other outcomeColumns) bool {
 			return other.isScore() != o.isScore() && min(o.Points, other.Points) >= evident && s.agree(e, o, other)

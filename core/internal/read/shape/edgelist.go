@@ -92,6 +92,7 @@ func (r *edgeRows) load() error {
 		stepsPerCheck = 16 // for cancellation, which is too slow to ask about at every row
 	)
 	t, c := r.Table, r.Table.Body.Fork()
+	c.Cells = make([]string, 0, len(t.Columns))
 	simple := r.Seen == nil && r.Facts == nil && !r.Reading.PointZero
 	var cells [][]string
 	if simple {

@@ -251,7 +251,7 @@ func (m *namedMatrix) mayBeEdgeList() bool {
 
 // mayBeNodeTable reports whether the columns could be facts about the rows.
 func (g grid) mayBeNodeTable(m *namedMatrix) bool {
-	usualNames := cell.Share(m.columnNames, vocabulary.IsUsual) >= half || vocabulary.Is(m.corner, vocabulary.IDs)
+	usualNames := cell.Share(firstFew(m.columnNames, table.SampleRows), vocabulary.IsUsual) >= half || vocabulary.Is(m.corner, vocabulary.IDs)
 	mixedColumns := m.badCells > 0 && m.strayColumns > 0
 	besideOtherTables := len(g.Others()) > 0 && !m.isTypical()
 	rowsOnlyNumbered := m.corner == "" && cell.Share(m.rowNames, cell.IsWhole) == 1 && !m.isSparse()

@@ -57,7 +57,7 @@ func (s *Subject) nominationsOf(id *idColumn, questions [][]*profile.Column) (pr
 	}
 	offer := func(columns []*profile.Column, numbered bool) {
 		e := s.weighNominations(id, columns, numbered)
-		if e == nil {
+		if e == nil || len(proposals) == s.mostVariants() {
 			return
 		}
 		p := s.propose(nominationsName, e)

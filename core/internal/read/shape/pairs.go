@@ -101,7 +101,7 @@ func (s *Subject) byRelation(base Proposal, e *ends) (proposals []Proposal) {
 	if e.kind == vocabulary.Sides && len(s.outcomes(base.Table, e.asSides())) > 0 {
 		points = slight
 	}
-	for _, c := range firstFew(relations, offered) {
+	for _, c := range firstFew(relations, min(offered, s.mostVariants())) {
 		p := base.clone()
 		p.Add(points, "every pair has a row, so a row is no edge")
 		p.Set(c.Index, reading.Weight, "it says which pairs are joined")
@@ -119,7 +119,7 @@ func (s *Subject) byDirection(base Proposal, e *ends, everyPair bool) (proposals
 	for j, b := range columns {
 		for i, a := range columns[:j] {
 			first, ok := vocabulary.Opposite(names[i], names[j])
-			if !ok {
+			if !ok || len(proposals) == s.mostVariants() {
 				continue
 			}
 			_, swapped := first.Kind()

@@ -38,7 +38,7 @@ func detectReferences(s *Subject) (proposals []Proposal) {
 	}
 	for _, c := range candidates {
 		id, links := s.likeliestIDsFor(c)
-		if id == nil {
+		if id == nil || len(proposals) == s.mostVariants() {
 			continue
 		}
 		evidence := s.weighReferences(id, c, links)

@@ -106,7 +106,7 @@ func (s *Subject) withWeights(p Proposal, e *ends) []Proposal {
 	}
 	const offered = 3 // which leaves a question room for no weight
 	var proposals []Proposal
-	for _, c := range firstFew(candidates, offered) {
+	for _, c := range firstFew(candidates, min(offered, s.mostVariants())) {
 		weighted := p.clone()
 		weighted.Set(c.Index, reading.Weight, guess.reason)
 		proposals = append(proposals, weighted)

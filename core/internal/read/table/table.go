@@ -208,6 +208,7 @@ const cellsBetweenChecks = 1 << 14
 // Each calls row for every row of data, with the cursor on it.
 func (t *Table) Each(ctx context.Context, ledger *Ledger, overflow Overflow, row func(c *Cursor) error) error {
 	c, unchecked := t.Body.Fork(), 0
+	c.Cells = make([]string, 0, len(t.Columns))
 	for c.Next() {
 		unchecked += 1 + len(c.Cells)
 		if unchecked > cellsBetweenChecks {
