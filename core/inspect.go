@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/read"
 )
 
@@ -35,6 +36,13 @@ type Inspection struct {
 	Faults []Fault `json:"faults,omitempty"`
 	// Parts are set if there are groups or periods, in order of group and then of period.
 	Parts []Part `json:"parts,omitempty"`
+	// Samples are up to three edges of the network, between display names where there are any.
+	Samples []Edge `json:"samples,omitempty"`
+	// Summaries describe the columns of the records and then the facts, up to a hundred of each.
+	Summaries []ColumnSummary `json:"summaries,omitempty"`
+	// Groups and Periods suggest values for [Options.Group] and [Options.Period].
+	Groups  []string `json:"groups,omitempty"`
+	Periods []string `json:"periods,omitempty"`
 }
 
 // Table is a file, a sheet of a workbook, or the nodes or the edges of a
@@ -62,6 +70,19 @@ type Table struct {
 	Reason   string            `json:"reason,omitempty"`
 	// Reasons say, for each of Columns, why it has its use.
 	Reasons []string `json:"reasons,omitempty"`
+	// HeaderLine is the line of the header, or 0. Top has the start of the first few lines
+	// that are not blank, to choose another from. Both are only for text and workbooks.
+	HeaderLine int    `json:"headerLine,omitempty"`
+	Top        []Line `json:"top,omitempty"`
+	// Codes are the commonest in its column of results, up to 24, whether or not Outcomes has their meaning.
+	Codes []string `json:"codes,omitempty"`
+}
+
+// Line is the start of a line of a table, with commas between its cells.
+type Line struct {
+	// Number counts from 1.
+	Number int    `json:"number"`
+	Text   string `json:"text"`
 }
 
 // Column is a column of a table, and what it was used for. After an error, the
@@ -92,7 +113,9 @@ func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
 	if g := in.Graph; g != nil {
 		out.Nodes, out.Edges, out.Labels = len(g.IDs), g.Edges, len(g.Tests)
 		out.TotalWeight, out.LoopWeight = g.Weight(g.Total), g.Weight(g.Loops)
+		out.Samples = sampleEdges(&in.Network)
 	}
+	out.addChoices(in, dataset.Selection{Decimal: o.Decimal, Dates: o.Dates})
 	if a, ok := errors.AsType[*read.Ambiguous](err); ok {
 		out.Choices = publicChoices(a.Choices)
 	}
@@ -103,7 +126,10 @@ func publicTable(t read.TableInfo) Table {
 	out := Table{
 		Name: t.Name, File: t.File, Format: t.Format, Role: t.Role, Header: t.Header, Delimiter: t.Delimiter,
 		Columns: []Column{}, Preview: append([][]string{}, t.Preview...), Used: t.Used, Merged: t.Merged, Skipped: []Skipped{},
-		Shape: t.Shape, Outcomes: t.Outcomes, Reason: t.Reason, Reasons: t.Reasons,
+		Shape: t.Shape, Outcomes: t.Outcomes, Reason: t.Reason, Reasons: t.Reasons, HeaderLine: t.HeaderLine, Codes: t.Codes,
+	}
+	for _, line := range t.Top {
+		out.Top = append(out.Top, Line(line))
 	}
 	for i, name := range t.Columns {
 		out.Columns = append(out.Columns, Column{name, t.Uses[i]})

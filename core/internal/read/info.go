@@ -2,11 +2,17 @@ package read
 
 import (
 	"cmp"
+	"context"
+	"fmt"
+	"maps"
 	"slices"
+	"strings"
+	"sync"
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/format"
+	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/shape"
 	"tiertree/core/internal/read/table"
@@ -24,6 +30,18 @@ type TableInfo struct {
 	Outcomes                      map[string]string
 	Preview                       [][]string
 	table.Ledger
+	HeaderLine int
+	Top        []Line
+	Codes      []string // in its column of results
+	// CountCells is set for a table of records. For each of its first columns it gives the
+	// number of rows that have each cell, and it says whether those are all the rows.
+	CountCells func() (counts []map[string]int, complete bool)
+}
+
+// Line is the start of a line of a table.
+type Line struct {
+	Number int
+	Text   string
 }
 
 // info describes the part. A column without a use was ignored if the reading
@@ -38,8 +56,19 @@ func (t *part) info(finished bool) TableInfo {
 	if len(t.view.Columns) > 0 {
 		info.Preview = t.view.First(previewRows)
 	}
+	if t.view.Format == table.Text || t.view.Format == table.Workbook {
+		info.HeaderLine, info.Top = t.view.HeaderLine, topLines(t.view)
+	}
+	if finished && t.role() == reading.RoleEdges && !shape.Named(t.Shape).ImpliesColumns {
+		view, rows, plain := t.view, t.ledger.Used+t.ledger.Merged, t.settled
+		for _, s := range t.ledger.Skipped {
+			rows += s.Count
+		}
+		info.CountCells = sync.OnceValues(func() ([]map[string]int, bool) { return countCells(view, rows, plain) })
+	}
 	if result := t.With(reading.Result); result >= 0 && t.Shape == reading.Contests && t.profile != nil {
 		info.Outcomes = outcomesInUse(t.Outcomes, t.profile.Column(result))
+		info.Codes = codesOf(t.profile.Column(result))
 	}
 	for i := range t.view.Columns {
 		var c reading.Column
@@ -53,6 +82,56 @@ func (t *part) info(finished bool) TableInfo {
 		info.Reasons = append(info.Reasons, c.Reason)
 	}
 	return info
+}
+
+// codesOf returns the commonest codes in a column of results.
+func codesOf(c *profile.Column) []string {
+	const mostCodes = 24
+	rows := map[string]int{}
+	for text, count := range c.Counts {
+		rows[shape.CodeKey(text)] += count
+	}
+	codes := slices.SortedFunc(maps.Keys(rows), func(a, b string) int { return cmp.Or(rows[b]-rows[a], cmp.Compare(a, b)) })
+	return codes[:min(len(codes), mostCodes)]
+}
+
+// topLines returns the lines that a header may be on.
+func topLines(t *table.Table) (lines []Line) {
+	const mostLines, mostCells, mostLetters = 16, 12, 80
+	rows, _ := t.Top() // the reading reports any fault in them
+	for _, row := range rows[:min(len(rows), mostLines)] {
+		cells := row.Cells[:min(len(row.Cells), mostCells)]
+		lines = append(lines, Line{row.Line, fmt.Sprintf("%.*s", mostLetters, strings.TrimRight(strings.Join(cells, ", "), ", "))})
+	}
+	return lines
+}
+
+// countCells counts all the rows of a small table, and the sample of a large one. A large
+// plain edge list has needed no sample, and none is drawn for this.
+func countCells(t *table.Table, rows int, plain bool) (counts []map[string]int, complete bool) {
+	const mostColumns, smallCells = 100, 100_000
+	counts = make([]map[string]int, min(len(t.Columns), mostColumns))
+	for i := range counts {
+		counts[i] = map[string]int{}
+	}
+	add := func(cells []string) {
+		for i, text := range cells[:min(len(cells), len(counts))] {
+			counts[i][text]++
+		}
+	}
+	switch {
+	case rows*len(t.Columns) <= smallCells:
+		err := t.Each(context.Background(), &table.Ledger{}, table.Keep, func(c *table.Cursor) error {
+			add(c.Cells)
+			return nil
+		})
+		return counts, err == nil
+	case !plain:
+		for _, row := range t.DataSample().Rows {
+			add(row.Cells)
+		}
+	}
+	return counts, false
 }
 
 // noteSkipped notes the skipped rows that might have been data. The sentence of a
