@@ -35,6 +35,9 @@ export function conditionInWords(condition) {
   return `${column.trim()} ${OPERATORS[operator]} ${values.join(" or ")}`;
 }
 
+/** Returns the filters as a list, as the options may have a single one. @param {Options} options */
+export const conditionsOf = ({ where = [] }) => [where].flat();
+
 /** Puts "date:year" into words. @param {string} period */
 export const periodInWords = (period) => period.replace(/^(.+):(year|quarter|month|week|day)$/s, "$2 of $1");
 
@@ -44,7 +47,9 @@ export const periodInWords = (period) => period.replace(/^(.+):(year|quarter|mon
  * @param {State} state
  */
 export function selectionSummary({ shown, project }) {
-  const { where = [], listedOnly, group, period, draws, ageAt, aliases = {} } = (shown ?? project).options;
+  const { options } = shown ?? project;
+  const { listedOnly, group, period, draws, ageAt, aliases = {} } = options;
+  const where = conditionsOf(options);
   const merged = Object.keys(aliases).length;
   const parts = [group && (group === BY_TABLE ? "table" : group), period && periodInWords(period)].filter(Boolean);
   return [
