@@ -37,6 +37,27 @@ test("a stored project of version 1 opens", async ({ app, page }) => {
   await expect(app.figure).toContainText("Top");
 });
 
+test("it is moved among the recent projects once, with all its settings", async ({ app, page }) => {
+  await plant(page, { version: 1, options: { reverse: true, maxTiers: 2 }, names: { tiers: ["Top"] } });
+  for (let start = 0; start < 2; start++) {
+    await page.reload();
+    await app.expectAgony(1);
+    await app.expectKeeping("kept");
+  }
+  await app.click("Start over");
+  await expect(page.getByTestId("recent").getByRole("listitem")).toHaveText([/^e\.csv/]);
+  await app.click(/^e\.csv/);
+  await app.expectAgony(1);
+  await expect(app.figure).toContainText("Top");
+  await app.click("Start over");
+  await app.click("Delete e.csv");
+  await expect(page.getByTestId("recent")).toHaveText("None are kept.");
+  await page.reload();
+  await expect(page.getByTestId("version")).not.toBeEmpty();
+  await expect(page.getByTestId("recent")).toBeHidden();
+  await expect(page.locator("#welcome")).toBeVisible();
+});
+
 test("a project with groups and periods opens, is checked, and survives its file", async ({ app, page }, info) => {
   const bouts = ["north,2001", "north,2002", "south,2001"].flatMap((part) =>
     ["a,b", "b,c", "c,a", "c,d"].map((pair) => `${pair},${part}`),
@@ -72,7 +93,7 @@ test("one of a newer version is refused, and left alone", async ({ app, page }) 
   }
 });
 
-test("Forget holds through later changes, until Keep; Start over clears", async ({ app, page }) => {
+test("Forget holds through later changes, until Keep; Start over holds through a reload", async ({ app, page }) => {
   await app.drop(...TOY);
   await app.click("Forget it");
   await page.getByLabel("Number of tiers").fill("2");
@@ -169,20 +190,42 @@ test("a tab that dies at work keeps the project, and waits at every start", asyn
   await expect(next.getByRole("heading", { level: 1 })).toContainText("30 nodes");
 });
 
-test("of two tabs, the one in use is kept", async ({ app, page, context, site }) => {
+test("each of two tabs keeps its own project through a reload", async ({ app, page, context, site }) => {
   await app.drop(...TOY);
-  await app.checksDone();
+  await app.expectAgony(5);
+  await app.expectKeeping("kept");
   const other = await context.newPage();
   await other.goto(site.url);
-  await expect(other.getByTestId("agony")).toHaveAttribute("data-value", "5");
-  await other.setInputFiles("input[type=file]", ORG);
-  await expect(other.getByRole("heading", { level: 1 })).toContainText("30 nodes");
+  await expect(other.getByTestId("recent")).toContainText("toy-edges.csv");
+  await other.setInputFiles("input[type=file][multiple]", ORG);
   await expect(other.getByTestId("keeping")).toHaveAttribute("data-value", "kept");
-  await other.close();
+  for (const tab of [page, other]) await tab.reload();
+  await app.expectAgony(5);
+  await expect(other.locator("#source")).toContainText("org-staff.csv");
 
-  await page.getByLabel("Number of tiers").fill("2");
-  await app.expectAgony(6);
-  await app.expectKeeping("kept");
+  // A project that is open elsewhere opens as a copy, so that a change to it stays in this tab.
+  await other.getByRole("button", { name: "Start over" }).click();
+  await other.getByRole("button", { name: /^toy-edges/ }).click();
+  await expect(other.getByTestId("agony")).toHaveAttribute("data-value", "5");
+  await other.setInputFiles("input[type=file][multiple]", {
+    name: "more.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("source,target\nv1,v2\n"),
+  });
+  await expect(other.locator("#source")).toContainText("more.csv");
+  await expect(other.getByTestId("keeping")).toHaveAttribute("data-value", "kept");
   await page.reload();
-  await app.expectAgony(6);
+  await expect(page.locator("#source")).toHaveText("toy-edges.csv · toy-labels.csv");
+  await app.click("Start over");
+  await expect(page.getByTestId("recent").getByRole("listitem")).toHaveCount(3);
+});
+
+test("an example is listed once, however often it is opened", async ({ app, page }) => {
+  for (let visit = 0; visit < 2; visit++) {
+    await app.click("An organisation", page.locator("#examples"));
+    await app.expectKeeping("kept");
+    await app.click("Start over");
+    await app.expectKeeping("");
+  }
+  await expect(page.getByTestId("recent").getByRole("listitem")).toHaveCount(1);
 });

@@ -124,6 +124,31 @@ export interface Column {
   use: string;
 }
 
+/**
+ * ColumnSummary describes a column that a filter, a group or a period can go by. It is of
+ * all the rows, whichever are selected.
+ */
+export interface ColumnSummary {
+  name: string;
+  /** `fact` says that it describes the nodes, rather than the records. */
+  fact?: boolean;
+  /** `distinct` counts the different values, and `values` are the commonest, up to forty. */
+  distinct: number;
+  /** `distinct` counts the different values, and `values` are the commonest, up to forty. */
+  values?: ValueCount[];
+  /** `low` and `high` are the range of numbers, or of dates if `dates` is set, as `Options.where` takes them. */
+  low?: string;
+  /** `low` and `high` are the range of numbers, or of dates if `dates` is set, as `Options.where` takes them. */
+  high?: string;
+  /** `low` and `high` are the range of numbers, or of dates if `dates` is set, as `Options.where` takes them. */
+  dates?: boolean;
+  /**
+   * `partial` says that the table is large, so that all this is of a sample. A large plain
+   * edge list is not even sampled.
+   */
+  partial?: boolean;
+}
+
 /** Comparison relates a report's ranking to one that the user supplied. */
 export interface Comparison {
   /** `file` names the file of the supplied ranking. */
@@ -493,6 +518,14 @@ export interface Inspection {
   faults?: Fault[];
   /** `parts` are set if there are groups or periods, in order of group and then of period. */
   parts?: Part[];
+  /** `samples` are up to three edges of the network, between display names where there are any. */
+  samples?: Edge[];
+  /** `summaries` describe the columns of the records and then the facts, up to a hundred of each. */
+  summaries?: ColumnSummary[];
+  /** `groups` and `periods` suggest values for `Options.group` and `Options.period`. */
+  groups?: string[];
+  /** `groups` and `periods` suggest values for `Options.group` and `Options.period`. */
+  periods?: string[];
 }
 
 /** Interval is the range of one node's score, and of its rank by that score. */
@@ -559,6 +592,13 @@ export interface LeftOut {
   /** `column` is its name as the user typed it. */
   column: string;
   reason: string;
+}
+
+/** Line is the start of a line of a table, with commas between its cells. */
+export interface Line {
+  /** `number` counts from 1. */
+  number: number;
+  text: string;
 }
 
 /** MeasuredPart is a part, with what `Measures` would say of its records alone. */
@@ -1353,6 +1393,18 @@ export interface Table {
   reason?: string;
   /** `reasons` say, for each of `columns`, why it has its use. */
   reasons?: string[];
+  /**
+   * `headerLine` is the line of the header, or 0. `top` has the start of the first few lines
+   * that are not blank, to choose another from. Both are only for text and workbooks.
+   */
+  headerLine?: number;
+  /**
+   * `headerLine` is the line of the header, or 0. `top` has the start of the first few lines
+   * that are not blank, to choose another from. Both are only for text and workbooks.
+   */
+  top?: Line[];
+  /** `codes` are the commonest in its column of results, up to 24, whether or not `outcomes` has their meaning. */
+  codes?: string[];
 }
 
 /**
@@ -1478,6 +1530,12 @@ export interface Validation {
   otherGroups?: OtherGroups;
   /** `otherGroups` and `laterPeriods` are unset unless that check ran on two or more groups or periods. */
   laterPeriods?: LaterPeriods;
+}
+
+/** ValueCount is a value of a column, and the rows that have it. */
+export interface ValueCount {
+  text: string;
+  rows: number;
 }
 
 /**

@@ -59,7 +59,7 @@ const choiceCard = ({ summary, options, edges }, editor) =>
     { class: "data-card", "data-testid": "choice" },
   );
 
-/** @param {Editor} editor */
+/** Says what to do about a reading that cannot be trusted. The page's alert has the cause. @param {Editor} editor */
 function doubtCard({ failure, inspection }) {
   if (failure?.code !== "unrecognised") return undefined;
   const [title, advice] = inspection.reading
@@ -72,7 +72,6 @@ function doubtCard({ failure, inspection }) {
     "div",
     { class: "data-card data-harmful", "data-testid": "doubt" },
     html("h2", {}, title),
-    html("p", {}, userText(withoutFlags(failure.message).replace(/\.?$/, "."))),
     html("p", {}, advice),
   );
 }

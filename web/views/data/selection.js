@@ -17,7 +17,7 @@ const FILTER_FOLD = "add a filter";
 
 /** @param {Editor} editor */
 export function selectionSection(editor) {
-  const { inspection, options } = editor;
+  const { inspection, options, failure } = editor;
   const { summaries = [] } = inspection;
   const chosen = chips(editor);
   if (summaries.length === 0 && !inspection.networks && chosen.length === 0 && !options.group && !options.period) {
@@ -28,6 +28,7 @@ export function selectionSection(editor) {
     editor.memory.delete(FILTER_FOLD);
     editor.reread({ where: [...new Set([...conditionsOf(editor.options), ...conditions])] });
   };
+  const leavesNothing = failure?.code === "no-edges" && inspection.edges > 0;
   const told = inspection.notes.filter(({ code }) => SELECTION_NOTES.includes(code));
   return html(
     "section",
@@ -36,6 +37,7 @@ export function selectionSection(editor) {
     html("p", { class: "data-row" }, groupMenu(editor), periodMenu(editor), drawsTick(editor), ageBox(editor)),
     html("p", { class: "data-row" }, suggestions(editor)),
     html("p", { class: "data-row" }, chosen),
+    leavesNothing && html("p", { class: "warning" }, userText(sentence(failure.message))),
     summaries.length > 0 && fold(editor, FILTER_FOLD, "Add a filter", () => filterForm(summaries, editor, add)),
     told.length > 0 && smallPrint(userText(told.map(({ message }) => sentence(message)).join(" "))),
   );

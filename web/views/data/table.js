@@ -69,7 +69,10 @@ function preview(table, editor) {
       "th",
       { scope: "col", class: kinds[i] },
       html("div", {}, userText(column.name || `column ${i + 1}`)),
-      table.role !== "ignore" && [useMenu(table, editor, column), reason && smallPrint(userText(reason))],
+      table.role !== "ignore" && [
+        useMenu(table, editor, column),
+        reason && html("p", { class: "small", title: reason }, userText(reason)),
+      ],
     );
   });
   /** @param {string} text @param {string} kind */

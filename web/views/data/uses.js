@@ -73,7 +73,10 @@ export function setUse(table, editor, name, choice) {
   const holders = table.columns.filter((column) => column.use === use && SINGLE.test(use));
   const swaps = SINGLE.test(before) && allowed.includes(before) && (isEnd(before) || !isEnd(use));
   const displaced = holders.map((column) => ({ name: column.name, use: swaps ? before : "ignore" }));
-  const columns = { ...Object.fromEntries(kept), ...asOption([...pinned, ...displaced, { name, use }]) };
+  // The pieces of a joined name would otherwise be open to guesses, such as a pen's number for the weight.
+  const isPiece = (/** @type {Column} */ column) => column.name !== name && name.split("+").includes(column.name);
+  const pieces = isEnd(use) ? table.columns.filter(isPiece).map(({ name }) => ({ name, use: "ignore" })) : [];
+  const columns = { ...Object.fromEntries(kept), ...asOption([...pinned, ...pieces, ...displaced, { name, use }]) };
 
   /** The options for all tables would contradict it. @type {Options} */
   const more = Object.fromEntries(
