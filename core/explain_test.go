@@ -36,7 +36,7 @@ func TestTheFindingNamesTheFactsAndTheirDirection(t *testing.T) {
 		{func(m graphtest.Member) float64 { return -math.Abs(m.Size-50) / 8 }, []string{"Size"}, "Those of middling Size rank highest"},
 		{func(m graphtest.Member) float64 { return 1.5*float64(m.Clan) + m.Size/25 }, []string{"Clan", "Size"}, "Clan, with “E” high and “A” low; those with greater Size"},
 	} {
-		files := society(80, 1, c.strength)
+		files := society(80, 2, c.strength)
 		f := must(core.Explain(t.Context(), files, core.Options{}))
 		if f.Verdict != core.Explained || !slices.Equal(f.Matters, c.matters) || !strings.Contains(f.Sentence, c.words) {
 			t.Fatalf("want %v, got %v: %s", c.matters, f.Matters, f.Sentence)

@@ -19,6 +19,12 @@ const (
 	CitationCount          // it counts the edges
 )
 
+var (
+	citingWords = []string{"citing", "cited", "citedby", "cite", "citation", "reference", "referenced"}
+	// countTags are what databases call times cited, the number of references, and weighted impact.
+	countTags = []string{"tc", "nr", "ref", "fwci"}
+)
+
 // paperID matches a DOI, and the id of a work in OpenAlex, arXiv or Web of Science.
 var paperID = regexp.MustCompile(`(?i)^(https?://\S+/|doi:)?(10\.\d{4,}/\S+|W\d{7,}|arxiv:\S+|WOS:\w+)$`)
 
@@ -27,7 +33,7 @@ var paperID = regexp.MustCompile(`(?i)^(https?://\S+/|doi:)?(10\.\d{4,}/\S+|W\d{
 // a year of publication.
 func AreCitations(in *dataset.Network, endColumns []string) bool {
 	namesCiting := func(name string) bool {
-		return diagnose.HasWord(name, "citing", "cited", "citedby", "cite", "citation", "reference")
+		return diagnose.HasWord(name, citingWords...)
 	}
 	describesPapers := func(t *dataset.Facts) bool {
 		has := func(words ...string) bool {
@@ -54,7 +60,7 @@ func (c Column) AmongPapers() Giveaway {
 	switch {
 	case c.Use != model.Number && c.Use != model.Date && c.Use != model.Category:
 		return NoGiveaway
-	case c.Use == model.Number && diagnose.HasWord(c.Typed, "citation", "cited", "citedby", "cite", "citing", "reference", "referenced", "ref", "tc", "nr", "fwci"):
+	case c.Use == model.Number && (diagnose.HasWord(c.Typed, citingWords...) || diagnose.HasWord(c.Typed, countTags...)):
 		return CitationCount
 	case c.Use == model.Date, diagnose.HasWord(c.Typed, "year", "yr", "py", "pubyear", "date", "published", "age"):
 		return Published

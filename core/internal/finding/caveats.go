@@ -50,7 +50,7 @@ func (f Finding) Caveats(leaks []facts.Leak, t Tree) (caveats fault.Notes) {
 		f.size(), fault.Count(f.Pairs, "linked pair"), f.Detectable)
 	if f.Explained() {
 		hasTree := t.Leaves > 1
-		add(!hasTree, "no-split", "no split on these facts lowers the agony, so there is no tree, and only the scores order the nodes")
+		add(!hasTree, "no-split", "no split on these facts lowers the agony within the limits on the tree, so there is no tree, and only the scores order the nodes")
 		add(hasTree && t.Accuracy == nil, "unjudged", "too few edges join nodes that are held out together to say how often the tree is right")
 		add(hasTree && t.Accuracy != nil && t.Accuracy.Low <= 0.5, "weak-tree",
 			"the facts go with rank, but the tree is not shown to beat a coin among unseen nodes")

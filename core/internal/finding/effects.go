@@ -97,12 +97,10 @@ func (f Finding) labelsClause(e stats.Effect) string {
 	switch {
 	case e.Top == graph.Never && e.Bottom == graph.Never:
 		return "rank goes with " + name
-	case e.Bottom == graph.Never:
+	case e.Bottom == graph.Never, e.Top != graph.Never && len(c.Tests) == 2 && c.Use == model.Category:
 		return holders(e.Top) + " rank higher"
 	case e.Top == graph.Never:
 		return holders(e.Bottom) + " rank lower"
-	case len(c.Tests) == 2:
-		return holders(e.Top) + " rank above " + value(e.Bottom)
 	}
 	return "rank goes with " + name + ", with " + value(e.Top) + " high and " + value(e.Bottom) + " low"
 }

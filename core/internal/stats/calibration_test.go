@@ -79,6 +79,20 @@ func TestAModestEffectIsMostlyExplained(t *testing.T) {
 	}
 }
 
+func TestAnUnrelatedFactIsRarelyNamedBesideARealOne(t *testing.T) {
+	society := graphtest.Society{Nodes: 40, Edges: 400, Strength: func(m graphtest.Member, random *rand.Rand) float64 {
+		return m.Age/15 + random.NormFloat64()
+	}}
+	wrong, of := count(t, society, func(g *graph.Graph) bool {
+		columns := verdictOn(t, g).Columns()
+		return len(columns) != 1 || columns[0] != 0 // age comes first by name
+	})
+	t.Logf("%d wrong in %d", wrong, of)
+	if wrong > of*9/100 {
+		t.Error("too many")
+	}
+}
+
 func TestTheIntervalCoversTheAccuracyOfAFixedRule(t *testing.T) {
 	society := graphtest.Society{Strength: func(m graphtest.Member, random *rand.Rand) float64 {
 		return m.Age/25 + 2*random.NormFloat64()
