@@ -66,6 +66,9 @@ type Options struct {
 	Delimiter func(file string) string
 	// Ignored says which files to leave unopened.
 	Ignored func(file string) bool
+	// Shaped, if set, says of which tables the user states the shape. Those are plain
+	// tables even if they look like citation exports.
+	Shaped func(table string) bool
 	// NodesOnly says that no edges are needed, so an export may lack references.
 	NodesOnly bool
 }
@@ -153,12 +156,16 @@ func (d *decoder) admit(f File, a *archive) (err error) {
 		if s.Text, err = d.text(f.Name, s.Data); err != nil {
 			return err
 		}
-		at = textFormat(s)
+		if at = textFormat(s); d.isShaped(s.Name) && findExportHeader(s) != nil {
+			at = len(formats) - 1 // delimited text
+		}
 	}
 	d.byFormat[at] = append(d.byFormat[at], s)
 	d.opened++
 	return nil
 }
+
+func (d *decoder) isShaped(table string) bool { return d.Shaped != nil && d.Shaped(table) }
 
 // textFormat returns the position in formats of a source that is not binary.
 func textFormat(s source) int {
@@ -178,7 +185,7 @@ func (d *decoder) withoutExports(tables []Table) []Table {
 		}
 		workbook = t.File
 		s := source{Name: t.File, Origin: t.File, Sheet: t.Table}
-		if d.Ignored(t.Name) || !citationFormat.Sniff(s) {
+		if d.Ignored(t.Name) || d.isShaped(t.Name) || !citationFormat.Sniff(s) {
 			return false
 		}
 		at := textFormat(s)

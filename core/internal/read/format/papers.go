@@ -129,9 +129,10 @@ func (l *library) withoutReferences(files []source) ([]Table, error) {
 	return append(tables, more...), err
 }
 
-// add adds a record, unless there is nothing to know it by.
+// add adds a record, unless there is nothing to know it by. An id has a digit,
+// which the "Total" below a table has not.
 func (l *library) add(p citation.Paper, r paperRecord) {
-	if p.ID == "" && p.DOI == "" && p.Title == "" {
+	if !strings.ContainsAny(p.ID, "0123456789") && p.DOI == "" && p.Title == "" {
 		return
 	}
 	p.Record = len(l.records)

@@ -120,11 +120,21 @@ func sheetOf(text string) string {
 
 func TestExportInAWorkbook(t *testing.T) {
 	want := threePapers("0-1", "0-2", "0-3", "")
-	checkTables(t, texts(sheetOf("A title\n"+sampleLens)), want)
+	checkTables(t, texts(sheetOf("A title\n"+sampleLens+"Total,,6015")), want)
 	checkTables(t, texts(sheetOf(sampleLens), sampleLens), want)
 	full := strings.Replace(sampleLens, "C Li,0-2", "C Li,0-2;"+strings.Repeat("x", 32_767-len("0-2;")), 1)
 	checkNote(t, checkTables(t, texts(sheetOf(full)), want), "no-references", "Excel's limit")
 	checkTables(t, texts(sheetOf("Lens ID,Title\n0-1,Moss"), "a,b"), "Lens ID,Title 0-1,Moss | a,b")
+}
+
+func TestExportStatedToBeAPlainTable(t *testing.T) {
+	for _, file := range []string{sampleLens, sheetOf(sampleLens)} {
+		d := newDecoder(t.Context())
+		d.Shaped = func(string) bool { return true }
+		if tables, err := d.open(texts(file)); err != nil || len(tables) != 1 || tables[0].Records {
+			t.Errorf("got %s (%v)", showAll(tables), err)
+		}
+	}
 }
 
 func TestFundingCellsOfScopus(t *testing.T) {
@@ -145,6 +155,7 @@ func TestListsOfPapersAreNamed(t *testing.T) {
 		{"IEEE Xplore", "Document Title,Publication Title,IEEE Terms\nMoss,,"},
 		{"in BibTeX", "@book{k, title = {Moss}}"},
 		{"in RIS", "TY  - BOOK\nTI  - Moss\nER  - "},
+		{"in RIS", "TI  - Moss\nER  - "},
 		{"in CSL JSON", sampleCSL},
 		{"EndNote's tagged", "%0 Journal Article\n%T Moss"},
 		{"EndNote's XML", `<?xml version="1.0"?><xml><records></records></xml>`},

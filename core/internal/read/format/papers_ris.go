@@ -15,14 +15,15 @@ func cutRISTag(line string) (tag, value string, ok bool) {
 }
 
 // risDatabase tells RIS and PubMed's format by the tag that starts a record, and
-// returns nil for any other text. Some publishers write a few lines above it.
+// returns nil for any other text. Some publishers write a few lines above it,
+// and some leave out the type that should come first.
 func risDatabase(text string) *database {
 	const searched = 12 // lines
 	for number, line := range numberedLines(head(text)) {
 		switch tag, _, ok := cutRISTag(line); {
 		case number > searched:
 			return nil
-		case ok && tag == "TY":
+		case ok && tag == "TY", ok && tag == "TI" && strings.Contains(head(text), "ER  -"):
 			return ris
 		case ok && tag == "PMID":
 			return pubMed
@@ -31,7 +32,7 @@ func risDatabase(text string) *database {
 	return nil
 }
 
-// readRIS reads records from the tag TY to the tag ER, or PubMed's from one PMID to
+// readRIS reads records up to the tag ER, or PubMed's from one PMID to
 // the next. A line without a tag goes on with the field above it.
 func (l *library) readRIS(f source) error {
 	from := risDatabase(f.Text)
@@ -47,7 +48,7 @@ func (l *library) readRIS(f source) error {
 			r.end(start)
 			start = 0
 		}
-		if starts {
+		if start == 0 && field.tag != "ER" {
 			start = field.line
 		}
 		if start > 0 {
