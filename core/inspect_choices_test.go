@@ -54,10 +54,13 @@ func TestInspectionOffersWhatToSelectBy(t *testing.T) {
 }
 
 func TestSummariesOfLargeTablesAreBounded(t *testing.T) {
-	for header, wantValues := range map[string]int{"source,target,weight": 0, "source,target,observer": 40} {
+	for header, wantValues := range map[string]int{"source,target,weight": 0, "source,target,weight,observer": 40} {
 		var text strings.Builder
 		for i := range 40_000 {
 			fmt.Fprintf(&text, "\nn%d,n%d,%d", i%997, i%991+1, i%89+1)
+			if wantValues > 0 {
+				fmt.Fprintf(&text, ",o%d", i%7)
+			}
 		}
 		in, err := inspectTexts(t, core.Options{}, "e.csv", header+text.String())
 		if err != nil {

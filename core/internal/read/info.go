@@ -60,7 +60,8 @@ func (t *part) info(finished bool) TableInfo {
 		info.HeaderLine, info.Top = t.view.HeaderLine, topLines(t.view)
 	}
 	if finished && t.role() == reading.RoleEdges && !shape.Named(t.Shape).ImpliesColumns {
-		view, rows, plain := t.view, t.ledger.Used+t.ledger.Merged, t.settled
+		view, rows := t.view, t.ledger.Used+t.ledger.Merged
+		plain := t.settled || len(t.All(reading.Source, reading.Target, reading.Weight)) == len(view.Columns)
 		for _, s := range t.ledger.Skipped {
 			rows += s.Count
 		}

@@ -11,7 +11,7 @@ import { withoutFlags } from "./words.js";
 
 const MOST_CARDS = 4;
 /** The groups of names that one card offers. Any others follow once these are merged. */
-const MOST_GROUPS = 200;
+const MOST_GROUPS = 500;
 const NAMED = 6;
 
 /** Returns the faults that have a card. @param {Editor} editor */
@@ -121,10 +121,12 @@ function similarNames({ nodes, recordShare }, allGroups, editor) {
     const unsure = group.some(({ slip }) => slip) && html("span", { class: "small" }, " a letter apart");
     return tick([...label, unsure], keyOf(group), isTicked(group), (ticked) => set([group], ticked));
   };
-  const tickAll = () => {
-    set(groups, true);
-    fill(list, groups.map(row));
-  };
+  /** @param {string} label @param {boolean} ticked */
+  const setAll = (label, ticked) =>
+    button(label, () => {
+      set(groups, ticked);
+      fill(list, groups.map(row));
+    });
   set([], true);
   fill(list, groups.map(row));
   return [
@@ -134,7 +136,7 @@ function similarNames({ nodes, recordShare }, allGroups, editor) {
     ),
     list,
     allGroups.length > groups.length && smallPrint(`${number(allGroups.length - groups.length)} more will follow.`),
-    html("p", { class: "data-row" }, mend, !groups.every(isTicked) && button("Tick all", tickAll)),
+    html("p", { class: "data-row" }, mend, groups.length > 2 && [setAll("Tick all", true), setAll("Tick none", false)]),
   ];
 }
 

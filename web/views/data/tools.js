@@ -72,7 +72,7 @@ function splitting(table, editor) {
 /** @param {Table} table @param {Editor} editor */
 function listing(table, editor) {
   const column = columnMenu(table, "Column of lists");
-  const at = textBox(`What separates the names in ${table.name}`, { placeholder: "empty for one name" });
+  const at = textBox(`What separates the names in ${table.name}`, { placeholder: "empty if only one" });
   return form(["Several names in one cell: in ", column, " they are separated by ", at], "Read as lists", () =>
     setTable(table, editor, { lists: { ...statedFor(table, editor).lists, [column.value]: at.value || "none" } }),
   );
