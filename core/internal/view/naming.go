@@ -59,6 +59,14 @@ func (r *Result) Name(v int32) string {
 	return id
 }
 
+// nameInPart returns a node's name without the group and the period that follow it.
+func (r *Result) nameInPart(v int32) string {
+	if r.Parts == nil {
+		return r.Name(v)
+	}
+	return strings.TrimSuffix(r.Name(v), strings.TrimPrefix(r.Graph.IDs[v], r.Data.Individuals.List[r.Individual[v]]))
+}
+
 func (r *Result) title(v int32) string {
 	if r.Titles == nil {
 		return ""

@@ -2,10 +2,12 @@ package view
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"tiertree/core/internal/agony"
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/measure"
 )
 
 // The bounds on what an overview holds.
@@ -17,6 +19,9 @@ const (
 	mostEdges   = 150 // more cannot be followed, however they are laid out
 	mostWorst   = 50  // edges in the table of those that cost most
 )
+
+// mostScoredEdges is the size up to which scores are quick enough to order the first picture.
+const mostScoredEdges = 10_000
 
 // Overview is what the figure and the first tables show.
 type Overview struct {
@@ -41,6 +46,9 @@ type Overview struct {
 	Loops float64 `json:"loops"`
 	// Supplied is set if the files hold a ranking with few enough tiers.
 	Supplied *CrossTable `json:"supplied,omitempty"`
+	// ByScore says that a band's members are in order of SpringRank. Otherwise they are in
+	// order of their weight out less their weight in.
+	ByScore bool `json:"byScore"`
 }
 
 // CrossTable counts nodes by band and by their tier in another ranking.
@@ -58,7 +66,7 @@ type Band struct {
 	// Rule is set for a single tier of a tree. Any of its Alternatives is enough.
 	Rule         string   `json:"rule"`
 	Alternatives []string `json:"alternatives"`
-	Members      []Member `json:"members"` // the best connected first
+	Members      []Member `json:"members"` // the highest first
 }
 
 // Link is an edge between two named nodes, or a flow between two bands.
@@ -86,8 +94,10 @@ func (r *Result) Overview() Overview {
 		bandOf[v] = banding.of(tier)
 	}
 	members, start := graph.Group(bandOf, len(o.Bands))
+	o.ByScore = o.EdgeCount > 0 && o.EdgeCount <= mostScoredEdges
+	heights := r.heights(o.ByScore)
 	for i := range o.Bands {
-		r.describeBand(&o.Bands[i], members[start[i]:start[i+1]])
+		r.describeBand(&o.Bands[i], members[start[i]:start[i+1]], heights)
 	}
 	r.addEdges(&o, bandOf)
 	if supplied := r.ByNode(r.Data.Ranking); supplied != nil {
@@ -122,8 +132,8 @@ func (r *Result) mostMembers() int {
 	return min(mostLeaders, mostNamed/len(r.banding()))
 }
 
-func (r *Result) describeBand(b *Band, nodes []int32) {
-	b.Nodes, b.Members = len(nodes), r.bestConnected(nodes)
+func (r *Result) describeBand(b *Band, nodes []int32, heights []float64) {
+	b.Nodes, b.Members = len(nodes), r.highest(nodes, heights)
 	b.Alternatives = []string{}
 	if b.First == b.Last {
 		b.Name = r.TierName(b.First)
@@ -132,15 +142,30 @@ func (r *Result) describeBand(b *Band, nodes []int32) {
 	}
 }
 
-// bestConnected returns those of a band's nodes that are named: the ones whose
-// edges weigh most, in that order.
-func (r *Result) bestConnected(nodes []int32) []Member {
-	most, totals := r.mostMembers(), r.nodeTotals()
-	weight := func(v int32) float64 { return totals[v].in + totals[v].out }
+// heights returns what orders the nodes within a band. Those without edges come last.
+func (r *Result) heights(byScore bool) []float64 {
+	heights := make([]float64, r.Graph.Len())
+	for v, t := range r.nodeTotals() {
+		heights[v] = t.out - t.in
+	}
+	if byScore {
+		copy(heights, measuresOf(r.Network).Scores[measure.SpringRank].Values)
+	}
+	for v := range r.Graph.Len() {
+		if r.isolated(v) {
+			heights[v] = math.Inf(-1)
+		}
+	}
+	return heights
+}
+
+// highest returns those of a band's nodes that are named, from the top.
+func (r *Result) highest(nodes []int32, heights []float64) []Member {
+	most := r.mostMembers()
 	best := []Member{}
 	for _, v := range nodes {
 		at := len(best)
-		for at > 0 && weight(v) > weight(best[at-1].Node) {
+		for at > 0 && heights[v] > heights[best[at-1].Node] {
 			at--
 		}
 		if at < most {

@@ -11,11 +11,11 @@ type query struct {
 	Ask string // which question it is; each reads only the fields that it needs
 	Filter
 	Naming
-	Node          int32 // for a plot, the node to mark, or -1
-	Offset, Limit int
-	Stability     []float64
-	Score         string // what a plot shows or is ordered by
-	Fact          int    // an index into the answer to "facts"
+	Node           int32 // for a plot, the node to mark, or -1
+	Offset, Limit  int
+	Stability, Elo []float64
+	Score          string // what a plot shows or is ordered by
+	Fact           int    // an index into the answer to "facts"
 }
 
 // Answer answers a question given in JSON.
@@ -49,6 +49,15 @@ func (r *Result) answer(q query) any {
 	case q.Ask == "stability":
 		r.SetStability(q.Stability)
 		return true
+	case q.Ask == "elo":
+		r.SetElo(q.Elo)
+		return true
+	case q.Ask == "inputs":
+		return r.Inputs()
+	case q.Ask == "placed":
+		return r.Placed()
+	case q.Ask == "courses" && q.Part > 0 && int(q.Part) <= len(r.Parts):
+		return r.Courses(q.Part-1, q.PlaceBy, q.Node)
 	case q.Score != "":
 		return r.plot(q)
 	}

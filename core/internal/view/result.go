@@ -28,6 +28,7 @@ type Result struct {
 	// The page adds these as it learns them.
 	naming    Naming
 	stability []float64
+	elo       []float64
 	measures  *measure.Result
 
 	// These are worked out when first needed.

@@ -22,6 +22,12 @@ type Row struct {
 	// Isolated is set if the node has no edge to another, and so no scores.
 	Isolated bool    `json:"isolated,omitempty"`
 	Scores   *Scores `json:"scores,omitempty"`
+	// Elo is its rating after the last record, once the page has given those.
+	Elo *float64 `json:"elo,omitempty"`
+	// Place is its rank within its component by the score of [Filter.PlaceBy].
+	Place int32 `json:"place,omitempty"`
+	// Individual is its name without its part, in the rows of one part.
+	Individual string `json:"individual,omitempty"`
 }
 
 // Filter chooses and orders nodes.
@@ -36,6 +42,11 @@ type Filter struct {
 	// Sort is name or a numeric field of [Row] or [Scores]. Otherwise the best connected come first.
 	Sort       string `json:"sort,omitempty"`
 	Descending bool   `json:"descending,omitempty"`
+	// Part keeps only the nodes of one part, counted from 1.
+	Part int32 `json:"part,omitempty"`
+	// PlaceBy names the score that gives each row its place. The Sort "place" goes by it, with
+	// one component after another.
+	PlaceBy string `json:"placeBy,omitempty"`
 }
 
 // Page is a stretch of the nodes that pass a filter.
@@ -58,6 +69,14 @@ func (r *Result) SetStability(stability []float64) {
 	}
 }
 
+// SetElo gives the nodes' Elo ratings, to show and to sort by.
+func (r *Result) SetElo(ratings []float64) {
+	if len(ratings) == len(r.Tiers) {
+		r.elo = ratings
+		r.listing = listing{} // its order may change
+	}
+}
+
 func (r *Result) row(v int32) Row {
 	t := r.nodeTotals()[v]
 	row := Row{
@@ -67,8 +86,11 @@ func (r *Result) row(v int32) Row {
 	if title := r.title(v); title != row.Name {
 		row.Title = title
 	}
-	if r.stability != nil {
+	if r.stability != nil && !row.Isolated {
 		row.Stability = &r.stability[v]
+	}
+	if r.elo != nil && !row.Isolated {
+		row.Elo = &r.elo[v]
 	}
 	return row
 }
@@ -80,12 +102,19 @@ func (r *Result) Rows(f Filter, offset, limit int) Page {
 		r.sortNodes(r.listing.nodes, f)
 	}
 	nodes := r.listing.nodes
-	page := Page{len(nodes), []Row{}}
+	page, places := Page{len(nodes), []Row{}}, r.scoreNamed(f.PlaceBy).Ranks
 	for _, v := range nodes[min(len(nodes), max(0, offset)):] {
 		if len(page.Rows) >= limit {
 			break
 		}
-		page.Rows = append(page.Rows, r.row(v))
+		row := r.row(v)
+		if places != nil {
+			row.Place = places[v]
+		}
+		if f.Part > 0 {
+			row.Individual = r.nameInPart(v)
+		}
+		page.Rows = append(page.Rows, row)
 	}
 	return page
 }
@@ -98,6 +127,9 @@ func (r *Result) passing(f Filter) []int32 {
 	nodes := r.Graph.Nodes()
 	if f.Branch > 0 && int(f.Branch) < len(r.Tree) {
 		nodes = r.reaching(f.Branch)
+	}
+	if f.Part > 0 && r.PartOf != nil {
+		nodes = slices.DeleteFunc(nodes, func(v int32) bool { return r.PartOf[v] != f.Part-1 })
 	}
 	if f.First > 0 {
 		nodes = slices.DeleteFunc(nodes, func(v int32) bool { return r.Tiers[v] < f.First || r.Tiers[v] > f.Last })
@@ -134,19 +166,22 @@ func (r *Result) sortNodes(nodes []int32, f Filter) {
 func (r *Result) sortKeys(nodes []int32, f Filter) []float64 {
 	keys := make([]float64, r.Graph.Len())
 	totals, score, search := r.nodeTotals(), r.score(f.Sort), f.searchText()
+	places := r.scoreNamed(f.PlaceBy).Ranks
 	last := math.Inf(1)
 	if f.Descending {
 		last = math.Inf(-1)
 	}
 	for _, v := range nodes {
 		switch t := totals[v]; {
-		case score != nil && r.isolated(v):
+		case (score != nil || f.Sort == "place" || f.Sort == "stability") && r.isolated(v):
 			keys[v] = last
 		case score != nil:
 			keys[v] = score[v]
+		case f.Sort == "place" && places != nil:
+			keys[v] = float64(int64(r.measures.Components[v])*int64(len(keys)+1) + int64(places[v]))
 		case f.Sort == "name":
 			keys[v] = float64(v) // the order of the ids
-		case f.Sort == "tier":
+		case f.Sort == "tier" || f.Sort == "place":
 			keys[v] = float64(r.Tiers[v])
 		case f.Sort == "out":
 			keys[v] = t.out

@@ -8,11 +8,12 @@ import (
 	"sync"
 	"weak"
 
+	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/measure"
 )
 
-// Scores are a node's scores, which compare only within its component.
+// Scores are a node's scores, which compare only within its component of its part.
 type Scores struct {
 	David        float64 `json:"david"`
 	SpringRank   float64 `json:"springRank"`
@@ -26,21 +27,40 @@ type Scores struct {
 // result of the same graph.
 var measured sync.Map // weak.Pointer[graph.Graph] → *measure.Result
 
-func measuresOf(g *graph.Graph) *measure.Result {
+func measuresOf(n *dataset.Network) *measure.Result {
+	g := n.Graph
 	key := weak.Make(g)
 	if known, ok := measured.Load(key); ok {
 		return known.(*measure.Result)
 	}
-	m, _ := measure.Run(context.Background(), g, measure.PointsOnly()) // only a context can fail it
+	m := measureParts(n)
 	measured.Store(key, m)
 	runtime.AddCleanup(g, func(key weak.Pointer[graph.Graph]) { measured.Delete(key) }, key)
 	return m
 }
 
+// measureParts scores each part as its records would be alone.
+func measureParts(n *dataset.Network) *measure.Result {
+	run := func(g *graph.Graph) *measure.Result {
+		m, _ := measure.Run(context.Background(), g, measure.PointsOnly()) // only a context can fail it
+		return m
+	}
+	if len(n.Parts) <= 1 {
+		return run(n.Graph)
+	}
+	results, nodes := make([]*measure.Result, len(n.Parts)), make([][]int32, len(n.Parts))
+	for i := range n.Parts {
+		var g *graph.Graph
+		g, nodes[i] = n.PartGraph(i)
+		results[i] = run(g)
+	}
+	return measure.Join(results, nodes, int(n.Graph.Len()))
+}
+
 // AddScores gives the nodes their scores, in every later row and CSV file.
 func (r *Result) AddScores() {
 	if r.measures == nil {
-		r.measures = measuresOf(r.Graph)
+		r.measures = measuresOf(r.Network)
 		r.listing = listing{} // its order may change
 	}
 }
@@ -67,14 +87,22 @@ func (r *Result) isolated(v int32) bool { return r.Graph.Out.Degree(v)+r.Graph.I
 
 // score returns the values of the score with a name, or nil.
 func (r *Result) score(name string) []float64 {
+	if name == "elo" {
+		return r.elo
+	}
+	return r.scoreNamed(name).Values
+}
+
+// scoreNamed returns an empty score if there is none of that name, or none yet.
+func (r *Result) scoreNamed(name string) measure.Score {
 	if r.measures != nil {
 		for _, s := range r.measures.Scores {
 			if s.Name == name {
-				return s.Values
+				return s
 			}
 		}
 	}
-	return nil
+	return measure.Score{}
 }
 
 // standing is the nodes that have a score, by component and then from the top.
@@ -88,7 +116,7 @@ type standing struct {
 func (r *Result) standingBy(score string) (standing, bool) {
 	r.AddScores()
 	if r.standing.score != score {
-		values, components := r.score(score), r.measures.Components
+		values, components := r.scoreNamed(score).Values, r.measures.Components
 		if values == nil {
 			return standing{}, false
 		}
@@ -113,10 +141,9 @@ type Point struct {
 }
 
 func (r *Result) point(s standing, v int32) Point {
-	which := slices.IndexFunc(r.measures.Scores[:], func(score measure.Score) bool { return score.Name == s.score })
 	return Point{
 		Member: r.member(v), Score: s.values[v],
-		Rank: r.measures.Scores[which].Ranks[v], Apart: r.measures.Components[v] > 1,
+		Rank: r.scoreNamed(s.score).Ranks[v], Apart: r.measures.Components[v] > 1,
 	}
 }
 
