@@ -86,9 +86,8 @@ async function drop(files, { url = site.url, cores } = {}) {
     window.seen = {};
     const moments = {
       picture: "#figure svg",
-      verdict: "[data-testid=verdict]",
-      recommended: "[data-testid=recommended]:enabled",
-      checked: "body:has([data-testid=explained]) #checking[hidden]",
+      finding: "[data-testid=finding]",
+      checked: "body:has([data-testid=finding]) #checking[hidden]",
     };
     const watch = (start) =>
       new MutationObserver(() => {
@@ -147,9 +146,9 @@ async function verdictAndChecks() {
   const times = async (cores) => {
     const page = await drop(files, { cores });
     await timeTo(page, "checked");
-    const { picture, verdict, recommended, checked } = await page.evaluate(() => window.seen);
+    const { picture, finding, checked } = await page.evaluate(() => window.seen);
     await page.close();
-    return { verdict, recommended, checks: checked - picture };
+    return { finding, checks: checked - picture };
   };
   const runs = [[], []];
   for (let run = 0; run < 5; run++) {
@@ -159,16 +158,41 @@ async function verdictAndChecks() {
   const medians = (list) =>
     Object.fromEntries(Object.keys(list[0]).map((key) => [key, median(list.map((run) => run[key]))]));
   const [pool, alone] = runs.map(medians);
-  printRow(`drop to verdict for ${name}: ${seconds(pool.verdict)}`, "ten seconds", pool.verdict / 10_000, 1);
-  console.log(`| drop to the recommended tree for ${name}: ${seconds(pool.recommended)} | | | finishes |`);
+  printRow(`drop to finding for ${name}: ${seconds(pool.finding)}`, "ten seconds", pool.finding / 10_000, 1);
   const work = `the page's checks on ${name}, in its pool of workers: ${seconds(pool.checks)}`;
   printRow(work, `one worker: ${seconds(alone.checks)}`, pool.checks / alone.checks, 0.7);
+}
+
+async function findingOfStudy() {
+  if (withoutData) return;
+  const times = [];
+  for (let run = 0; run < 5; run++) {
+    const page = await drop(dataFiles("studies/hyenas", /csv/));
+    times.push(await timeTo(page, "finding"));
+    await page.close();
+  }
+  printRow(`drop to finding for studies/hyenas: ${seconds(median(times))}`, "two seconds", median(times) / 2000, 1);
+}
+
+async function findingUnasked() {
+  const tiertree = await (await import("../../dist/tiertree.js")).load();
+  const options = { nodes: 100_000, edges: 1_000_000, tiers: 6, forward: 0.8, falseLabels: 0.1, noiseLabels: 0.3 };
+  mkdirSync(join(folder, "million"), { recursive: true });
+  for (const { name, data } of await tiertree.synth(options)) writeFileSync(join(folder, "million", name), data);
+  const page = await drop(inputs("million"));
+  console.log(
+    `| a million edges, drop to finding, unasked: ${seconds(await timeTo(page, "finding"))} | | | finishes |`,
+  );
+  await page.close();
 }
 
 /** Uses every part of the page, and returns the milliseconds of its longest task, or 0 if under 50. */
 async function useEverything() {
   const page = await drop(inputs("citations"));
   await timeTo(page, "checked");
+  for (const step of ["data", "ranking", "finding"]) await page.click(`#steps [data-step=${step}]`, { delay: 1000 });
+  await page.getByTestId("greedy").click();
+  await page.click("#details > summary");
   for (const [name, plot] of [
     ["Matrix", "matrix"],
     ["Scores", "ladder"],
@@ -192,7 +216,7 @@ async function longestTask() {
   for (let run = 0; run < 5; run++) runs.push(await useEverything());
   const longest = median(runs);
   const figure = longest ? `${longest.toFixed(0)} ms` : "under 50 ms";
-  const work = `longest main-thread task on ${name}, with the slider, every plot and every tab: ${figure}`;
+  const work = `longest main-thread task on ${name}, with every step, the slider, every plot and every tab: ${figure}`;
   printRow(work, "100 ms", Math.max(longest, 50) / 100, 1);
 }
 
@@ -203,7 +227,15 @@ async function hugeNetwork() {
 }
 
 // Further arguments name the parts to run; by default all do.
-const parts = { againstPapaParse, firstPicture, verdictAndChecks, longestTask, hugeNetwork };
+const parts = {
+  againstPapaParse,
+  firstPicture,
+  verdictAndChecks,
+  findingOfStudy,
+  findingUnasked,
+  longestTask,
+  hugeNetwork,
+};
 const chosen = process.argv.slice(3);
 try {
   for (const part of chosen.length > 0 ? chosen : Object.keys(parts)) await parts[part]();

@@ -6,8 +6,7 @@ import { AMBIGUOUS } from "../support/data.js";
 for (const [colorScheme, width] of [
   ["light", 1366],
   ["dark", 1366],
-  ["light", 360],
-  ["dark", 360],
+  ["light", 390],
   ["dark", 320],
 ]) {
   test(`no finding and no sideways scroll: ${colorScheme}, ${width} wide`, async ({ app, page }) => {
@@ -15,8 +14,8 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 800 });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
     await page.evaluate(axe.source);
-    const audit = async (where) => {
-      const { violations } = await page.evaluate(() => axe.run({ preload: false }));
+    const audit = async (where, scope = "html") => {
+      const { violations } = await page.evaluate((scope) => axe.run(scope, { preload: false }), scope);
       expect(
         violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
         where,
@@ -24,18 +23,30 @@ for (const [colorScheme, width] of [
       expect(await page.evaluate(() => document.documentElement.scrollWidth), where).toBeLessThanOrEqual(width);
     };
     await audit("welcome");
+    await app.click("Three bands of ponies");
+    await app.settled();
+    await audit("finding");
+    await expect((await app.step("Ranking")).getByTestId("courses").locator("svg")).toBeVisible();
+    await app.click(/^Place$/, page.locator("#newcomer"));
+    await expect(page.getByTestId("placed")).toContainText("Tier");
+    await audit("ranking");
+    await app.click("Start over");
     await app.click("An organisation");
+    await app.showGreedy();
     await app.checksDone();
-    for (const name of ["Rules", "What matters", "Flows", "Against the order", "Nodes", "Indices", "Trust", "Files"]) {
+    for (const name of ["Rules", "What matters", "Flows", "Against the order", "Indices", "Trust"]) {
       await expect((await app.tab(name)).locator("table, .card").first()).toBeVisible();
-      await audit(name);
+      await audit(name, name === "Rules" ? "html" : "#more");
     }
+    await app.step("Data");
+    await audit("data");
+    await app.step("Finding");
     await page.getByRole("combobox", { name: "Find a node" }).fill("lead");
     await expect(page.getByRole("option", { name: /lead/ }).first()).toBeVisible();
     await audit("search");
     await page.keyboard.press("Enter");
     await expect(app.detail).toBeVisible();
-    await page.getByText("Download", { exact: true }).click();
+    await app.openExport();
     await audit("detail and menu");
     await app.drop(["empty.csv", ""]);
     await expect(app.alert).toBeVisible();
@@ -47,32 +58,27 @@ for (const [colorScheme, width] of [
   });
 }
 
-test("on a phone, long warnings fold into lines that count them", async ({ app, page }) => {
-  const ids = Array.from({ length: 12 }, (_, i) => `paper-with-a-long-name-${i}`);
-  const rows = ids.map((id, i) => {
-    const references = [...ids.slice(i + 1), `missing-paper-with-a-long-name-${i}`].join(";");
-    return [id, references, i + 1, 100 - i, 50 - 2 * i].join();
-  });
-  await page.setViewportSize({ width: 360, height: 800 });
-  await app.drop(["papers.csv", ["id,references,rank,rating,wins", ...rows].join("\n")]);
-  const leaks = page.getByTestId("leak");
-  const notes = page.locator("#notes");
-  await expect(page.getByText("3 facts may be the ranking itself")).toBeInViewport();
-  await expect(page.getByText("1 note on this result")).toBeInViewport();
-  await expect(notes).toBeHidden();
-  await expect(app.verdict).toBeVisible();
-  await expect(page.locator("#headline")).toBeInViewport({ ratio: 1 });
-  await page.evaluate(axe.source);
-  expect((await page.evaluate(() => axe.run(".answer", { preload: false }))).violations).toEqual([]);
-
-  await page.getByText("3 facts may be the ranking itself").click();
-  await app.click("Leave out rank", leaks);
-  await expect(leaks).toHaveCount(2);
-  await expect(leaks.first()).toBeVisible();
-
-  await page.setViewportSize({ width: 1280, height: 800 });
-  await expect(notes).toBeVisible();
-  await expect(page.locator(".answer summary:visible")).toHaveCount(0);
+test("a phone's first screen has the examples, then the sentence and the figure, with targets of 44 px", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(page.getByRole("button", { name: "A herd of goats" })).toBeInViewport({ ratio: 1 });
+  await app.click("A herd of goats");
+  await app.settled();
+  await expect(app.finding).toBeInViewport({ ratio: 1 });
+  await expect(app.figure).toBeInViewport();
+  await expect(app.greedy).toBeInViewport({ ratio: 1 });
+  for (const step of ["Finding", "Ranking"]) {
+    await expect((await app.step(step)).locator("svg, table").filter({ visible: true }).first()).toBeVisible();
+    const small = await page
+      .locator("button, select, summary, nav a, input:not([type=checkbox])")
+      .filter({ visible: true })
+      .evaluateAll((all) =>
+        all.filter((one) => Math.min(one.offsetWidth, one.offsetHeight) < 44).map((one) => one.outerHTML),
+      );
+    expect(small).toEqual([]);
+  }
 });
 
 test("the chosen theme is kept", async ({ app, page }) => {

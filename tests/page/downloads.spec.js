@@ -5,7 +5,7 @@ import { expect, test } from "../support/app.js";
 import { ORG } from "../support/data.js";
 
 test("every format downloads", async ({ app, page }) => {
-  await app.drop(...ORG);
+  await app.dropForGreedy(...ORG);
   await expect(app.figure.locator("svg")).toBeVisible();
   const starts = {
     csv: /^\uFEFFnode,tier,rule,department,role,years,site,david,springRank,bradleyTerry,component\n/,
@@ -19,14 +19,15 @@ test("every format downloads", async ({ app, page }) => {
   await page.getByLabel("Scale of the PNG").selectOption("3", { force: true });
   const png = await app.download("png");
   const { width, height } = await app.figure.locator("svg").boundingBox();
-  expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([3 * width, 3 * height]);
+  expect(png.readUInt32BE(16)).toBe(3 * width);
+  expect(png.readUInt32BE(20)).toBeGreaterThan(3 * height); // by its heading
 });
 
 test("the SVG looks the same outside the page", async ({ app, context }, info) => {
-  await app.drop(...ORG);
+  await app.dropForGreedy(...ORG);
   await expect(app.figure.locator("svg")).toBeVisible();
   const look = (svg) =>
-    [...svg.querySelectorAll("text, rect, path")].map((element) => {
+    [...svg.querySelectorAll(":is(text, rect, path):not([data-heading] *)")].map((element) => {
       const { fill, stroke, strokeWidth, fontSize, fontFamily, fontWeight } = getComputedStyle(element);
       return [fill, stroke, strokeWidth, fontSize, fontFamily, fontWeight, Math.round(element.getBBox().width)].join();
     });
@@ -34,7 +35,9 @@ test("the SVG looks the same outside the page", async ({ app, context }, info) =
   writeFileSync(info.outputPath("figure.svg"), await app.download("svg"));
   const outside = await context.newPage();
   await outside.goto(pathToFileURL(info.outputPath("figure.svg")).href);
-  expect(await outside.locator("svg").evaluate(look)).toEqual(inside);
+  const [, ...drawn] = await outside.locator("svg").evaluate(look); // less the background of the whole
+  expect(drawn).toEqual(inside);
+  await expect(outside.locator("[data-heading]")).toContainText(/org-requests.*describes these nodes only/);
 });
 
 test("users' text stays text, and never overlaps", async ({ app, page }) => {
@@ -54,13 +57,21 @@ test("users' text stays text, and never overlaps", async ({ app, page }) => {
     ["__proto__", `node,label\n${cells.map((cell) => `${cell},${cell}`).join("\n")}`],
   );
   await app.expectAgony(0);
-  for (const name of ["Rules", "Nodes", "Files"]) await expect(await app.tab(name)).toContainText(names[0]);
-  await page.getByLabel("Use of label").selectOption("category");
-  await expect(app.figure).toContainText("label is __proto__?");
-  expect(await page.evaluate(() => [window.broken, document.querySelector("main img, main script, #more b")])).toEqual([
-    undefined,
-    null,
-  ]);
+  await expect(await app.step("Ranking")).toContainText(names[0]);
+  await page.locator("#newcomer select").selectOption(names[1]);
+  await app.click(/^Place$/, page.locator("#newcomer"));
+  await expect(page.getByTestId("placed")).toContainText(`Tier 2 of 7Rule: ${names[1]}`);
+  await expect(await app.tab("Rules")).toContainText(names[0]);
+  await app.openExport();
+  await page.getByLabel("Title", { exact: true }).fill(names[0]);
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#source")).toHaveText(names[0]);
+  expect(
+    await page.evaluate(() => [
+      window.broken,
+      document.querySelector("main img, main script, #result b, #data-step b"),
+    ]),
+  ).toEqual([undefined, null]);
 
   const boxes = await app.figure
     .locator("text")

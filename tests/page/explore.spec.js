@@ -8,7 +8,7 @@ const tt = await load();
 const org = (options) => tt.fit(ORG.map(loaded), options);
 
 test("the slider, the switch and undo", async ({ app, page }) => {
-  await app.drop(...TOY);
+  await app.dropForGreedy(...TOY);
   await app.expectAgony(5);
   await page.getByLabel("Number of tiers").fill("2");
   await app.expectAgony(6);
@@ -16,9 +16,13 @@ test("the slider, the switch and undo", async ({ app, page }) => {
   await app.expectAgony(7);
   await app.click("Undo"); // the whole drag
   await app.expectAgony(5);
-  await page.getByLabel("Reverse").check();
-  await expect(page.locator("#meaning")).toContainText("B ranks above A");
+  await app.click("Flip");
+  await expect(page.locator("#meaning")).toContainText('"target" ranked above "source"');
   await expect((await app.tab("Rules")).locator("tbody tr").first()).toHaveText("Tier 11green");
+  await page.getByLabel("Number of tiers").fill("2");
+  await app.click("Flip");
+  await app.expectAgony(6);
+  await expect(page.locator("#headline")).toContainText("2 tiers");
 });
 
 test("a node is found, and explained", async ({ app, page }) => {
@@ -51,23 +55,21 @@ test("a split is collapsed or left out, and that is undone", async ({ app, page 
   await app.click("Restore");
   await expect(app.figure).toContainText("green?");
 
-  await app.drop(...ORG);
+  await app.click("Start over");
+  await app.dropForGreedy(...ORG);
   await app.click(/^years ≤/, app.figure);
   await app.click("Leave out years");
   await app.expectAgony((await org({ exclude: ["years"] })).agony);
 });
 
 test("the other methods and the checks follow the first picture", async ({ app, page }) => {
-  await app.drop(...ORG);
+  await app.dropForGreedy(...ORG);
   await app.expectAgony((await org()).agony);
   await app.checksDone();
-  const { bounds, permutation, heldOut } = await tt.validate(ORG.map(loaded));
+  const { bounds, permutation } = await tt.validate(ORG.map(loaded));
   await expect(page.locator("#scale dd").last()).toHaveText(String(bounds.exact));
   await expect(page.locator("#curve polyline")).toHaveCount(3);
   await expect(await app.tab("Trust")).toContainText(`p = ${permutation.p}`);
-  await expect(await app.tab("Nodes")).toContainText("Keeps its place");
-  await app.click("Use the suggested size");
-  await app.expectAgony((await org({ maxTiers: heldOut.suggested })).agony);
 
   const shared = await org({ method: "shared" });
   await expect(page.getByRole("button", { name: /^Shared/ })).toContainText(String(shared.agony));
@@ -81,11 +83,13 @@ test("the other methods and the checks follow the first picture", async ({ app, 
   await app.expectAgony((await org({ method: "shared", maxLeaves: 4, minLeaf: 8 })).agony);
 });
 
-test("a node's stability is not called a share of the refits", async ({ app }) => {
+test("a node's stability is not called a share of the refits", async ({ app, page }) => {
   await app.drop(...TOY);
-  await expect(await app.tab("Nodes")).toContainText("Keeps its place");
+  const board = await app.step("Ranking");
+  await page.getByLabel("All scores").check();
+  await expect(board).toContainText("Keeps its tier");
   const { nodes, stability } = await tt.validate(TOY.map(loaded), { checks: ["stability"] });
-  await app.click("v4", app.figure);
+  await app.click("v4", board);
   const score = percent(stability[nodes.indexOf("v4")]);
   await expect(app.detail).toContainText(`Its stability in refits is ${score}, where 0% is chance and 100% is always.`);
 });
@@ -94,7 +98,10 @@ test("the rules count a single further split in the singular", async ({ app }) =
   const ids = Array.from({ length: 65 }, (_, i) => `n${i}`); // one tier more than the figure has bands
   const edges = ids.slice(1).map((id, i) => `${ids[i]},${id}`);
   const labels = ids.map((id) => `${id},is ${id}`);
-  await app.drop(["e.csv", `source,target\n${edges.join("\n")}`], ["l.csv", `node,label\n${labels.join("\n")}`]);
+  await app.dropForGreedy(
+    ["e.csv", `source,target\n${edges.join("\n")}`],
+    ["l.csv", `node,label\n${labels.join("\n")}`],
+  );
   await expect((await app.tab("Rules")).getByText("1 more split")).toHaveText(", and 1 more split");
 });
 
@@ -105,23 +112,24 @@ test("the flows and the worst edges", async ({ app }) => {
   await expect((await app.tab("Against the order")).locator("tbody tr").first()).toHaveText("v4v12 → 112");
 });
 
-test("the node table sorts, filters and pages 100,000 rows", async ({ app }) => {
+test("the ranking sorts, filters and pages 100,000 rows", async ({ app }) => {
   const files = await tt.synth({ nodes: 100_000, edges: 100_000, tiers: 4, forward: 0.9 });
-  await app.drop(...files.slice(0, 2).map(({ name, data }) => [name, data]));
-  const panel = await app.tab("Nodes");
+  await app.dropForGreedy(...files.slice(0, 2).map(({ name, data }) => [name, data]));
+  const panel = await app.step("Ranking");
   await expect(panel).toContainText("1–50 of 100,000 nodes");
-  await app.click(/^Node$/, panel);
+  await app.click(/^Name$/, panel);
   await app.click("Last", panel);
   await expect(panel.locator("tbody tr").last()).toContainText("100000");
   await panel.getByLabel("Filter the nodes").fill("99999");
   await expect(panel.locator("tbody tr")).toHaveCount(1);
   await app.click("99999", panel);
+  await app.step("Finding");
   await expect(app.figure.getByRole("button", { name: "99999" })).toBeVisible();
   expect(await app.figure.locator("svg *").count()).toBeLessThan(500);
 });
 
 test("pan, zoom and fit, by mouse, keyboard and touch", async ({ app, page, context }) => {
-  await app.drop(...ORG);
+  await app.dropForGreedy(...ORG);
   const width = async () => (await app.figure.locator("svg").boundingBox()).width;
   const scrolled = () => app.figure.evaluate((box) => box.scrollLeft);
   const start = await width();
@@ -157,7 +165,7 @@ test("pan, zoom and fit, by mouse, keyboard and touch", async ({ app, page, cont
 });
 
 test("the figure fills a widened box, also when something else redraws it first", async ({ app }) => {
-  await app.drop(...ORG);
+  await app.dropForGreedy(...ORG);
   await app.checksDone();
   const width = () => app.figure.evaluate((box) => Number(box.querySelector("svg").getAttribute("width")));
   const start = await width();
@@ -179,6 +187,8 @@ test("the figure works by keyboard", async ({ app, page }) => {
   await expect(app.figure.locator(":focus")).toHaveAttribute("data-key", /^node/);
   await page.keyboard.press("Escape");
   await expect(app.detail).toBeHidden();
+  await page.getByRole("link", { name: "Skip the figure" }).press("Enter");
+  await page.keyboard.press("Enter");
   await page.getByRole("tab", { name: "Rules" }).focus();
   await page.keyboard.press("ArrowRight");
   await expect(page.getByRole("tabpanel", { name: "Flows" })).toBeVisible();

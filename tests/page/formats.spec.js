@@ -46,10 +46,10 @@ function zip(members) {
 test("an export of Web of Science gives a tree", async ({ app, page }) => {
   await app.drop(webOfScience({ references: true }));
   await app.expectAgony(0);
-  await expect(page.getByRole("heading", { level: 1 })).toContainText("2 tiers");
+  await expect(page.locator("#headline")).toContainText("2 tiers");
   await expect(app.figure).toContainText(/review|article/i);
   await expect(app.figure).toContainText("Moss 2001");
-  await expect(await app.tab("Files")).toContainText("12 of 12 references matched");
+  await expect(page.locator("#evidence")).toContainText("12 of 12 references matched");
 });
 
 test("an export without references says what to choose", async ({ app }) => {
@@ -66,6 +66,6 @@ test("a zip of two tables gives a tree", async ({ app, page }) => {
   };
   await app.drop(["study.zip", zip(members)]);
   await app.expectAgony(1);
-  await expect(page.getByRole("heading", { level: 1 })).toContainText("2 tiers");
+  await expect(page.locator("#headline")).toContainText("2 tiers");
   await expect(app.figure).toContainText("age");
 });

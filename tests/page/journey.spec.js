@@ -20,15 +20,9 @@ const tree = async (app) => ({
 async function journey(app, files, info) {
   const { page } = app;
   await app.drop(...files);
-  const first = await page.getByTestId("agony").getAttribute("data-value");
-  await expect(app.verdict).toHaveAttribute("data-value", "explained");
-  await expect(page.locator("#advantage")).toContainText("tiers");
-  await app.expectAgony(first); // nothing was swapped
-
-  await app.recommended.click();
+  await expect(app.finding).toHaveAttribute("data-value", "explained");
   await expect(app.recommended).toHaveAttribute("aria-pressed", "true");
   const recommended = await tree(app);
-  expect(recommended.agony).not.toBe(first);
 
   await app.expectKeeping("kept");
   await page.reload();
@@ -45,6 +39,14 @@ async function journey(app, files, info) {
   await app.drop(project);
   await expect(app.recommended).toHaveAttribute("aria-pressed", "true");
   expect(await tree(app)).toEqual(recommended);
+
+  await app.showGreedy();
+  const greedy = await tree(app);
+  expect(greedy.model).not.toBe(recommended.model);
+  await app.expectKeeping("kept");
+  await page.reload();
+  await app.settled();
+  expect(await tree(app)).toEqual(greedy);
   return { project, recommended };
 }
 
@@ -58,8 +60,8 @@ test("a network the size of vis-titles: verdict, recommended tree, reload, proje
     ? (await standIn()).slice(0, 2).map(({ name, data }) => [name, data])
     : dataFiles("clean/vis-titles");
   const { project, recommended } = await journey(app, files, info);
-  const report = JSON.parse(
-    execFileSync("go", ["run", "./cmd/tiertree", "fit", "--json", project], { cwd: ROOT, stdio: "pipe" }),
+  const { tree: report } = JSON.parse(
+    execFileSync("go", ["run", "./cmd/tiertree", "explain", "--json", project], { cwd: ROOT, stdio: "pipe" }),
   );
   const onThePage = recommended.ranks.replace("\uFEFF", "").split("\n").slice(1, -1);
   expect(onThePage.map((line) => line.split(",", 2).join()).sort()).toEqual(
@@ -93,17 +95,24 @@ test("the journey works by keyboard", async ({ app, page }) => {
   };
   const named = (name) => page.getByRole("button", { name });
   await reach(named("A herd of goats"));
-  await reach(app.recommended);
-  await expect(app.recommended).toHaveAttribute("aria-pressed", "true");
-  await expect(app.recommended).toBeFocused();
+  await app.settled();
+  await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
+  await reach(app.greedy);
+  await expect(app.greedy).toHaveAttribute("aria-pressed", "true");
+  await expect(app.greedy).toBeFocused();
+  await reach(page.locator("#details > summary"));
   await reach(page.locator("#agony"));
   await expect(page.locator("#agony-meaning")).toBeVisible();
   await reach(named("Forget it"));
   await expect(named("Keep it")).toBeFocused();
+  await reach(page.locator("#downloads > summary"));
   for (const name of ["Save report", "Save project"])
     await Promise.all([page.waitForEvent("download"), reach(named(name))]);
+  await page.keyboard.press("Escape");
   await reach(named("Flip"));
-  await expect(page.locator("#meaning")).toContainText("B ranks above A");
+  await expect(page.locator("#meaning")).toContainText("Where B beats A, A ranks above B");
+  await reach(named("Start over"));
+  await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
 });
 
 test("a project of version 1 opens, and a damaged one says so and loses nothing", async ({ app, page }) => {
@@ -111,7 +120,8 @@ test("a project of version 1 opens, and a damaged one says so and loses nothing"
   const { nodes, ranks } = JSON.parse(readFileSync(join(ROOT, "core/testdata/v1/project.want")));
   await app.drop(["old.zip", saved]);
   await expect(page.locator("#source")).toHaveText("An organisationinvented");
-  await expect(page.locator("#story")).toContainText("“asks work of” edges");
+  await expect(page.locator("#meaning")).toContainText("asks work of");
+  await app.settled();
   const csv = String(await app.download("csv"));
   for (const [i, id] of nodes.entries()) expect(csv).toContain(`\n${id},${ranks[i]},`);
   await expect(app.figure).toContainText("Crew");
@@ -140,6 +150,7 @@ test("the examples get the verdicts that they were made for", async ({ app, page
 test("edges alone get a verdict, the indices and an invitation", async ({ app, page }) => {
   await app.drop(HERD[0]);
   await expect(app.verdict).toContainText("There is a hierarchy");
+  await expect(page.locator("#board tbody tr").first()).toBeInViewport();
   const { indices } = await tt.measure([loaded(HERD[0])], { pointsOnly: true });
   const row = (await app.tab("Indices")).locator("[data-index=transitivity] td");
   await expect(row).toHaveText([indices.transitivity.toFixed(2), /0\.0\d/, "0.001"]);
@@ -154,8 +165,9 @@ test("a fact that restates the ranking, or any other, is left out with a click",
   const ranked = rows.map((row) => `${row},${ranks.david[nodes.indexOf(row.split(",")[0])]}`);
   await app.drop(HERD[0], ["animals.csv", [`${header},Dominance Rank`, ...ranked].join("\n")]);
   await app.click("Leave out Dominance Rank", page.getByTestId("leak"));
-  await app.expectAgony((await tt.fit(HERD.map(loaded))).agony);
   await expect(page.getByTestId("leak")).toHaveCount(0);
+  await app.showGreedy();
+  await app.expectAgony((await tt.fit(HERD.map(loaded))).agony);
 
   const panel = await app.tab("What matters");
   await expect(panel.getByTestId("importance").locator("tbody th").first()).toHaveText("sex");
@@ -164,7 +176,7 @@ test("a fact that restates the ranking, or any other, is left out with a click",
   await app.expectAgony((await tt.fit(HERD.map(loaded), { exclude: ["sex"] })).agony);
 });
 
-test("a large network waits for a click, and its exact ranking has a stand-in", async ({ app, page }, info) => {
+test("a large network gets its finding unasked, and its exact ranking has a stand-in", async ({ app, page }, info) => {
   test.slow();
   const [edges] = await tt.synth({ nodes: 60_000, edges: 520_000, tiers: 8, forward: 0.75 });
   writeFileSync(info.outputPath(edges.name), edges.data);
@@ -174,11 +186,7 @@ test("a large network waits for a click, and its exact ranking has a stand-in", 
     new MutationObserver(() => window.headlines.push(headline.textContent)).observe(headline, { childList: true });
   });
   await page.setInputFiles("input[type=file]", info.outputPath(edges.name));
-  await expect(page.getByRole("button", { name: "Find out" })).toBeVisible({ timeout: 120_000 });
+  await expect(app.finding).toHaveAttribute("data-value", "unexplained", { timeout: 240_000 });
   const headlines = await page.evaluate(() => window.headlines);
   expect([headlines[0], headlines.at(-1)].map((text) => text.endsWith("provisional"))).toEqual([true, false]);
-  await app.click("Cancel checks");
-  await expect(app.verdict).toHaveCount(0);
-  await app.click("Find out");
-  await expect(app.verdict).toHaveAttribute("data-value", "unexplained", { timeout: 120_000 });
 });

@@ -5,7 +5,10 @@ import { faultsOf, showPlot } from "../support/figures.js";
 
 const WIDTHS = [1280, 700, 360];
 
-async function expectLegible(page, widths = WIDTHS) {
+async function expectLegible(app, widths = WIDTHS) {
+  const { page } = app;
+  await app.settled();
+  await app.openDetails();
   const figure = page.getByTestId("figure");
   const plot = page.getByTestId("plot");
   await expect(figure.locator("svg")).toBeVisible();
@@ -37,17 +40,17 @@ async function chooseNode(app) {
   await app.page.locator("#detail").evaluate((panel) => panel.style.setProperty("pointer-events", "none"));
 }
 
-test("a sparse network, drawn edge by edge", async ({ app, page }) => {
-  await app.drop(...ORG);
-  await expectLegible(page, [1280, 1000, 700, 480, 360, 320]);
+test("a sparse network, drawn edge by edge", async ({ app }) => {
+  await app.dropForGreedy(...ORG);
+  await expectLegible(app, [1280, 1000, 700, 480, 360, 320]);
 });
 
-test("tiers that several leaves share, with a node chosen", async ({ app, page }) => {
-  await app.drop(example("go-imports.csv"), example("go-packages.csv"));
+test("tiers that several leaves share, with a node chosen", async ({ app }) => {
+  await app.dropForGreedy(example("go-imports.csv"), example("go-packages.csv"));
   await app.click(/^Shared/);
   await expect(app.figure).toContainText("in tier 1");
   await chooseNode(app);
-  await expectLegible(page);
+  await expectLegible(app);
 });
 
 test("long names everywhere, extreme numbers, dates and too many tiers", async ({ app, page }) => {
@@ -59,7 +62,7 @@ test("long names everywhere, extreme numbers, dates and too many tiers", async (
     new Date(Date.UTC(1950, 7 * i, 3)).toISOString().slice(0, 10),
   ]);
   const edges = nodes.flatMap(([id], i) => nodes.slice(i + 1, i + 4).map(([other]) => `${id},${other},${1 + i ** 4}`));
-  await app.drop(
+  await app.dropForGreedy(
     ["edges.csv", `source,target,weight\n${edges.join("\n")}`],
     ["nodes.csv", `id,Kind ${long},Mass ${long},Born\n${nodes.join("\n")}`],
   );
@@ -70,24 +73,24 @@ test("long names everywhere, extreme numbers, dates and too many tiers", async (
   }
   await expect(app.figure).toContainText(/tier \d+, /);
   await chooseNode(app);
-  await expectLegible(page);
+  await expectLegible(app);
 });
 
-test("long questions, in a window of middling width", async ({ app, page }) => {
+test("long questions, in a window of middling width", async ({ app }) => {
   const ids = Array.from({ length: 19 }, (_, i) => `n${i}`);
   const edges = ids.slice(1).map((id, i) => `${ids[i]},${id}`);
   const labels = ids.map((id) => `${id},the label that only node ${id} has and that takes a whole line to write`);
-  await app.drop(
+  await app.dropForGreedy(
     ["edges.csv", `source,target\n${edges.join("\n")}`],
     ["labels.csv", `node,label\n${labels.join("\n")}`],
   );
   await expect(app.figure).toContainText("In full:");
-  await expectLegible(page, [1280, 800, 700]);
+  await expectLegible(app, [1280, 800, 700]);
 });
 
-test("one edge, and nothing else", async ({ app, page }) => {
+test("one edge, and nothing else", async ({ app }) => {
   await app.drop(["edges.csv", "source,target\na,b"]);
-  await expectLegible(page, [1280, 320]);
+  await expectLegible(app, [1280, 320]);
 });
 
 const REAL = [
@@ -96,9 +99,9 @@ const REAL = [
   ["clean/hepth", /^(edges|labels)\./],
 ];
 for (const [folder, pattern] of REAL) {
-  test(folder, async ({ app: _, page }) => {
+  test(folder, async ({ app, page }) => {
     test.skip(!!withoutData, withoutData);
     await page.setInputFiles("input[type=file][multiple]", dataFiles(folder, pattern));
-    await expectLegible(page);
+    await expectLegible(app);
   });
 }

@@ -1,4 +1,4 @@
-// The flows, the plots, the scores in the node table, and the user's names.
+// The flows, the plots, the scores in the ranking, and the user's names.
 import axe from "axe-core";
 import { load } from "../../dist/tiertree.js";
 import { expect, test } from "../support/app.js";
@@ -10,7 +10,7 @@ const PLOTS = ["matrix", "ladder", "scatter"];
 
 test("a dense network shows flows in true proportion, and a chosen node its own edges", async ({ app }) => {
   const files = (await tt.synth({ nodes: 60, edges: 1500, tiers: 4, forward: 0.75 })).slice(0, 2);
-  await app.drop(...files.map(({ name, data }) => [name, data]));
+  await app.dropForGreedy(...files.map(({ name, data }) => [name, data]));
   await expect(app.figure).toContainText("Arcs add up the edges between tiers");
   await expect(app.figure.locator("[data-edges] path")).toHaveCount(0);
   const ink = (selector) =>
@@ -41,7 +41,7 @@ test("a dense network shows flows in true proportion, and a chosen node its own 
 });
 
 test("a node chosen anywhere is marked everywhere", async ({ app, page }) => {
-  await app.drop(...ORG);
+  await app.dropForGreedy(...ORG);
   const { nodes, scores } = await tt.measure(ORG.map(loaded), { pointsOnly: true });
   await app.click("Seller 3", app.figure);
   for (const id of PLOTS) {
@@ -70,7 +70,7 @@ test("a node chosen anywhere is marked everywhere", async ({ app, page }) => {
 });
 
 test("each plot downloads with its legend, and its text as text", async ({ app, page }) => {
-  await app.drop(...ORG);
+  await app.dropForGreedy(...ORG);
   const save = (format) => app.save(`Save this plot as ${format}`);
   for (const id of PLOTS) {
     const plot = await showPlot(page, id);
@@ -97,7 +97,7 @@ test("each plot downloads with its legend, and its text as text", async ({ app, 
 
 test("the user's names reach the figure, the plots, the tables and the downloads", async ({ app, page }) => {
   const name = "=<b>Board</b>";
-  await app.drop(...ORG);
+  await app.dropForGreedy(...ORG);
   await page.getByText("Name the edges and tiers").click();
   await page.getByLabel("An edge says that").fill("instructs");
   await page.keyboard.press("Tab");
@@ -107,7 +107,8 @@ test("the user's names reach the figure, the plots, the tables and the downloads
   await expect(app.figure).toContainText("A instructs B");
   await expect(await showPlot(page, "matrix")).toContainText("Row instructs column");
   await expect(await showPlot(page, "ladder")).toContainText(name);
-  for (const tab of ["Rules", "Flows", "Nodes"]) await expect(await app.tab(tab)).toContainText(name);
+  await expect(await app.step("Ranking")).toContainText(name);
+  for (const tab of ["Rules", "Flows"]) await expect(await app.tab(tab)).toContainText(name);
   expect(String(await app.download("csv"))).toContain(`,'${name},`);
   await app.click("Chief executive", app.figure);
   await expect(app.detail).toContainText("it instructs Head of sales");
@@ -115,22 +116,25 @@ test("the user's names reach the figure, the plots, the tables and the downloads
   await app.click("Undo");
   await expect(app.figure).not.toContainText(name);
   await expect(page.getByLabel("Name of tier 1")).toHaveValue("");
-  await page.getByLabel("Reverse").check();
+  await app.click("Flip");
   await expect(app.figure).toContainText("B instructs A");
 });
 
-test("the node table has the scores, and flags nodes without evidence", async ({ app }) => {
+test("the ranking has the scores, and flags nodes without evidence", async ({ app, page }) => {
   const files = [
     { name: "edges.csv", data: "source,target,weight\na,b,3\nb,c,2\nc,a,1\na,c,4\nx,y,1" },
     { name: "nodes.csv", data: "id,size\na,9\nb,5\nc,1\nx,9\ny,1\nloner,5" },
   ];
   const { scores } = await tt.measure(files, { pointsOnly: true });
   await app.drop(...files.map(({ name, data }) => [name, data]));
-  const panel = await app.tab("Nodes");
+  const panel = await app.step("Ranking");
+  await page.getByLabel("All scores").check();
+  await expect(panel).toContainText("Keeps its tier");
   await app.click("David’s score", panel);
   const rows = panel.locator("tbody tr");
   await expect(rows.last()).toContainText("loner no edges, so no evidence");
-  await expect(rows.first().locator("td").nth(3)).toHaveText(Math.max(...scores.david).toFixed(2));
+  await expect(rows.last().locator("td").last()).toHaveText("–"); // no stability
+  await expect(rows.first().locator("td").nth(5)).toHaveText(Math.max(...scores.david).toFixed(2));
   await expect(rows.filter({ hasText: "separate group 2" })).toHaveCount(2);
   const csv = String(await app.download("csv"));
   expect(csv).toContain(`,9,${scores.david[0]},${scores.springRank[0]},${scores.bradleyTerry[0]},1\n`);
@@ -145,7 +149,7 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     await page.evaluate(axe.source);
-    await app.drop(...ORG);
+    await app.dropForGreedy(...ORG);
     await page.getByText("Name the edges and tiers").click();
     for (const id of PLOTS) {
       await showPlot(page, id);

@@ -22,7 +22,7 @@ test("Cancel stops the work and keeps the files", async ({ app, page }) => {
   await sabotage(page, "analyse");
   await app.drop(...TOY);
   await app.click(/^Cancel$/);
-  await expect(page.getByRole("status")).toContainText("Cancelled");
+  await expect(page.locator("#hint")).toContainText("Cancelled");
   await app.click("Try again");
   await app.expectAgony(5);
 });
@@ -42,14 +42,14 @@ test("a dead worker is reported, and replaced", async ({ app, page }) => {
 });
 
 test("a newer request wins over one that is still running", async ({ app, page }) => {
-  await app.drop(...ORG);
+  await app.dropForGreedy(...ORG);
   await expect(app.figure.locator("svg")).toBeVisible();
   await sabotage(page, "analyse");
   await page.getByLabel("Number of tiers").fill("3");
   await page.getByLabel("Number of tiers").fill("1");
-  await expect(page.getByRole("heading", { level: 1 })).toContainText("share one tier");
+  await expect(page.locator("#headline")).toContainText("share one tier");
   await sabotage(page, "analyse");
-  await page.getByLabel("Reverse").check();
+  await app.click("Flip");
   await app.drop(...TOY);
   await app.expectAgony(5);
 });
@@ -59,6 +59,7 @@ test("the checks never hold up the picture, and can be stopped and resumed", asy
   await app.drop(...TOY);
   await app.expectAgony(5);
   await expect.poll(() => page.workers().length).toBeGreaterThan(1);
+  await app.openDetails();
   await app.click("Cancel checks");
   await app.click("Run the checks");
   await app.checksDone();
@@ -81,5 +82,5 @@ test("a change that is undone at once does not cancel the fit that it interrupte
     document.getElementById("undo").click();
   });
   await app.expectAgony(6);
-  await expect(page.getByRole("status", { includeHidden: true })).toBeEmpty();
+  await expect(page.locator("#hint")).toBeEmpty();
 });

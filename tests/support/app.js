@@ -13,12 +13,18 @@ class App {
     this.figure = page.getByTestId("figure");
     this.alert = page.getByRole("alert");
     this.verdict = page.getByTestId("verdict");
+    this.finding = page.getByTestId("finding");
+    this.greedy = page.getByTestId("greedy");
     this.recommended = page.getByTestId("recommended");
     this.detail = page.locator("#detail");
   }
 
   /** Drops files, given as paths or as [name, text], the way a browser delivers a real drop. */
-  async drop(...files) {
+  drop(...files) {
+    return this.dropOn("body", ...files);
+  }
+
+  async dropOn(target, ...files) {
     const list = files.map((file) =>
       Array.isArray(file) ? { name: file[0], data: Buffer.from(file[1]) } : loaded(file),
     );
@@ -31,7 +37,7 @@ class App {
       },
       list.map(({ name, data }) => [name, data.toString("base64")]),
     );
-    await this.page.dispatchEvent("body", "drop", { dataTransfer });
+    await this.page.dispatchEvent(target, "drop", { dataTransfer });
   }
 
   async expectAgony(value) {
@@ -39,21 +45,61 @@ class App {
     await expect(this.page.locator("#progress")).toBeHidden();
   }
 
+  /** Waits for the finding, and for all the work that follows it. */
   async checksDone() {
-    await expect(this.page.getByTestId("explained")).toBeVisible();
-    await expect(this.page.locator("#checking")).toBeHidden();
+    await this.settled();
+    await expect(this.page.locator("#checking")).toHaveAttribute("hidden");
+  }
+
+  /** Waits for the finding, and for the tree that is then on show. */
+  async settled() {
+    await expect(this.finding).toBeAttached();
+    await expect(this.page.locator("#progress")).toBeHidden();
+  }
+
+  /** Goes to "Data", "Finding" or "Ranking", and returns its part of the page. */
+  async step(name) {
+    const link = this.page.getByRole("navigation").getByRole("link", { name });
+    if (name !== "Data") await expect(link).not.toHaveAttribute("aria-disabled");
+    await link.click();
+    return this.page.locator({ Data: "#data-step", Finding: "#result", Ranking: "#ranks" }[name]);
+  }
+
+  async openDetails() {
+    await this.step("Finding");
+    if (!(await this.page.locator("#details[open]").count())) await this.page.locator("#details > summary").click();
+  }
+
+  /** Drops edges and facts, and shows Greedy's tree with the details open. */
+  async dropForGreedy(...files) {
+    await this.drop(...files);
+    await this.showGreedy();
+  }
+
+  async showGreedy() {
+    await this.openDetails();
+    await this.greedy.click();
+    await expect(this.greedy).toHaveAttribute("aria-pressed", "true");
+    await expect(this.page.locator("#progress")).toBeHidden();
+  }
+
+  async openExport() {
+    if (!(await this.page.locator("#downloads[open]").count())) await this.page.locator("#downloads > summary").click();
   }
 
   click(name, scope = this.page) {
     return scope.getByRole("button", { name }).first().click();
   }
 
+  /** Shows one of the tabs among the details. */
   async tab(name) {
+    await this.openDetails();
     await this.page.getByRole("tab", { name }).click();
     return this.page.getByRole("tabpanel", { name });
   }
 
   async rename({ edges, tiers }) {
+    await this.openDetails();
     await this.page.getByText("Name the edges and tiers").click();
     for (const [i, name] of [edges, ...tiers].entries()) {
       await this.page.getByLabel(i === 0 ? "An edge says" : `Name of tier ${i}`).fill(name);
@@ -62,8 +108,12 @@ class App {
   }
 
   /** Clicks one of the buttons that save, and returns the file. */
-  save(name) {
-    return this.#fileFrom(() => this.click(name));
+  async save(name) {
+    const inMenu = /^Save (report|project)$/.test(name);
+    if (inMenu) await this.openExport();
+    const file = await this.#fileFrom(() => this.click(name));
+    if (inMenu) await this.page.locator("#downloads > summary").press("Escape");
+    return file;
   }
 
   /** Waits until the browser's storage is in a state, such as "kept". */
@@ -71,9 +121,9 @@ class App {
     return expect(this.page.getByTestId("keeping")).toHaveAttribute("data-value", value);
   }
 
-  /** Chooses a format in the Download menu, and returns the file. */
+  /** Chooses a format in the Export menu, and returns the file. */
   async download(format) {
-    await this.page.getByText("Download", { exact: true }).click();
+    await this.openExport();
     return this.#fileFrom(() => this.page.click(`[data-format=${format}]`));
   }
 

@@ -20,6 +20,7 @@ export const TOY = [example("toy-edges.csv"), example("toy-labels.csv")];
 export const ORG = [example("org-requests.csv"), example("org-staff.csv")];
 
 export const HERD = [example("herd-contests.csv"), example("herd-animals.csv")];
+export const PONIES = [example("ponies-contests.csv"), example("ponies-animals.csv")];
 
 const PEOPLE = ["Ada", "Bo", "Cy", "Di", "Ed", "Flo"];
 const pairs = PEOPLE.flatMap((from, i) =>

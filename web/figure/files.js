@@ -1,7 +1,10 @@
 // Turns the figure or a plot into files.
 
+/** An iPad says that it is a Mac, but no Mac has a touch screen. */
+const isIOS = () => /iPhone|iPad|Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1;
+
 /** Browsers fail silently on a larger canvas. */
-const CANVAS = { side: 32_000, area: 200e6 };
+const CANVAS = { side: 32_000, area: 200e6, areaOnIOS: 4096 * 4096 };
 
 /** Returns a picture as markup that stands alone. @param {SVGSVGElement} figure */
 export function svgMarkup(figure) {
@@ -27,7 +30,8 @@ export async function pngFile(figure, scale) {
   const tooLarge = new Error(
     `A picture of ${width} × ${height} pixels is too large for the browser. Choose a smaller scale, or SVG.`,
   );
-  if (Math.max(width, height) > CANVAS.side || width * height > CANVAS.area) throw tooLarge;
+  if (Math.max(width, height) > CANVAS.side || width * height > (isIOS() ? CANVAS.areaOnIOS : CANVAS.area))
+    throw tooLarge;
   const image = new Image();
   image.src = URL.createObjectURL(svgFile(figure));
   try {

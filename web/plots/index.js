@@ -2,6 +2,7 @@
 import { drawFigure } from "../figure/draw.js";
 import { relationOf } from "../figure/explain.js";
 import { svgMarkup } from "../figure/files.js";
+import { withHeading } from "../figure/heading.js";
 import { lightPalette } from "../figure/paint.js";
 import { canvasMeasure } from "../figure/text.js";
 import { drawLadder } from "./ladder.js";
@@ -11,7 +12,9 @@ import { hasScores, SCORE_NAMES, SCORES } from "./scores.js";
 import { drawStrips } from "./strips.js";
 
 /** @import { Analyst } from "../state/analyst.js" */
-/** @import { State } from "../state/types.d.ts" */
+/** @import { Result, Selection, State } from "../state/types.d.ts" */
+/** @import { Heading } from "../figure/heading.js" */
+/** @import { Palette } from "../figure/paint.js" */
 /** @import { Scatter } from "../worker/view.d.ts" */
 /** @import { Plot } from "./types.d.ts" */
 
@@ -46,6 +49,16 @@ export const PLOTS = [
       data.scale === "grouped" ? drawStrips(data, scene) : drawScatter(data, scene),
   },
 ];
+
+/**
+ * Returns the figure under a heading, for a file of its own.
+ * @param {State} state @param {Result} result
+ * @param {{width: number, colours: Palette, selection?: Selection, heading: Heading}} look
+ */
+export function figureToKeep(state, { overview }, { heading, ...look }) {
+  const scene = { ...look, measure: canvasMeasure(), relation: relationOf(state) };
+  return withHeading(drawFigure(overview, scene), heading, scene);
+}
 
 /**
  * Returns the figure, and the plots that the result allows, as standalone SVG in the light theme.

@@ -2,12 +2,13 @@
 
 import { plainFault } from "../module/fault.js";
 import { Client } from "../worker/client.js";
-import { methodOf, optionsKey } from "./options.js";
+import { dataOptions, methodOf, optionsKey, wantsRecommended } from "./options.js";
 
 /** @import { Format, Options, SynthOptions } from "../module/tiertree.d.ts" */
 /** @import { Page } from "../worker/view.d.ts" */
+/** @import { Checker } from "./checker.js" */
 /** @import { Store } from "./store.js" */
-/** @import { Analysis, Filter, LoadedFile, Names, Project, Selection } from "./types.d.ts" */
+/** @import { Analysis, EloCourses, Filter, LoadedFile, Names, Placement, Project, Selection } from "./types.d.ts" */
 
 /** An outdated request gets this many milliseconds to finish, which is cheaper than a new worker. */
 const PATIENCE = 400;
@@ -18,14 +19,19 @@ const UNDO_STEPS = 50;
 const NOTHING = { inspection: undefined, result: undefined, fault: undefined };
 
 /** Whether two projects differ in names at most. @param {Project} a @param {Project} b */
-const sameFit = (a, b) => a.files === b.files && optionsKey(a.options) === optionsKey(b.options);
+const sameFit = (a, b) =>
+  a.files === b.files && optionsKey(a.options) === optionsKey(b.options) && wantsRecommended(a) === wantsRecommended(b);
 
 export class Analyst {
   #store;
   #client = new Client();
-  #borrow;
+  #checker;
   /** The project whose ranking the worker holds. @type {Project | undefined} */
   #held;
+  /** Whether that ranking is the finding's. */
+  #holdsRecommended = false;
+  /** The result whose figure the user has touched. @type {Analysis["result"]} */
+  #touched;
   /** @type {Project[]} */
   #history = [];
   /** What made the last change, such as a drag of the slider. */
@@ -41,12 +47,15 @@ export class Analyst {
 
   /**
    * @param {Store} store
-   * @param {(project: Project) => Client | undefined} borrow hands over a worker that has already
-   *   done a project's search, if there is one
+   * @param {Checker} checker finds the recommended tree, and hands over the worker that did
    */
-  constructor(store, borrow) {
+  constructor(store, checker) {
     this.#store = store;
-    this.#borrow = borrow;
+    this.#checker = checker;
+    store.watch(
+      (state) => [state.finding, state.result],
+      () => queueMicrotask(() => this.#adoptFinding()),
+    );
     // The solver starts while the user looks for files. If it cannot, the first request says so.
     this.#client.ask(store.state.project.files, "start", undefined).then(
       (about) => store.set({ about }),
@@ -79,7 +88,45 @@ export class Analyst {
   /** @param {Options} change @param {string} [gesture] */
   set(change, gesture) {
     const { project } = this.#store.state;
-    this.open({ ...project, options: { ...project.options, ...change } }, gesture);
+    const options = { ...project.options, ...change };
+    const picksTree = optionsKey(options) !== optionsKey(dataOptions(options));
+    this.open({ ...project, options, ...(picksTree && { tree: "greedy" }) }, gesture);
+  }
+
+  /** Shows the finding's tree, or Greedy's whole one. @param {NonNullable<Project["tree"]>} tree */
+  choose(tree) {
+    const { project } = this.#store.state;
+    this.#touched = undefined;
+    this.open({ ...project, tree, options: dataOptions(project.options) });
+  }
+
+  /** Keeps the figure on show from giving way to the finding's. */
+  touch() {
+    this.#touched = this.#store.state.result;
+  }
+
+  /**
+   * Changes a part of the project that no result depends on. It is no step to undo.
+   * @param {Pick<Project, "title" | "tree">} change
+   */
+  annotate(change) {
+    const { project, shown } = this.#store.state;
+    const changed = { ...project, ...change };
+    if (this.#held === project) this.#held = changed;
+    this.#store.set({ project: changed, shown: shown === project ? changed : shown });
+  }
+
+  /** Puts the finding's tree in the place of the one that stood in for it. */
+  #adoptFinding() {
+    const { project, result, selection, fault } = this.#store.state;
+    if (this.#running || fault || result?.mode !== "fit" || result.recommended || !this.#recommends(project)) return;
+    if (this.#touched === result || selection) this.annotate({ tree: "greedy" });
+    else void this.#run();
+  }
+
+  /** @param {Project} project */
+  #recommends(project) {
+    return wantsRecommended(project) && this.#checker.recommends(project);
   }
 
   /**
@@ -87,15 +134,19 @@ export class Analyst {
    * @param {Options} change
    */
   refit(change) {
-    // The size stays for a method that would otherwise fall back to a fixed one.
-    const stays = methodOf(this.#store.state)?.defaultMaxLeaves && !("method" in change);
+    // The size stays through a flip, and for a method that would otherwise fall back to a fixed one.
+    const flips = Object.keys(change).join() === "reverse";
+    const stays = flips || (methodOf(this.#store.state)?.defaultMaxLeaves && !("method" in change));
     const size = stays ? {} : { maxTiers: undefined, maxLeaves: undefined };
     this.set({ ...size, collapse: undefined, ...change });
   }
 
   /** Names the edges and the tiers, which needs no new fit. @param {Names} names */
   rename(names) {
-    this.open({ ...this.#store.state.project, names });
+    const { project, result } = this.#store.state;
+    // Names of tiers belong to the tree on show, so they choose it.
+    const tree = result?.recommended ? "recommended" : "greedy";
+    this.open({ ...project, names, ...(names.tiers?.some(Boolean) && { tree }) });
   }
 
   /** Refits without a label or a column. @param {string} name */
@@ -170,7 +221,7 @@ export class Analyst {
         const overview = await this.#client.ask(project.files, "rename", project.names);
         return { inspection, result: { ...result, overview } };
       }
-      const lent = this.#borrow(project);
+      const lent = this.#recommends(project) && this.#checker.lend(project);
       if (lent) {
         this.#client.stop();
         this.#client = lent;
@@ -186,7 +237,8 @@ export class Analyst {
 
   /** Whether the worker has a project's ranking already. @param {Project} project */
   #holds(project) {
-    return this.#client.alive && !!this.#held && sameFit(this.#held, project);
+    const sameTree = this.#holdsRecommended === this.#recommends(project);
+    return this.#client.alive && !!this.#held && sameFit(this.#held, project) && sameTree;
   }
 
   /**
@@ -197,7 +249,8 @@ export class Analyst {
   #rank(project, onProgress) {
     const { files, options, names } = project;
     this.#held = project;
-    return this.#client.ask(files, "analyse", { options, names }, onProgress);
+    this.#holdsRecommended = this.#recommends(project);
+    return this.#client.ask(files, "analyse", { options, names, recommended: this.#holdsRecommended }, onProgress);
   }
 
   /**
@@ -232,14 +285,30 @@ export class Analyst {
     return this.#ask("export", format);
   }
 
+  /**
+   * Applies the model on show to a table of newcomers. A fault of that table is thrown.
+   * @param {LoadedFile} file @param {Options} options @returns {Promise<Placement>}
+   */
+  async place(file, options) {
+    await this.#store.until((state) => !state.progress);
+    const { project } = this.#store.state;
+    if (!this.#client.alive) await this.#rank(project);
+    return this.#client.ask(project.files, "place", { file, options, names: project.names });
+  }
+
+  /** @param {{part: number, followed?: number}} query @returns {Promise<EloCourses | undefined>} */
+  eloCourses(query) {
+    return this.#ask("eloCourses", { ...query, options: dataOptions(this.#store.state.project.options) });
+  }
+
   /** @param {SynthOptions} options @returns {Promise<LoadedFile[]>} */
   synth(options) {
     return this.#client.ask(this.#store.state.project.files, "synth", options);
   }
 
-  /** Hands each node's stability to the worker, for the node table. @param {number[]} stability */
-  async addStability(stability) {
-    if (await this.explore({ ask: "stability", stability })) {
+  /** Hands a value of each node to the worker, for the ranking. @param {"stability" | "elo"} name @param {number[]} values */
+  async addColumn(name, values) {
+    if (await this.explore({ ask: name, [name]: values })) {
       this.#store.set({ rowsVersion: this.#store.state.rowsVersion + 1 });
     }
   }

@@ -27,10 +27,17 @@ export async function openProject(file) {
   const saved = await askNewWorker("openProject", file);
   if (!saved) return undefined;
   const { files, options, names, notes, title, invented } = saved;
-  return { files, options, names, notes, example: title ? { title, synthetic: !!invented } : undefined };
+  const naming = invented ? { example: { title: title ?? "", synthetic: true } } : { title };
+  return { files, options, names, notes, ...naming };
 }
 
 /** @param {Project} project @returns {Promise<Blob>} */
-export function saveProject({ files, options, names, example }) {
-  return askNewWorker("saveProject", { files, options, names, title: example?.title, invented: example?.synthetic });
+export function saveProject({ files, options, names, example, title, tree }) {
+  return askNewWorker("saveProject", {
+    files,
+    options: tree === "greedy" ? { ...options, method: options.method ?? "greedy" } : options, // which states the choice
+    names,
+    title: title || example?.title,
+    invented: example?.synthetic,
+  });
 }

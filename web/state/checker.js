@@ -6,13 +6,13 @@ import { Client } from "../worker/client.js";
 import { unpackMeasures } from "../worker/packing.js";
 import { poolSize } from "./capacity.js";
 import { jobKey, jobsFor } from "./jobs.js";
-import { optionsKey } from "./options.js";
+import { dataOptions } from "./options.js";
 
 /** @import { Job } from "./jobs.js" */
 /** @import { Store } from "./store.js" */
 /** @import { Finding, LoadedFile, Progress, Project, State } from "./types.d.ts" */
 
-/** Milliseconds of quiet before work starts, so that dragging the slider starts none. */
+/** Milliseconds of quiet before work starts, so that dragging the slider starts none. The finding never waits. */
 const QUIET = 250;
 /** Milliseconds after which idle workers end, and so return their memory. */
 const IDLE = 30_000;
@@ -72,12 +72,17 @@ export class Checker {
     this.#publish();
   }
 
-  /** Gives away the worker that has done a project's search, if there is one. @param {Project} project */
-  lend({ files, options }) {
+  /** Gives away the worker that found a project's finding, if there is one. @param {Project} project */
+  lend(project) {
     const spare = this.#spare;
-    if (files !== this.#files || spare?.key !== optionsKey(options)) return undefined;
+    if (project.files !== this.#files || spare?.key !== findingKey(project)) return undefined;
     this.#spare = undefined;
     return spare.client;
+  }
+
+  /** Whether a project's finding is known, and has a tree. @param {Project} project */
+  recommends(project) {
+    return project.files === this.#files && !!this.#found.get(findingKey(project))?.tree;
   }
 
   /** @param {State} state */
@@ -91,7 +96,7 @@ export class Checker {
     this.#abandon((key) => this.#found.has(key) || !this.#isPlanned(key));
     this.#publish();
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#work(), QUIET);
+    this.#timer = setTimeout(() => this.#work(), this.#store.state.finding ? QUIET : 0);
   }
 
   /** @param {LoadedFile[]} files */
@@ -106,7 +111,7 @@ export class Checker {
 
   /** Takes the tree on show as the answer of the job that would fit it again. @param {State} state */
   #reuseShownFit({ result, shown }) {
-    if (result?.mode !== "fit" || !shown) return;
+    if (result?.mode !== "fit" || result.recommended || !shown) return;
     const { method = "greedy", ...rest } = shown.options;
     const key = jobKey("fit", { ...rest, method });
     if (this.#isPlanned(key)) this.#found.set(key, result.report);
@@ -155,7 +160,7 @@ export class Checker {
   }
 
   /** @param {Job} job */
-  async #runJob({ name, key, task, options }) {
+  async #runJob({ key, task, options }) {
     const client = this.#idle.pop() ?? new Client();
     const run = { client, progress: { stage: "checking", done: 0 } };
     this.#running.set(key, run);
@@ -173,8 +178,9 @@ export class Checker {
     if (outcome.fault) this.#failed.set(key, outcome.fault.message);
     else this.#found.set(key, task === "measure" ? unpackMeasures(outcome.answer) : outcome.answer);
     if (outcome.fault?.code === "crashed") this.cancel(); // memory is short, and the rest would fare no better
-    if (name === "auto" && this.#size > 1) this.#keepSpare({ key: optionsKey(options), client });
+    if (task === "explain" && outcome.answer?.tree) this.#keepSpare({ key, client });
     else this.#idle.push(client);
+    this.#publish(); // first, since a finding may change what is on show, and so what is due
     this.#work();
   }
 
@@ -194,12 +200,16 @@ export class Checker {
     const reason = this.#stopped ? "The checks were stopped." : "Some checks take a while on this network.";
     this.#store.set({
       findings: sameEntries(findings, state.findings) ? state.findings : findings,
+      finding: /** @type {State["finding"]} */ (findings.verdict),
       pending,
       checking: due.length > 0 ? { stage: "checking", done: share } : undefined,
       checksWaiting: waiting ? (failure ?? reason) : undefined,
     });
   }
 }
+
+/** @param {Project} project */
+const findingKey = ({ options }) => jobKey("explain", dataOptions(options));
 
 /** @param {object} a @param {object} b */
 const sameEntries = (a, b) =>

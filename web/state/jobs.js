@@ -1,6 +1,6 @@
 // The work that follows the first picture, most wanted first.
 
-import { dataOptions, optionsKey, showsRecommended } from "./options.js";
+import { dataOptions, optionsKey } from "./options.js";
 
 /** @import { Check, Method, Options } from "../module/tiertree.d.ts" */
 /** @import { Finding, State } from "./types.d.ts" */
@@ -9,7 +9,7 @@ import { dataOptions, optionsKey, showsRecommended } from "./options.js";
  * @typedef {object} Job
  * @property {Finding} name
  * @property {string} key the same for jobs with the same answer
- * @property {"fit" | "validate" | "measure"} task
+ * @property {"explain" | "fit" | "validate" | "measure"} task
  * @property {Options & {brief?: boolean}} options
  * @property {(answer: any) => unknown} pick returns the finding in the worker's answer
  * @property {boolean} unasked whether it starts by itself
@@ -19,7 +19,7 @@ import { dataOptions, optionsKey, showsRecommended } from "./options.js";
  * Past these numbers of edges, work starts only when the user asks. The more a job costs for each
  * edge, the lower its limit; the last is for refits by a method slower than Greedy.
  */
-const UNASKED = { once: 1_000_000, refits: 500_000, verdict: 100_000, slowRefits: 6000 };
+const UNASKED = { once: 1_000_000, refits: 500_000, aids: 100_000, slowRefits: 6000 };
 
 /** @param {State} state @param {number} workers how many share the jobs @returns {Job[]} */
 export function jobsFor(state, workers) {
@@ -37,39 +37,36 @@ export function jobsFor(state, workers) {
   const check = (name, options, limit = options.method === "greedy" ? UNASKED.refits : UNASKED.slowRefits) =>
     job(name, "validate", { ...options, checks: [name] }, limit, (answer) => answer[name]);
   /** @param {Method} other */
-  const fit = (other) =>
-    job(other, "fit", { ...data, method: other }, other === "auto" ? UNASKED.verdict : UNASKED.once);
+  const fit = (other) => job(other, "fit", { ...data, method: other }, other === "auto" ? UNASKED.aids : UNASKED.once);
 
-  const verdict = job("verdict", "validate", { ...data, checks: ["verdict"] }, UNASKED.verdict);
+  const verdict = job("verdict", "explain", data, UNASKED.once);
   const points = job("measures", "measure", { ...data, pointsOnly: true }, UNASKED.once);
+  const leading = job("measures", "measure", { ...data, noPValues: true, intervalsOf: "springRank" }, UNASKED.refits);
   const intervals = job("measures", "measure", { ...data, noPValues: true }, UNASKED.refits);
   const chance = job("chance", "measure", { ...data, noIntervals: true, brief: true }, UNASKED.refits);
-  if (result.mode === "score") return [points, chance, intervals];
-  if (result.mode === "exact") return [verdict, points, chance, intervals];
+  if (result.mode === "score") return [points, leading, chance, intervals];
+  if (result.mode === "exact") return [verdict, points, leading, chance, intervals];
 
-  const rival = check("unseen", { ...data, method: showsRecommended(state) ? "greedy" : "auto" });
   const briefly = { ...shown.options, pointsOnly: true, brief: true };
-  const first = [
-    verdict,
-    fit("auto"),
-    check("bounds", tree, method === "greedy" ? UNASKED.once : UNASKED.slowRefits),
-    points,
-  ];
-  /** @type {Job[]} */
-  const rest = [
-    check("unseen", tree),
-    { ...rival, name: "rival" },
-    ...(about?.methods ?? []).filter(({ name }) => name !== "auto").map(({ name }) => fit(name)),
+  const bounds = check("bounds", tree, method === "greedy" ? UNASKED.once : UNASKED.slowRefits);
+  const ofData = [
+    ...(about?.methods ?? []).map(({ name }) => fit(name)),
     chance,
-    check("importance", data, UNASKED.verdict),
-    check("alternatives", tree, UNASKED.verdict),
-    check("outliers", tree, UNASKED.verdict),
+    check("importance", data, UNASKED.aids),
+  ];
+  // These refit by a method, so they say nothing of the finding's tree, which has checks of its own.
+  const ofTree = [
+    check("unseen", tree),
+    check("alternatives", tree, UNASKED.aids),
+    check("outliers", tree, UNASKED.aids),
     job("agreement", "measure", briefly, UNASKED.refits, (answer) => answer.agreement),
     check("heldOut", tree),
     check("stability", tree),
     check("permutation", tree),
   ];
-  // The intervals take far longer than any other job, so they run beside the rest or after them.
+  const first = [verdict, points, leading];
+  const rest = result.recommended ? ofData : [bounds, ...ofData, ...ofTree];
+  // All the intervals take far longer than any other job, so they run beside the rest or after them.
   return workers > 1 ? [...first, intervals, ...rest] : [...first, ...rest, intervals];
 }
 

@@ -1,7 +1,7 @@
 // Compares and divides a project's options.
 
 /** @import { Options } from "../module/tiertree.d.ts" */
-/** @import { State } from "./types.d.ts" */
+/** @import { Project, State } from "./types.d.ts" */
 
 /**
  * Returns a text that is the same for options that say the same, in any order.
@@ -31,6 +31,12 @@ export function dataOptions({ method: _method, maxTiers: _tiers, maxLeaves: _lea
 export const methodOf = ({ about, project }) =>
   about?.methods.find(({ name }) => name === (project.options.method ?? "greedy"));
 
-/** Whether the tree on show is the recommended one, uncut. @param {State} state */
-export const showsRecommended = ({ shown }) =>
-  !!shown && optionsKey(shown.options) === optionsKey({ ...dataOptions(shown.options), method: "auto" });
+/**
+ * Whether to show the finding's tree, if it has one. It is the default, unless the project says
+ * something of a tree, as one from before there were findings may.
+ * @param {Project} project
+ */
+export function wantsRecommended({ tree, options, names }) {
+  if (tree) return tree === "recommended";
+  return optionsKey(options) === optionsKey(dataOptions(options)) && !names?.tiers?.some(Boolean);
+}

@@ -9,6 +9,7 @@ export class Store {
     findings: {},
     pending: {},
     rowsVersion: 0,
+    score: "springRank",
     theme: "light",
   };
   /** @type {(() => void)[]} */

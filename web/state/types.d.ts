@@ -8,11 +8,10 @@ import type {
   Note,
   Options,
   SynthOptions,
-  Unseen,
   Validation,
 } from "../module/tiertree.d.ts";
 import type { Analysis, Brief, LoadedFile, Names, Progress } from "../worker/types.d.ts";
-import type { Detail, Page } from "../worker/view.d.ts";
+import type { Detail, Page, Scores } from "../worker/view.d.ts";
 
 export type * from "../worker/types.d.ts";
 
@@ -24,6 +23,8 @@ export interface Filter {
   last?: number;
   sort?: string;
   descending?: boolean;
+  part?: number;
+  placeBy?: string;
 }
 
 /** All that the user has chosen. It is never changed in place, so undo is a stack of these. */
@@ -33,7 +34,7 @@ export interface Project {
   names?: Names;
   /** The user's title for the figure and the report. */
   title?: string;
-  /** The tree that the user chose. Without a choice, the recommended one is shown once it is known. */
+  /** The tree that the user chose: the finding's, or the one that the options fit, which is Greedy's unless they name a method. */
   tree?: "recommended" | "greedy";
   /** What opening the project's file had to say. */
   notes?: Note[];
@@ -42,9 +43,8 @@ export interface Project {
 
 /** What the background workers have found out about the current fit. Under a method's name is its whole tree. */
 export interface Findings extends Pick<Validation, Exclude<Check, "verdict">>, Partial<Record<Method, Brief>> {
-  verdict?: Required<Pick<Validation, "verdict" | "evidence">>;
-  /** How the recommended tree does among unseen nodes; or Greedy's, while the recommended one is on show. */
-  rival?: Unseen;
+  /** The answer of `explain`. */
+  verdict?: Explanation;
   /** The point values at first, and then with intervals. Their tree is Greedy's whole one. */
   measures?: Measures;
   /** The indices again, with their chance values and p-values. */
@@ -62,6 +62,8 @@ export type Selection =
   | { kind: "node"; detail: Detail }
   | { kind: "branch"; index: number; members: Page }
   | { kind: "band"; index: number; members: Page };
+
+export type Step = "data" | "finding" | "ranking";
 
 export interface State extends Analysis {
   project: Project;
@@ -82,6 +84,12 @@ export interface State extends Analysis {
   /** Goes up whenever the node table's rows change without a new result. */
   rowsVersion: number;
   keeping?: Keeping;
+  /** The step on show. There is none before any file, or while the first result is awaited. */
+  step?: Step;
+  /** The score that gives the places in the ranking, and the part that is ranked, counted from 1. */
+  score: keyof Omit<Scores, "component">;
+  part?: number;
+  /** The tab on show among the details, if those are open. */
   tab?: string;
   theme: "light" | "dark";
 }

@@ -37,14 +37,12 @@ function accuracy({ accuracy: { value, low, high }, unjudged }) {
 }
 
 /** @param {HeldOut} heldOut @returns {Answer} */
-function carryOver({ keptOnNodes, keptOnEdges, suggested, memorises, unjudged }) {
+function carryOver({ keptOnNodes, keptOnEdges, memorises, unjudged }) {
   if (unjudged) return UNJUDGED;
-  const advice = memorises
-    ? "The tree mostly memorises the nodes that it saw: try the recommended tree, or fewer tiers."
-    : `The suggested size is ${count(suggested, "leaf", "leaves")}.`;
+  const advice = memorises ? " The tree mostly memorises the nodes that it saw." : "";
   return [
     percent(keptOnNodes),
-    `of its gain remains among held-out nodes, and ${percent(keptOnEdges)} on held-out edges between known nodes. ${advice}`,
+    `of its gain remains among held-out nodes, and ${percent(keptOnEdges)} on held-out edges between known nodes.${advice}`,
   ];
 }
 
@@ -71,6 +69,6 @@ function nearness({ explained, chance, noHierarchy, exact }) {
 function steadiness(stability) {
   return [
     percent(stability.filter((share) => share >= STEADY).length / stability.length),
-    `of the nodes score ${percent(STEADY)} or more in refits to resampled edges, where 0% is chance and 100% is always. The node table has each one’s score.`,
+    `of the nodes score ${percent(STEADY)} or more in refits to resampled edges, where 0% is chance and 100% is always. The ranking has each one’s score.`,
   ];
 }

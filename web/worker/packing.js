@@ -12,8 +12,9 @@ export function packMeasures(measures) {
   const { intervals } = measures;
   if (!intervals) return { measures, packed: [] };
   const packed = SCORES.map((score) => {
-    const numbers = new Float64Array(FIELDS * intervals[score].length).fill(Number.NaN);
-    for (const [node, interval] of intervals[score].entries()) {
+    const list = intervals[score] ?? []; // a score may have none
+    const numbers = new Float64Array(FIELDS * list.length).fill(Number.NaN);
+    for (const [node, interval] of list.entries()) {
       if (interval) numbers.set([interval.low, interval.high, interval.bestRank, interval.worstRank], FIELDS * node);
     }
     return numbers;

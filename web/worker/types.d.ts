@@ -1,7 +1,7 @@
 // What passes between the page and a worker. The answers of core/internal/view are generated, in view.d.ts.
 import type { Fault } from "../module/fault.js";
-import type { FitReport, Inspection, MethodInfo, Report } from "../module/tiertree.d.ts";
-import type { Overview } from "./view.d.ts";
+import type { FitReport, Inspection, MethodInfo, Note, Report } from "../module/tiertree.d.ts";
+import type { Overview, Placed } from "./view.d.ts";
 
 /** A blob goes to a worker without being copied on the main thread. */
 export interface LoadedFile {
@@ -26,6 +26,8 @@ export interface Result {
   overview: Overview;
   /** Set for the quick ranking that stands in while the exact one is found. */
   provisional?: boolean;
+  /** Set for the tree of the finding. */
+  recommended?: boolean;
 }
 
 /** What the solver says of itself. */
@@ -39,6 +41,18 @@ export interface Analysis {
   inspection?: Inspection;
   result?: Result;
   fault?: Fault;
+}
+
+/** Where a model puts some newcomers, and all of them as a table. */
+export interface Placement extends Placed {
+  notes: Note[];
+  csv: Blob;
+}
+
+/** The Elo ratings of some nodes through time. Each point is an index into the times, and a rating. */
+export interface EloCourses {
+  times: string[];
+  lines: { node: number; name: string; followed: boolean; points: [number, number][] }[];
 }
 
 export interface Progress {

@@ -11,7 +11,7 @@ export interface Band {
   rule: string;
   /** `rule` is set for a single tier of a tree. Any of its `alternatives` is enough. */
   alternatives: string[];
-  /** the best connected first */
+  /** the highest first */
   members: Member[];
 }
 
@@ -68,6 +68,29 @@ export interface Branch {
   rule: string;
 }
 
+/** Course is one individual's way through the periods. */
+export interface Course {
+  name: string;
+  /** `node` stands for the individual in some period: that of the part, if it is there. */
+  node: number;
+  followed?: boolean;
+  /**
+   * `places` has one for each period. It is 0 where the individual is absent, or outside the
+   * largest component.
+   */
+  places: number[];
+}
+
+/** Courses are the places of some individuals in the successive periods of one group. */
+export interface Courses {
+  periods: string[];
+  /**
+   * `lines` has those who stand highest in the part that was asked about, from the top, and
+   * the one who is followed.
+   */
+  lines: Course[];
+}
+
 /** CrossTable counts nodes by band and by their tier in another ranking. */
 export interface CrossTable {
   tiers: number[];
@@ -89,6 +112,12 @@ export interface Detail {
   /** `isolated` is set if the node has no edge to another, and so no scores. */
   isolated?: boolean;
   scores?: Scores;
+  /** `elo` is its rating after the last record, once the page has given those. */
+  elo?: number;
+  /** `place` is its rank within its component by the score of `Filter.placeBy`. */
+  place?: number;
+  /** `individual` is its name without its part, in the rows of one part. */
+  individual?: string;
   /** its answers from the root, as y and n */
   path: string;
   /** the first of the questions that they answer */
@@ -140,6 +169,13 @@ export interface Filter {
   /** `sort` is name or a numeric field of `Row` or `Scores`. Otherwise the best connected come first. */
   sort?: string;
   descending?: boolean;
+  /** `part` keeps only the nodes of one part, counted from 1. */
+  part?: number;
+  /**
+   * `placeBy` names the score that gives each row its place. The `sort` "place" goes by it, with
+   * one component after another.
+   */
+  placeBy?: string;
 }
 
 /** Group is the nodes with one label, or those with none of the labels listed. */
@@ -150,6 +186,16 @@ export interface Group {
   median: number | null;
   /** `asked` is set if the tree asks for the label. */
   asked: boolean;
+}
+
+/** Input is a fact that the model needs in order to place a newcomer. */
+export interface Input {
+  /** `name` is the column as the user typed it, and `column` is how the model reads it. */
+  name: string;
+  /** `name` is the column as the user typed it, and `column` is how the model reads it. */
+  column: ModelColumn;
+  /** `values` are some that the known nodes have, if the fact is one of a few kinds. */
+  values: string[];
 }
 
 /** Ladder is the nodes in the order of a score, or an even sample of them. */
@@ -198,6 +244,22 @@ export interface Member {
   tier: number;
 }
 
+/** Column says how a column of a node table becomes tests. */
+export interface ModelColumn {
+  name: string;
+  use: string;
+  /** between the items in a cell */
+  separator?: string;
+  /** "," if that is the decimal mark */
+  decimal?: string;
+  /** "dmy" or "mdy", if dates end with the year */
+  dates?: string;
+  /** These say how to find the column in a table like the one that it came from. */
+  from?: string;
+  /** the table's column of ids, unless it has a usual name; or NoID */
+  id?: string;
+}
+
 /** Naming holds the user's own words for the edges and the tiers. */
 export interface Naming {
   /** `edges` is a verb, such as "beats" or "cites". */
@@ -212,6 +274,16 @@ export interface Neighbour {
   name: string;
   tier: number;
   weight: number;
+}
+
+/** Newcomer is a node with the rule that gives it its tier, and its likely places. */
+export interface Newcomer {
+  node: number;
+  name: string;
+  tier: number;
+  rule: string;
+  best: number;
+  worst: number;
 }
 
 /** Overview is what the figure and the first tables show. */
@@ -249,12 +321,25 @@ export interface Overview {
   loops: number;
   /** `supplied` is set if the files hold a ranking with few enough tiers. */
   supplied?: CrossTable;
+  /**
+   * `byScore` says that a band's members are in order of SpringRank. Otherwise they are in
+   * order of their weight out less their weight in.
+   */
+  byScore: boolean;
 }
 
 /** Page is a stretch of the nodes that pass a filter. */
 export interface Page {
   total: number;
   rows: Row[];
+}
+
+/** Placed is where a model puts some newcomers. */
+export interface Placed {
+  total: number;
+  newcomers: Newcomer[];
+  /** `places` is the number of places that the likely ones are out of, or 0 if the model has none. */
+  places: number;
 }
 
 /** Point is a node in a plot. */
@@ -287,6 +372,12 @@ export interface Row {
   /** `isolated` is set if the node has no edge to another, and so no scores. */
   isolated?: boolean;
   scores?: Scores;
+  /** `elo` is its rating after the last record, once the page has given those. */
+  elo?: number;
+  /** `place` is its rank within its component by the score of `Filter.placeBy`. */
+  place?: number;
+  /** `individual` is its name without its part, in the rows of one part. */
+  individual?: string;
 }
 
 /** Rung is a node, and its position from 0 among all that have a score. */
@@ -341,7 +432,7 @@ export interface Scatter {
   isolated: number;
 }
 
-/** Scores are a node's scores, which compare only within its component. */
+/** Scores are a node's scores, which compare only within its component of its part. */
 export interface Scores {
   david: number;
   springRank: number;

@@ -2,10 +2,11 @@
 import { plainFault } from "../module/fault.js";
 import { Runtime, splitFiles } from "../module/runtime.js";
 import { Session } from "../module/session.js";
+import { pickCourses } from "./courses.js";
 import { packMeasures } from "./packing.js";
 
-/** @import { Inspection, Options, TiertreeError } from "../module/tiertree.d.ts" */
-/** @import { About, Analysis, LoadedFile, Mode, Names } from "./types.d.ts" */
+/** @import { Format, Inspection, Measures, Options, TiertreeError } from "../module/tiertree.d.ts" */
+/** @import { About, Analysis, LoadedFile, Mode, Names, Placement } from "./types.d.ts" */
 
 /** From this many edges on, the exact ranking takes long enough to be worth a provisional one. */
 const PROVISIONAL_EDGES = 500_000;
@@ -30,10 +31,10 @@ function onProgress(stage, done) {
 /**
  * Does what the files call for: applies a model if there is one, fits a tree if there are labels,
  * and otherwise ranks without.
- * @param {{options: Options, names?: Names}} project
+ * @param {{options: Options, names?: Names, recommended?: boolean}} project
  * @returns {Promise<Analysis>}
  */
-async function analyse({ options: chosen, names }) {
+async function analyse({ options: chosen, names, recommended }) {
   const options = { ...chosen, onProgress, brief: true };
   /** @type {Inspection | undefined} */
   let inspection;
@@ -45,8 +46,9 @@ async function analyse({ options: chosen, names }) {
       const result = { mode, report, overview: await overview(names), provisional: true };
       postMessage({ progress: { stage: "solving", done: 0, provisional: { inspection, result } } });
     }
-    const report = await session[mode](options);
-    return { inspection, result: { mode, report, overview: await overview(names) } };
+    const tree = recommended && mode === "fit" ? (await session.explain(options)).tree : null;
+    const report = tree ?? (await session[mode](options));
+    return { inspection, result: { mode, report, overview: await overview(names), recommended: !!tree } };
   } catch (error) {
     return { inspection: inspection ?? /** @type {TiertreeError} */ (error).inspection, fault: plainFault(error) };
   }
@@ -94,6 +96,37 @@ async function saveProject({ files, ...rest }) {
   return asBlob(bytes);
 }
 
+/** @param {Session} source @param {Format} format */
+async function exported(source, format) {
+  const text = await source.export(format);
+  // Without a byte-order mark, Excel takes CSV to be in the local code page.
+  const needsMark = format === "csv" && /[^\0-\x7f]/.test(text);
+  return new Blob([needsMark ? "\uFEFF" : "", text]);
+}
+
+/** @param {{file: LoadedFile, options: Options, names?: Names}} request @returns {Promise<Placement>} */
+async function place({ file, options, names }) {
+  const newcomers = new Session(runtime, [await asBytes(file)]);
+  try {
+    const { notes } = await newcomers.apply({ ...options, model: await session.export("model"), brief: true });
+    await newcomers.explore({ ask: "names", ...names });
+    return { ...(await newcomers.explore({ ask: "placed" })), notes, csv: await exported(newcomers, "csv") };
+  } finally {
+    newcomers.close();
+  }
+}
+
+/** The latest measures with the courses of Elo, and the options that gave them. @type {{key: string, measures: Measures} | undefined} */
+let rated;
+
+/** @param {{options: Options, part: number, followed?: number}} request */
+async function eloCourses({ options, part, followed }) {
+  const key = JSON.stringify(options);
+  if (rated?.key !== key)
+    rated = { key, measures: await session.measure({ ...options, pointsOnly: true, eloCourse: true }) };
+  return pickCourses(rated.measures, part, followed);
+}
+
 /** @type {Record<string, (argument: any) => unknown>} */
 const tasks = {
   // A first small fit makes the browser optimise the solver before the user's files arrive.
@@ -108,16 +141,14 @@ const tasks = {
   openProject,
   saveProject,
   rename: overview,
+  explain: (options) => session.explain({ ...options, onProgress, brief: true }),
+  place,
+  eloCourses,
   fit: (options) => session.fit({ ...options, onProgress, brief: true }),
   validate: async (options) => ({ ...(await session.validate({ ...options, onProgress })), nodes: undefined }),
   measure: async (options) => packMeasures(await session.measure({ ...options, onProgress })),
   explore: (query) => session.explore(query),
-  export: async (format) => {
-    const text = await session.export(format);
-    // Without a byte-order mark, Excel takes CSV to be in the local code page.
-    const needsMark = format === "csv" && /[^\0-\x7f]/.test(text);
-    return new Blob([needsMark ? "\uFEFF" : "", text]);
-  },
+  export: (format) => exported(session, format),
   synth: async (options) => (await runtime.synth(options)).map(asLoaded),
 };
 
@@ -130,6 +161,7 @@ self.onmessage = ({ data: { task, argument, wasm, files } }) => {
       if (wasm) runtime = new Runtime(wasm);
       if (files) {
         session?.close();
+        rated = undefined;
         session = new Session(runtime, await Promise.all(files.map(asBytes)));
       }
       postMessage({ value: await tasks[task](argument) });

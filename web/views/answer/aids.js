@@ -34,9 +34,11 @@ export function mountAids(store, analyst, checker) {
         );
       fill(
         byId("panel-aids"),
-        section("importance", "Which facts matter", importance && importanceParts(importance, analyst)),
-        section("alternatives", "Questions that would do about as well", alternatives && rivalParts(alternatives)),
-        section("outliers", "Who defies the tree", outliers && outlierParts(outliers, analyst, state.shown?.names)),
+        section("importance", "What is lost without each fact", importance && importanceParts(importance, analyst)),
+        !state.result?.recommended && [
+          section("alternatives", "Questions that would do about as well", alternatives && rivalParts(alternatives)),
+          section("outliers", "Who defies the tree", outliers && outlierParts(outliers, analyst, state.shown?.names)),
+        ],
         !!state.shown?.options.collapse?.length && smallPrint("These are of the tree before any split was collapsed."),
       );
     },

@@ -1,7 +1,7 @@
-// How well the tiers fit: which way the edges point, and the agony on one scale with its bounds.
+// How well the tiers fit: the agony on one scale with its bounds.
 import { byId, fill, html } from "../../shared/dom.js";
 import { number, percent } from "../../shared/format.js";
-import { agonyMeaning, hasDirection, isWeighted } from "../../wording/result.js";
+import { agonyMeaning } from "../../wording/result.js";
 
 /** @import { Store } from "../../state/store.js" */
 /** @import { Project, Result, State } from "../../state/types.d.ts" */
@@ -18,9 +18,8 @@ export function mountScale(store) {
       if (!result || !shown) return fill(byId("agony"));
       const { agony } = result.report;
       if (last?.project.files !== shown.files) change = 0;
-      else if (last.project !== shown) change = agony - last.agony;
+      else if (last.project !== shown || last.agony !== agony) change = agony - last.agony;
       last = { project: shown, agony };
-      fill(byId("shares"), hasDirection(result) && shares(result));
       fill(
         byId("agony"),
         "Agony ",
@@ -47,35 +46,6 @@ export function bar(kind, share) {
   const element = html("span", { class: `bar ${kind}` });
   element.style.width = `${100 * share}%`;
   return element;
-}
-
-/** @param {Result} result */
-function shares(result) {
-  const { down, level, up } = result.report.direction;
-  /** @type {[string, number, string][]} */
-  const ways = [
-    ["down", down, "down"],
-    ["level", level, "within a tier"],
-    ["up", up, "up"],
-  ];
-  return [
-    html(
-      "p",
-      {},
-      html("strong", {}, percent(down)),
-      ` of the ${isWeighted(result) ? "weight points" : "edges point"} down`,
-    ),
-    html(
-      "div",
-      { class: "stack" },
-      ways.map(([way, share]) => share > 0 && bar(way, share)),
-    ),
-    html(
-      "p",
-      { class: "small ways" },
-      ways.map(([way, share, words]) => html("span", { class: way }, `${percent(share)} ${words}`)),
-    ),
-  ];
 }
 
 /** @param {Result} result @param {State} state */

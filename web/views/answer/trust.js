@@ -12,6 +12,7 @@ export function mountTrust(store, checker) {
     (state) => [state.tab === "trust" && state.result, state.findings, Object.keys(state.pending).join()],
     (state) => {
       if (!state.result || state.tab !== "trust") return;
+      const { recommended } = state.result;
       const cards = trustAnswers(state.findings).map(({ name, question, answer }) =>
         html(
           "div",
@@ -24,7 +25,16 @@ export function mountTrust(store, checker) {
       );
       fill(
         byId("panel-trust"),
-        html("div", { class: "cards" }, cards),
+        state.finding &&
+          html(
+            "div",
+            { class: "card" },
+            html("h2", {}, "What is the finding based on?"),
+            html("p", {}, state.finding.evidence || state.finding.sentence),
+          ),
+        recommended
+          ? smallPrint("The other checks refit by a method. To see them, choose Greedy or another.")
+          : html("div", { class: "cards" }, cards),
         !!state.shown?.options.collapse?.length &&
           smallPrint("The checks are of the tree before any split was collapsed."),
       );

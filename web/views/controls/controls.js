@@ -1,11 +1,10 @@
-// The direction of the edges, the limits and the edits.
+// The limits and the edits.
 import { button, byId, fill, html, userText } from "../../shared/dom.js";
 
 /** @import { Options } from "../../module/tiertree.d.ts" */
 /** @import { Child } from "../../shared/dom.js" */
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
-/** @import { Project } from "../../state/types.d.ts" */
 
 /** A larger limit means none, and might not fit Go's integers. */
 const LARGEST_LIMIT = 1e9;
@@ -16,7 +15,6 @@ const input = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (byI
 export function mountControls(store, analyst) {
   /** @param {string} id @param {(field: HTMLInputElement) => void} act */
   const onChange = (id, act) => input(id).addEventListener("change", () => act(input(id)));
-  onChange("reverse", (field) => analyst.refit({ reverse: field.checked }));
   onChange("min-leaf", (field) => analyst.refit({ minLeaf: limitIn(field) }));
   onChange("max-leaves", (field) => analyst.set({ maxLeaves: limitIn(field), collapse: undefined }));
   onChange("max-tiers", (field) => analyst.set({ maxTiers: limitIn(field), collapse: undefined }));
@@ -24,13 +22,10 @@ export function mountControls(store, analyst) {
     (state) => [state.project, state.result],
     ({ project, result }) => {
       const { options } = project;
-      input("reverse").checked = !!options.reverse;
       input("min-leaf").value = String(options.minLeaf ?? "");
       input("max-tiers").value = String(options.maxTiers ?? "");
       input("max-leaves").value = String(options.maxLeaves ?? "");
       byId("limits").hidden = result?.mode !== "fit";
-      byId("direction").hidden = result?.mode === "apply";
-      fill(byId("meaning"), edgeMeaning(project));
       fill(byId("edits"), editItems(options, analyst));
     },
   );
@@ -40,13 +35,6 @@ export function mountControls(store, analyst) {
 const limitIn = ({ valueAsNumber }) =>
   valueAsNumber >= 1 ? Math.min(LARGEST_LIMIT, Math.floor(valueAsNumber)) : undefined;
 
-/** @param {Project} project */
-function edgeMeaning({ options, names }) {
-  const edge = names?.edges ? ["A ", userText(names.edges), " B"] : ["an edge goes from A to B"];
-  const order = options.reverse ? "B ranks above A" : "A ranks above B";
-  return ["When ", ...edge, ", ", html("strong", {}, order), "."];
-}
-
 /** Lists what was left out or collapsed, each with a way to restore it. @param {Options} options @param {Analyst} analyst */
 function editItems(options, analyst) {
   /** @param {"exclude" | "collapse"} kind @param {(edit: string) => Child | Child[]} words */
@@ -54,7 +42,7 @@ function editItems(options, analyst) {
     const edits = options[kind] ?? [];
     return edits.map((edit) => {
       const restore = () => analyst.set({ collapse: undefined, [kind]: edits.filter((other) => other !== edit) });
-      return html("li", {}, html("span", {}, words(edit)), button("Restore", restore, { class: "link" }));
+      return html("li", { class: "tag" }, html("span", {}, words(edit)), button("Restore", restore, { class: "link" }));
     });
   };
   return [...items("exclude", (name) => ["Left out: ", userText(name)]), ...items("collapse", collapsedWords)];

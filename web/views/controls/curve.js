@@ -30,7 +30,6 @@ export function drawCurve({ curve, most, at, heldOut }) {
     );
     return svg("polyline", { class: kind, points: points.join(" ") });
   };
-  const suggested = heldOut && x(heldOut.suggested);
   return svg(
     "svg",
     {
@@ -41,7 +40,6 @@ export function drawCurve({ curve, most, at, heldOut }) {
     svg("path", { class: "grid", d: path`M0 ${SIZE.top}H${SIZE.width}M0 ${floor}H${SIZE.width}` }),
     svg("text", { x: SIZE.width, y: SIZE.top - 5, "text-anchor": "end" }, `agony ${short(high)}`),
     svg("text", { x: SIZE.width, y: SIZE.height - 3, "text-anchor": "end" }, short(low)),
-    suggested !== undefined && svg("path", { class: "suggested", d: path`M${suggested} ${SIZE.top}V${floor}` }),
     heldOut && [line("nodes", heldOut.nodes, heldOut.leaves), line("edges", heldOut.edges, heldOut.leaves)],
     line("fitted", curve),
     svg("circle", { cx: x(at), cy: y(curve[Math.min(at, curve.length) - 1]), r: 4 }),

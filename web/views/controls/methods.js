@@ -1,6 +1,7 @@
 // The methods side by side, and the progress of the work in the background.
 import { button, byId, fill, html } from "../../shared/dom.js";
 import { count, number } from "../../shared/format.js";
+import { methodTitle } from "../../wording/result.js";
 import { showProgress } from "../common.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
@@ -14,11 +15,12 @@ export function mountMethods(store, analyst, checker) {
     (state) => [state.result, state.project, state.about, state.findings, Object.keys(state.pending).join()],
     ({ result, project, findings, about, pending }) => {
       byId("choosing").hidden = result?.mode !== "fit";
-      const rows = (about?.methods ?? []).map(({ name: method, title, description }) => {
-        const report = result?.report.method === method ? result.report : findings[method];
+      const rows = (about?.methods ?? []).map((info) => {
+        const { name: method, description } = info;
+        const report = !result?.recommended && result?.report.method === method ? result.report : findings[method];
         return button(
           [
-            html("strong", {}, title),
+            html("strong", {}, methodTitle(info)),
             html("strong", {}, report ? number(report.agony) : pending[method] && "…"),
             html("span", {}, description),
             html("span", {}, report && sizeWords(report)),
@@ -27,7 +29,7 @@ export function mountMethods(store, analyst, checker) {
           {
             class: "method",
             "data-key": method,
-            "aria-pressed": String((project.options.method ?? "greedy") === method),
+            "aria-pressed": String(!result?.recommended && (project.options.method ?? "greedy") === method),
           },
         );
       });

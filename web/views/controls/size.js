@@ -1,10 +1,10 @@
 // The slider for the size of the tree, under the curve of the agony against that size.
-import { button, byId, fill, html } from "../../shared/dom.js";
+import { byId, fill, html } from "../../shared/dom.js";
 import { count } from "../../shared/format.js";
 import { methodOf } from "../../state/options.js";
 import { drawCurve } from "./curve.js";
 
-/** @import { HeldOut, Options } from "../../module/tiertree.d.ts" */
+/** @import { Options } from "../../module/tiertree.d.ts" */
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { State } from "../../state/types.d.ts" */
@@ -25,19 +25,13 @@ export function mountSize(store, analyst) {
   };
   slider.addEventListener("input", () => resize(slider.valueAsNumber));
 
-  /** @param {HeldOut} heldOut */
-  const suggestion = ({ suggested, unjudged }) =>
-    !unjudged &&
-    !methodOf(store.state)?.choosesSize &&
-    button(`Use the suggested size, ${suggested}`, () => resize(suggested), { class: "link", "data-key": "suggested" });
-
   /** Without a tree there is no curve, so remember how many tiers there are without a limit. */
   let unlimited = 1;
   /** @param {State} state */
   const render = (state) => {
     const { result, project, shown } = state;
     const { heldOut } = state.findings;
-    byId("sizing").hidden = result?.mode !== "fit" && result?.mode !== "exact";
+    byId("sizing").hidden = !!result?.recommended || (result?.mode !== "fit" && result?.mode !== "exact");
     if (!result || !shown) return;
     const { curve, tiers, leaves = 0 } = result.report;
     if (!shown.options.maxTiers) unlimited = tiers;
@@ -51,7 +45,7 @@ export function mountSize(store, analyst) {
     fill(byId("size-name"), byLeaves ? "Number of leaves" : "Number of tiers");
     fill(byId("size-value"), words);
     fill(byId("curve"), curve && most > 1 && drawCurve({ curve, most, at, heldOut }));
-    fill(byId("curve-key"), heldOut && most > 1 && [...curveKeys(), suggestion(heldOut)]);
+    fill(byId("curve-key"), heldOut && most > 1 && curveKeys());
   };
   store.watch((state) => [state.result, state.project, state.findings.heldOut], render);
 }

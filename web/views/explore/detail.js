@@ -32,7 +32,7 @@ export function mountDetail(store, analyst, list) {
   ];
 
   /** @param {Result} result @param {number} index @param {Page} page @returns {Child[]} */
-  const branchParts = ({ overview: { branches, bands }, mode }, index, page) => {
+  const branchParts = ({ overview: { branches, bands }, mode, recommended }, index, page) => {
     const { label, column, fact, split = "", rule, gain, yes, no, at, missing } = branches[index];
     const { collapse = [] } = store.state.project.options;
     /** @param {string} name */
@@ -53,7 +53,7 @@ export function mountDetail(store, analyst, list) {
         html(
           "p",
           { class: "actions" },
-          button("Collapse this split", () => analyst.set({ collapse: [...collapse, split] })),
+          !recommended && button("Collapse this split", () => analyst.set({ collapse: [...collapse, split] })),
           label && label !== column && button("Leave out this label", leaveOut(label)),
           column && column !== "label" && button(["Leave out ", userText(fact ?? column)], leaveOut(column)),
         ),
@@ -116,7 +116,7 @@ export function mountDetail(store, analyst, list) {
       panel.scrollTop = 0;
       const inPlot = byId("plots").contains(document.activeElement);
       const floats = getComputedStyle(panel).position === "fixed"; // over a narrow page
-      if (!inPlot && !floats) byId("figure").scrollIntoView({ block: "nearest" });
+      if (!inPlot && !floats) panel.scrollIntoView({ block: "nearest" });
     },
   );
 }

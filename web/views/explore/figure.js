@@ -36,7 +36,7 @@ export function mountFigure(store, analyst) {
   };
   let drawnResult = store.state.result;
   store.watch(
-    (state) => [state.result, state.selection, state.theme],
+    (state) => [state.result, state.selection, state.theme, state.step],
     (state) => {
       const newResult = state.result !== drawnResult;
       if (newResult) box.scrollTo(0, 0);
@@ -47,6 +47,8 @@ export function mountFigure(store, analyst) {
   new ResizeObserver(() => requestAnimationFrame(() => box.offsetWidth !== drawnWidth && render())).observe(box);
 
   followChoices(box, analyst);
+  for (const type of ["pointerdown", "keydown"]) box.addEventListener(type, () => analyst.touch());
+  byId("zooming").addEventListener("click", () => analyst.touch());
   byId("zoom-in").addEventListener("click", () => viewport.zoom(1));
   byId("zoom-out").addEventListener("click", () => viewport.zoom(-1));
   byId("zoom-fit").addEventListener("click", () => viewport.fit());

@@ -1,24 +1,21 @@
-// What is around the result: the top bar, progress, errors, and which part of the page shows.
+// What is around the result: the top bar, progress and errors.
 import { button, byId, fill, html, userText } from "../../shared/dom.js";
 import { sentence } from "../../shared/format.js";
 import { projectTitle } from "../../wording/result.js";
-import { choicesOf, showProgress } from "../common.js";
+import { showProgress } from "../common.js";
 
 /** @import { Fault } from "../../module/fault.js" */
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
 
-/** @param {Store} store @param {Analyst} analyst */
-export function mountFrame(store, analyst) {
+/** @param {Store} store @param {Analyst} analyst @param {(message: string) => string} reword takes the command's flags out of a message */
+export function mountFrame(store, analyst, reword) {
   store.watch(
-    (state) => [state.project.files.length, state.result, state.canUndo, choicesOf(state)],
-    (state) => {
-      const { project, result, canUndo } = state;
+    (state) => [state.project.files.length, state.canUndo],
+    ({ project, canUndo }) => {
       const empty = project.files.length === 0;
       byId("welcome").hidden = !empty;
-      byId("result").hidden = !result;
-      for (const id of ["project", "more", "add", "clear"]) byId(id).hidden = empty;
-      byId("no-result").hidden = empty || !!result || !!choicesOf(state);
+      for (const id of ["project", "steps", "downloads", "clear"]) byId(id).hidden = empty;
       byId("undo").hidden = !canUndo;
     },
   );
@@ -34,7 +31,7 @@ export function mountFrame(store, analyst) {
     ({ about }) => fill(byId("version"), about?.version),
   );
   store.watch(
-    (state) => [state.project.files, state.project.example],
+    (state) => [state.project.files, state.project.example, state.project.title],
     ({ project }) =>
       fill(
         byId("source"),
@@ -49,7 +46,7 @@ export function mountFrame(store, analyst) {
       const hint = fault && hintFor(fault, retry);
       fill(byId("hint"), hint);
       byId("alert").classList.toggle("calm", fault?.code === "ambiguous");
-      fill(byId("alert"), fault && !hint && alertFor(fault, retry));
+      fill(byId("alert"), fault && !hint && alertFor({ ...fault, message: reword(fault.message) }, retry));
     },
   );
 

@@ -1,28 +1,28 @@
-// The tabs under the figure. Only the one on show is drawn.
+// The tabs among the details. Only the one on show is drawn.
 import { byId } from "../../shared/dom.js";
 
 /** @import { Store } from "../../state/store.js" */
 /** @import { Mode } from "../../state/types.d.ts" */
 
 /** In the order of the markup. */
-const TABS = ["rules", "flows", "worst", "nodes", "aids", "indices", "trust", "files"];
+const TABS = ["rules", "flows", "worst", "aids", "indices", "trust"];
 /**
- * The tabs that make sense for each kind of result, with the one to open first. Without a result,
- * there are only the files.
+ * The tabs that make sense for each kind of result, with the one to open first.
  * @type {Record<Mode, string[]>}
  */
 const OFFERED = {
   fit: TABS,
-  score: ["rules", "flows", "worst", "nodes", "indices", "files"],
-  exact: ["nodes", "flows", "worst", "indices", "files"],
-  apply: ["nodes", "rules", "files"],
+  score: ["rules", "flows", "worst", "indices"],
+  exact: ["indices", "flows", "worst"],
+  apply: ["rules"],
 };
 
-/** @param {Store} store @returns {(name: string) => void} shows a tab */
+/** @param {Store} store */
 export function mountTabs(store) {
   /** The user's choice, which stands while it is on offer. */
   let wanted = "";
-  const offered = () => (store.state.result ? OFFERED[store.state.result.mode] : ["files"]);
+  const details = /** @type {HTMLDetailsElement} */ (byId("details"));
+  const offered = () => OFFERED[store.state.result?.mode ?? "fit"];
   const update = () => {
     const tab = offered().includes(wanted) ? wanted : offered()[0];
     for (const name of TABS) {
@@ -33,7 +33,7 @@ export function mountTabs(store) {
       });
       byId(`panel-${name}`).hidden = name !== tab;
     }
-    if (store.state.tab !== tab) store.set({ tab });
+    store.set({ tab: details.open ? tab : undefined });
   };
   /** @param {string} name */
   const show = (name) => {
@@ -42,16 +42,11 @@ export function mountTabs(store) {
     byId(`tab-${name}`).focus();
   };
   store.watch((state) => [state.result?.mode], update);
+  details.addEventListener("toggle", update);
 
-  document.addEventListener("click", (event) => {
+  byId("tabs").addEventListener("click", (event) => {
     const name = /** @type {Element} */ (event.target).closest("[data-tab]")?.getAttribute("data-tab");
-    if (!name) return;
-    event.preventDefault();
-    show(name);
-  });
-  // Working in a panel is choosing it, so that a new result does not take it away.
-  byId("more").addEventListener("change", () => {
-    wanted = store.state.tab ?? "";
+    if (name) show(name);
   });
   byId("tabs").addEventListener("keydown", (event) => {
     const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
@@ -60,5 +55,4 @@ export function mountTabs(store) {
     const at = names.indexOf(store.state.tab ?? "");
     show(names[(at + step + names.length) % names.length]);
   });
-  return show;
 }
