@@ -3,13 +3,15 @@
 import { allPictures } from "../plots/index.js";
 import { html, smallPrint, userText } from "../shared/dom.js";
 import { count, number, sentence } from "../shared/format.js";
+import { wantsRecommended } from "../state/options.js";
 import { indexParts } from "../wording/indices.js";
-import { noteItems, notesOf, readingOf } from "../wording/notes.js";
-import { agonyMeaning, directionWords, headline, projectTitle, verdictWords } from "../wording/result.js";
-import { trustAnswers } from "../wording/trust.js";
+import { noteItems, notesOf } from "../wording/notes.js";
+import { hasParts, SELECTION_NOTES } from "../wording/paper.js";
+import { agonyMeaning, projectTitle, topMeaning, treeCaution } from "../wording/result.js";
 import { methodsParts } from "./methods.js";
+import { effectParts, findingParts } from "./opening.js";
 import styles from "./report.css";
-import { nodeParts, rulesTable } from "./tables.js";
+import { nodeParts, partsTable, rulesTable } from "./tables.js";
 
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Analyst } from "../state/analyst.js" */
@@ -18,39 +20,55 @@ import { nodeParts, rulesTable } from "./tables.js";
 /** @import { Finding, Result, State } from "../state/types.d.ts" */
 
 /** The findings that a report waits for, if they are on their way. @type {Finding[]} */
-const ESSENTIAL = ["verdict", "measures", "chance", "agreement"];
+const ESSENTIAL = ["verdict", "measures", "chance"];
 /** The report may load nothing and run nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
 /** @param {Store} store @param {Analyst} analyst @param {Checker} checker */
 export async function reportFile(store, analyst, checker) {
   checker.run(ESSENTIAL.filter((name) => store.state.pending[name])); // which puts them first
-  await store.until(({ pending, progress }) => !progress && !ESSENTIAL.some((name) => pending[name]));
+  await store.until(isSettled);
   const { state } = store;
-  const { result, project } = state;
+  const { result, inspection, project, finding, about } = state;
   const nodes = result && (await nodeParts(result, state, analyst));
   const pictures = result ? await allPictures(state, analyst) : [];
-  if (!result || !nodes || store.state.result !== result) {
+  if (!result || !inspection || !nodes || store.state.result !== result) {
     throw new Error("The result changed while the report was being made. Save it again.");
   }
-  const notes = notesOf(state);
+  const title = projectTitle(project);
+  const inParts = hasParts(inspection); // whose scores and indices do not compare
+  const [tiers, ...plots] = pictures;
+  const notes = otherNotes(state);
   const body = html(
     "body",
     {},
     html(
       "main",
       {},
-      opening(result, state),
-      section("Figures", pictures.map(figure)),
-      section("Rules", [result.mode !== "exact" && rulesTable(result)]),
-      section("Indices", indexParts(state)),
-      section("Checks", checks(state)),
-      section("Methods", methodsParts(result, state)),
+      smallPrint(`Tiertree ${about?.version} report`, project.example?.synthetic && ", on invented data"),
+      html("h1", {}, userText(title)),
+      findingParts(result, inspection, state),
+      section("What matters", finding ? effectParts(finding) : []),
+      section("Tiers", [
+        figure(tiers, 0, [treeCaution(state), topMeaning(state)]),
+        result.mode !== "exact" && rulesTable(result),
+        agony(result),
+      ]),
+      section("Groups and periods", inParts ? [partsTable(result)] : []),
+      section("Scores", inParts ? [] : plots.map((plot, i) => figure(plot, i + 1))),
+      section("Indices", inParts ? [] : indices(state)),
+      section("Methods", methodsParts(result, inspection, state)),
       section("Notes on the files", [notes.length > 0 && html("ul", {}, noteItems(notes))]),
       section("Nodes", nodes),
     ),
   );
-  return htmlFile(`${projectTitle(project)}: Tiertree report`, body);
+  return htmlFile(`${title}: Tiertree report`, body);
+}
+
+/** Whether all that the report needs has come, and the finding's tree is on show if it is going to be. @param {State} state */
+function isSettled({ pending, progress, project, result, finding, fault }) {
+  const awaitsTree = !!finding?.tree && wantsRecommended(project) && result?.mode === "fit" && !result.recommended;
+  return !progress && !ESSENTIAL.some((name) => pending[name]) && (!awaitsTree || !!fault);
 }
 
 /** @param {string} title @param {HTMLElement} body */
@@ -68,51 +86,46 @@ function htmlFile(title, body) {
 /** Returns a section, unless it would be empty. @param {string} title @param {Child[]} parts */
 const section = (title, parts) => parts.some(Boolean) && html("section", {}, html("h2", {}, title), parts);
 
-/** @param {Result} result @param {State} state */
-function opening(result, state) {
-  const { project, about, findings } = state;
-  const { verdict } = findings;
-  const judged = result.mode === "fit" || result.mode === "exact";
-  return [
-    smallPrint(`Tiertree ${about?.version} report`, project.example?.synthetic && ", on invented data"),
-    html("h1", {}, userText(projectTitle(project))),
-    html("p", {}, userText(readingOf(state))),
-    verdict
-      ? html("p", { class: "verdict", "data-value": verdict.verdict }, verdictWords(verdict.evidence.sentence))
-      : judged &&
-        html("p", { class: "verdict" }, "The verdict was not run, so these tiers have not been tested against chance."),
-    ...(result.report.leaks ?? []).map(({ message }) => html("p", { class: "warning" }, sentence(message))),
-    html(
-      "p",
-      {},
-      `${headline(result)}. `,
-      directionWords(result, project.names),
-      result.mode !== "apply" &&
-        `The agony of the ${count(result.report.edges, "edge")} is ${number(result.report.agony)}, against ${number(result.report.totalWeight)} for no hierarchy.`,
-    ),
-    result.mode !== "apply" && smallPrint(agonyMeaning(result)),
-  ];
+/** @param {Result} result */
+function agony(result) {
+  const { edges, agony, totalWeight } = result.report;
+  return (
+    result.mode !== "apply" &&
+    smallPrint(
+      `The agony of the ${count(edges, "edge")} is ${number(agony)}, against ${number(totalWeight)} for no hierarchy. `,
+      agonyMeaning(result),
+    )
+  );
 }
 
-/** @param {{title: string, caption: string, svg: string}} picture @param {number} index */
-function figure({ title, caption, svg }, index) {
+/** @param {{title: string, caption: string, svg: string}} picture @param {number} index @param {string[]} [notes] */
+function figure({ title, caption, svg }, index, notes = []) {
   const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
   return html(
     "figure",
     {},
     drawing,
-    html("figcaption", {}, html("strong", {}, `Figure ${index + 1}. ${sentence(title)} `), caption),
+    html(
+      "figcaption",
+      {},
+      html("strong", {}, `Figure ${index + 1}. ${sentence(title)} `),
+      [caption, ...notes].filter(Boolean).join(" "),
+    ),
   );
 }
 
-/** Lists the checks that have finished. @param {State} state */
-function checks({ findings, project }) {
-  const lines = trustAnswers(findings).flatMap(({ question, answer }) => {
-    if (!answer) return [];
-    const [value, meaning] = answer;
-    const stop = /^[A-Z]/.test(meaning) ? "." : ""; // a meaning either goes on from its value, or is a sentence
-    return [html("p", {}, html("strong", {}, question), ` ${value}${stop} ${meaning}`)];
+/** Returns the indices, without what concerns rankings that the report does not show. @param {State} state */
+function indices(state) {
+  const { measures, chance } = state.findings;
+  return indexParts({
+    ...state,
+    findings: { chance, measures: measures && { ...measures, agreement: [], notes: [] } },
   });
-  const collapsed = lines.length > 0 && !!project.options.collapse?.length;
-  return [...lines, collapsed && smallPrint("These are of the tree before any split was collapsed.")];
 }
+
+/** Returns the notes that the opening does not have. @param {State} state */
+const otherNotes = (state) =>
+  notesOf(state).filter(
+    ({ code, message }) =>
+      !SELECTION_NOTES.includes(code) && !state.finding?.caveats.some((caveat) => caveat.message === message),
+  );

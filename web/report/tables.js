@@ -12,6 +12,8 @@ import { count, fixed, number, percent, tierNumbers } from "../shared/format.js"
 
 /** About fifty printed pages. The CSV download has every node. */
 const MOST_NODES = 2000;
+/** The most parts whose nodes are listed. */
+const MOST_PARTS = 100;
 
 /** @param {Result} result */
 export function rulesTable({ overview: { bands } }) {
@@ -32,17 +34,45 @@ export function rulesTable({ overview: { bands } }) {
   return table("Rules", ["Tier", numberHeader("Nodes"), "Who is in it"], rows);
 }
 
+/** @param {{group: string, period: string}} part */
+const partName = ({ group, period }) => [group, period].filter(Boolean).join(", ");
+
+/** @param {Result} result */
+export function partsTable({ report: { parts = [] } }) {
+  const rows = parts.map((part) =>
+    html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, userText(partName(part))),
+      [part.nodes, part.edges, part.agony, part.totalWeight].map((value) => numberCell(number(value))),
+    ),
+  );
+  return table("Parts", ["Part", ...["Nodes", "Edges", "Agony", "With no hierarchy"].map(numberHeader)], rows);
+}
+
+/**
+ * Returns the filters that list the nodes: a part at a time if there are several, and otherwise a band at a time.
+ * @param {Result} result
+ */
+function blocksOf({ report: { parts = [] }, overview: { bands } }) {
+  if (parts.length > 1) return { noun: "part", filters: parts.slice(0, MOST_PARTS).map((_, i) => ({ part: i + 1 })) };
+  return { noun: "tier", filters: bands.map(({ first, last }) => ({ first, last })) };
+}
+
 /**
  * Returns the node table, or undefined if the result is being replaced.
  * @param {Result} result @param {State} state @param {Analyst} analyst
  * @returns {Promise<Child[] | undefined>}
  */
-export async function nodeParts({ mode, overview: { bands } }, { findings: { measures }, project }, analyst) {
-  const total = bands.reduce((sum, band) => sum + band.nodes, 0);
-  const perBand = total <= MOST_NODES ? total : Math.floor(MOST_NODES / bands.length);
+export async function nodeParts(result, { findings: { measures }, project }, analyst) {
+  const { mode, overview } = result;
+  const total = overview.bands.reduce((sum, band) => sum + band.nodes, 0);
+  const { noun, filters } = blocksOf(result);
+  const allListed = (result.report.parts?.length ?? 0) <= MOST_PARTS;
+  const perBlock = total <= MOST_NODES ? total : Math.floor(MOST_NODES / filters.length);
   if (measures) await analyst.explore({ ask: "scores" });
-  const order = measures && perBand === total ? { sort: "springRank", descending: true } : {};
-  const pages = await Promise.all(bands.map(({ first, last }) => analyst.rows({ first, last, ...order }, 0, perBand)));
+  const order = measures ? { sort: "springRank", descending: true } : {};
+  const pages = await Promise.all(filters.map((filter) => analyst.rows({ ...filter, ...order }, 0, perBlock)));
   if (pages.includes(undefined)) return undefined;
   const rows = pages.flatMap((page) => page?.rows ?? []);
 
@@ -57,11 +87,10 @@ export async function nodeParts({ mode, overview: { bands } }, { findings: { mea
   const all = [
     ["Weight out", mode !== "apply", (row) => [number(row.out)]],
     ["Weight in", mode !== "apply", (row) => [number(row.in)]],
-    [SCORES.david, measures, scored("david")],
     [SCORES.springRank, measures, scored("springRank")],
+    [SCORES.david, measures, scored("david")],
     [SCORES.bradleyTerry, measures, scored("bradleyTerry")],
     ["Component", components, (row) => [String(row.scores?.component ?? "–")]],
-    ["Stability", rows[0]?.stability !== undefined, (row) => [percent(row.stability ?? 0)]],
   ];
   const columns = all.filter(([, shown]) => shown);
   /** @param {Row} row */
@@ -80,12 +109,13 @@ export async function nodeParts({ mode, overview: { bands } }, { findings: { mea
       html(
         "p",
         {},
-        `These are the best connected of each tier: ${number(rows.length)} of ${count(total, "node")}. The CSV download has them all.`,
+        `These are ${measures ? "the highest" : "some"} of each ${noun}${allListed ? "" : ` among the first ${MOST_PARTS}`}: ${number(rows.length)} of ${count(total, "node")}. The CSV download has them all.`,
       ),
     measures &&
       smallPrint(
         "A higher score is nearer the top. A node without edges has none. ",
-        components && "Scores compare only within a component. ",
+        noun === "part" && "Scores compare only within a part. ",
+        components && "Scores compare only within a component, which is a set of nodes that edges join. ",
         measures.intervals && `Under each score is its ${percent(measures.intervals.level)} interval.`,
       ),
     table("Nodes", ["Node", "Tier", ...columns.map(([name]) => numberHeader(name))], rows.map(line)),

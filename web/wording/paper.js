@@ -60,11 +60,8 @@ export function dataSentences({ project, inspection, title }) {
     `${title ? `For “${title}”, we` : "We"} analysed a directed network of ${count(nodes, "node")} and ${count(edges, "edge")}${weight}, from ${source}.`,
     !!networks?.length && !!network && `Of the networks there, we took “${network}”.`,
     project.example?.synthetic && "The data are invented.",
-    verb &&
-      (project.options.reverse
-        ? `Where A ${verb} B, we took B to rank above A.`
-        : `Where A ${verb} B, we took A to rank above B.`),
-    !verb && inspection.reading,
+    inspection.reading,
+    verb && `Where A ${verb} B, we took ${project.options.reverse ? "B to rank above A" : "A to rank above B"}.`,
     ...selectionSentences(project.options, inspection),
   ];
 }
@@ -103,7 +100,7 @@ export function methodSentences({ project: { options }, inspection, finding }) {
       ? finding.effects.length > 0 && "We took further facts one at a time, each only if it added to those before it."
       : "We tested for a hierarchy by comparing how well such scores fit the edges with how well they fit edges flipped at random.",
     tree &&
-      `We then sorted the nodes into tiers with a decision tree on the facts that matter ${cite("trees")}${limits({ minLeaf: options.minLeaf })}. It seeks a low agony ${cite("agony")}, the cost of the edges that fail to point down, on edges smoothed by a Bradley–Terry model ${cite("bradleyTerry")}, in which the facts set the odds that one node ranks above another.`,
+      `We then sorted the nodes into tiers with a decision tree on the facts that go with rank ${cite("trees")}${limits({ minLeaf: options.minLeaf })}. It seeks a low agony ${cite("agony")}, the cost of the edges that fail to point down. The candidates were trees of the edges as observed, and one of the edges as smoothed by a Bradley–Terry model ${cite("bradleyTerry")}, in which the facts set the odds that one node ranks above another.`,
     accuracy &&
       `To judge the tree, we held out a fifth of the ${inParts ? "individuals" : "nodes"} at a time, chose the facts and the tree afresh without them, and scored the edges among them, with half marks for an edge within a tier.`,
   ];
