@@ -124,7 +124,7 @@ func (d *declarer) named(t *types.Named) string {
 		}
 		target, _ := dereference(field.Type())
 		return d.typeScript(target)
-	case goName(t) == "json.RawMessage":
+	case goName(t) == "json.RawMessage", goName(t) == "jsontext.Value": // the same type, from Go 1.27 on
 		return "unknown"
 	case hasMethod(t, "MarshalText"):
 		return "string"

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"tiertree/core/internal/fault"
 )
@@ -37,7 +38,10 @@ func Parse(file string, data []byte) (*Model, error) {
 		return nil, broken(0, "the model has version %d, and this release reads versions %d and %d", m.Version, Version, ScoringVersion)
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return nil, broken(wrong.Offset, "the model's %s cannot be a %s", wrong.Field, wrong.Value)
+		// From Go 1.27 on, the path also has the positions in lists.
+		isPosition := func(step string) bool { return strings.Trim(step, "0123456789") == "" }
+		field := strings.Join(slices.DeleteFunc(strings.Split(wrong.Field, "."), isPosition), ".")
+		return nil, broken(wrong.Offset, "the model's %s cannot be a %s", field, wrong.Value)
 	}
 	if m.Version == Version {
 		m.Scoring = nil // to version 1, a field like any other that it does not know
