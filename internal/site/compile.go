@@ -25,9 +25,12 @@ func (b *builder) goTool(args ...string) string {
 // notInlined are the packages in which inlining adds much to the wasm's size
 // and little to its speed.
 var notInlined = []string{
-	"encoding/...", "archive/zip", "fmt", "reflect", "time", "os", "flag", "testing", "github.com/...", "gonum.org/...",
+	"encoding/...", "archive/zip", "fmt", "reflect", "regexp/...", "time", "os", "flag", "testing", "github.com/...", "gonum.org/...",
 	"tiertree/wasm", "tiertree/core", "tiertree/core/internal/model", "tiertree/core/internal/view", "tiertree/core/internal/write",
 	"tiertree/core/internal/read", "tiertree/core/internal/read/format/...", "tiertree/core/internal/read/vocabulary",
+	"tiertree/core/internal/read/shape", "tiertree/core/internal/read/feature", "tiertree/core/internal/read/profile",
+	"tiertree/core/internal/dataset", "tiertree/core/internal/memory", "tiertree/core/internal/timeline", "tiertree/core/internal/diagnose",
+	"tiertree/core/internal/facts", "tiertree/core/internal/finding", "tiertree/core/internal/explain",
 }
 
 // compile returns the wasm.
