@@ -22,16 +22,16 @@ func (b *builder) goTool(args ...string) string {
 	return strings.TrimSpace(string(out))
 }
 
-// notInlined are the packages in which inlining adds much to the wasm's size
-// and little to its speed.
-var notInlined = []string{
-	"encoding/...", "archive/zip", "fmt", "reflect", "regexp/...", "time", "os", "flag", "testing", "github.com/...", "gonum.org/...",
-	"tiertree/wasm", "tiertree/core", "tiertree/core/internal/model", "tiertree/core/internal/view", "tiertree/core/internal/write",
-	"tiertree/core/internal/read", "tiertree/core/internal/read/format/...", "tiertree/core/internal/read/vocabulary",
-	"tiertree/core/internal/read/shape", "tiertree/core/internal/read/feature", "tiertree/core/internal/read/profile",
-	"tiertree/core/internal/dataset", "tiertree/core/internal/memory", "tiertree/core/internal/timeline", "tiertree/core/internal/diagnose",
-	"tiertree/core/internal/facts", "tiertree/core/internal/finding", "tiertree/core/internal/explain",
+// inlined are the packages that hold the inner loops, and what those call. Elsewhere
+// inlining adds much to the wasm's size and little to its speed.
+var inlined = []string{
+	"runtime", "internal/...", "sync/...", "math", "math/bits", "math/rand/v2", "cmp", "slices", "sort", "iter", "maps",
+	"bytes", "strings", "strconv", "unicode/...", "encoding/binary", "compress/...",
+	solver + "word", solver + "cell", solver + "read/table", solver + "graph", solver + "agony", solver + "tree",
+	solver + "search", solver + "resample", solver + "predict", solver + "stats", solver + "measure",
 }
+
+const solver = "tiertree/core/internal/"
 
 // compile returns the wasm.
 func (b *builder) compile() []byte {
@@ -42,9 +42,9 @@ func (b *builder) compile() []byte {
 	}
 	defer os.RemoveAll(dir)
 	out := filepath.Join(dir, "tiertree.wasm")
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out}
-	for _, pattern := range notInlined {
-		args = append(args, "-gcflags="+pattern+"=-l")
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l", "-o", out}
+	for _, pattern := range inlined {
+		args = append(args, "-gcflags="+pattern+"=")
 	}
 	b.goTool(append(args, "./wasm")...)
 	return b.read(out)
