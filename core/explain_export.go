@@ -37,7 +37,7 @@ func (f *Finding) Export(w io.Writer, format string) error {
 	}
 	if f.Tree != nil {
 		fmt.Fprintln(out)
-		f.Tree.writeText(out, f.Tree.result)
+		f.Tree.writeSummary(out, f.Tree.result)
 	}
 	return out.Flush()
 }

@@ -245,6 +245,18 @@ func TestNewcomersGetScoresAndPlacesThatHold(t *testing.T) {
 	}
 }
 
+func TestNewcomersNeedOnlyTheColumnsOfTheTree(t *testing.T) {
+	f := must(core.Explain(t.Context(), society(80, 2, func(m graphtest.Member) float64 { return m.Size / 15 }), core.Options{}))
+	saved := file("model.json", exported(t, f.Tree, "model"))
+	r := must(core.Apply(t.Context(), []core.File{file("new.csv", "id,Size\nbig,99\nsmall,1"), saved}, core.Options{}))
+	if r.Ranks[0] >= r.Ranks[1] || !slices.ContainsFunc(r.Notes, func(n core.Note) bool { return n.Code == "scored-without" }) {
+		t.Errorf("got the tiers %v and the notes %v", r.Ranks, r.Notes)
+	}
+	if _, err := core.Apply(t.Context(), []core.File{file("new.csv", "id,Age\nold,60\nyoung,2"), saved}, core.Options{}); err == nil {
+		t.Error("newcomers were ranked without the column that the tree tests")
+	}
+}
+
 func TestABrokenScoringIsRefused(t *testing.T) {
 	const whole = `{"format":"tiertree-model","version":2,"columns":[{"name":"x","use":"number"}],"nodes":[{"tier":1}],
 		"scoring":{"places":9,"bands":[{"from":0,"best":1,"worst":9}],"effects":[{"column":"x","curve":[[0,0,0],[4,1,1]]}],"products":[{"of":[0,0],"weight":2}]}}`

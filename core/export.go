@@ -53,6 +53,12 @@ func (r *Report) SetNames(edges string, tiers []string) {
 var errDetached = &Error{Code: "bad-option", Message: "the report was not made by this package, so it has no network"}
 
 func (r *Report) writeText(w *bufio.Writer, result *view.Result) {
+	r.writeSummary(w, result)
+	r.writeParts(w)
+}
+
+// writeSummary writes the tree and its totals, whose length does not grow with the parts.
+func (r *Report) writeSummary(w *bufio.Writer, result *view.Result) {
 	number := func(x float64) string { return model.FormatValue(x, false) }
 	if result.Tree != nil {
 		write.Tree(w, result)
@@ -86,7 +92,6 @@ func (r *Report) writeText(w *bufio.Writer, result *view.Result) {
 		}
 		fmt.Fprintln(w)
 	}
-	r.writeParts(w)
 }
 
 // Explore answers the questions that Tiertree's own page asks of a report,

@@ -28,7 +28,6 @@ func (c *command) declareScores(f *flag.FlagSet) {
 }
 
 func (c *command) declareUncertainty(f *flag.FlagSet) {
-	c.declareScores(f)
 	o := &c.options
 	f.BoolVar(&o.NoIntervals, "no-intervals", false, "leave out the scores' intervals")
 	f.StringVar(&o.IntervalsOf, "intervals-of", "", "give intervals to one `SCORE` alone: david, springRank or bradleyTerry")

@@ -84,15 +84,18 @@ tiertree exact edges.csv --max-tiers 4 --format csv`,
 	},
 	{
 		name: "measure", group: findGroup, summary: "Score the nodes, and give the indices of the hierarchy",
-		details: `It needs edges only. It gives David's score, SpringRank and Bradley–Terry, with intervals; how
-consistent, transitive, steep, linear and coherent the whole is, against chance; and how the scores
-agree with the exact ranking and, if there are facts, with the tree.`,
+		details: `It needs edges only. It gives David's score, SpringRank and Bradley–Terry, with intervals, and
+Elo if the records have times; how consistent, transitive, steep, linear and coherent the whole is,
+against chance; and how the scores agree with the exact ranking and, if there are facts, with the tree.`,
 		example: `tiertree measure edges.csv
 tiertree measure edges.csv nodes.csv --format csv > scores.csv
 tiertree measure edges.csv --points-only --json`,
 		formats: measureFormats,
-		flags:   []flagGroup{{"Intervals and p-values", (*command).declareUncertainty}, reportFlags, searchFlags, selectionFlags, readingFlags},
-		run:     (*command).measure,
+		flags: []flagGroup{
+			{"Scores", (*command).declareScores}, {"Intervals and p-values", (*command).declareUncertainty},
+			reportFlags, searchFlags, selectionFlags, readingFlags,
+		},
+		run: (*command).measure,
 	},
 	{
 		name: "validate", group: findGroup, summary: "Say how far the tree can be trusted",

@@ -157,8 +157,8 @@ func (s *selector) ages(tables []*placed) *placed {
 
 // CheckAges fails if a model tests ages, and the nodes have only their dates of birth.
 func (n *Network) CheckAges(m *model.Model) error {
-	_, testsAge := TestedAge(m.Columns)
-	if testsAge && !slices.ContainsFunc(n.facts, func(f *Fact) bool { return f.Recipe.Name == Age }) {
+	age, testsAge := TestedAge(m.Columns)
+	if testsAge && !m.OnlyScores(age) && !slices.ContainsFunc(n.facts, func(f *Fact) bool { return f.Recipe.Name == Age }) {
 		return noAges("which the model tests")
 	}
 	return nil

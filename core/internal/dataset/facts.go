@@ -196,6 +196,11 @@ func (m *testMaker) noteEarliest(t *placed, f *Fact) {
 	}
 }
 
+// NoteScoredWithout says that a column which only orders the nodes within a tier is absent.
+func NoteScoredWithout(notes *fault.Notes, c model.Column) {
+	notes.Add("scored-without", "", 0, "there is no column %s, so it counts as missing in the scores; the tiers do not need it", fault.Quote(c.Name))
+}
+
 // Supplies reports whether a column can give the tests that a model wants of one.
 // Plain labels may come from any column, and may stand for any but thresholds.
 func Supplies(s, want model.Column) bool {

@@ -184,6 +184,8 @@ func (l *loading) checkModelColumns(facts []*dataset.Fact) error {
 		}
 		switch {
 		case slices.ContainsFunc(facts, supplies):
+		case l.Model.OnlyScores(want):
+			dataset.NoteScoredWithout(&l.data.Notes, want)
 		case l.facts == nil:
 			return fault.New("no-labels", "the model needs nodes with the fact %s", fault.Quote(want.Name))
 		default:

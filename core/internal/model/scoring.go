@@ -125,6 +125,12 @@ func (s *Scoring) Likely(score float64) (best, worst int) {
 	return band.Best, band.Worst
 }
 
+// OnlyScores reports whether a column serves the order within tiers alone, in a model
+// whose tree has others to go by. Nodes can then be ranked without it.
+func (m *Model) OnlyScores(c Column) bool {
+	return m.Scoring != nil && len(m.Nodes) > 1 && !slices.ContainsFunc(m.Nodes, func(n Node) bool { return n.Column == c.Name })
+}
+
 // LowestTier returns the greatest tier of any leaf.
 func (m *Model) LowestTier() (lowest int32) {
 	for _, n := range m.Nodes {

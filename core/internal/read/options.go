@@ -113,6 +113,7 @@ func (o Options) formatOptions() format.Options {
 		Encoding:  o.Encoding,
 		NodesOnly: o.NodesOnly,
 		Delimiter: func(file string) string { return o.forTable(file).Delimiter },
+		Shaped:    func(table string) bool { _, own := o.ownEntry(table); return own.Shape != "" },
 		Ignored:   func(file string) bool { return o.forTable(file).fixedShape() == reading.Ignored },
 	}
 }

@@ -115,6 +115,10 @@ func (m *maker) checkModelColumns(tables []*Table) error {
 		if slices.ContainsFunc(m.recipes, func(s model.Column) bool { return dataset.Supplies(s, want) }) {
 			continue
 		}
+		if m.Model.OnlyScores(want) {
+			dataset.NoteScoredWithout(m.notes, want)
+			continue
+		}
 		if len(tables) == 0 {
 			return fault.New("no-labels", "the model needs a node table with column %s", fault.Quote(want.Name))
 		}

@@ -81,11 +81,16 @@ func (a *archive) extract(d *decoder, f source) (files []File, documents []strin
 	if err != nil {
 		return nil, nil, err
 	}
+	// Beside data, BibTeX says how to cite it. Without other data, it is an export of papers.
+	hasData := slices.ContainsFunc(r.File, func(member *zip.File) bool {
+		name := memberPath(member)
+		return !isSystemFile(name) && !isDocument(name)
+	})
 	var members []*zip.File
 	for _, member := range r.File {
 		switch name := memberPath(member); {
 		case isSystemFile(name):
-		case isDocument(name):
+		case isDocument(name) && (hasData || !strings.EqualFold(path.Ext(name), ".bib")):
 			documents = append(documents, name)
 		default:
 			members = append(members, member)

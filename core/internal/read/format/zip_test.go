@@ -70,3 +70,14 @@ func TestForeignFormats(t *testing.T) {
 	checkRefusals(t, cases)
 	checkPlainText(t, "PAR1,PAR2\nPAR2,PAR1", "A\n2\n3\n4\n5\n", "X\nY\n", "BZh,a\n")
 }
+
+func TestBibTeXInAZipIsDataOnlyWithoutOtherData(t *testing.T) {
+	const entry = "@article{a,\n title = {Ranks},\n year = {2001}\n}"
+	checkNote(t, checkTables(t, texts(zipped("cite.bib", entry, "e.csv", "a,b")), "a,b"), "skipped-file", "cite.bib")
+
+	_, alone := newDecoder(t.Context()).open(texts(entry))
+	_, packed := newDecoder(t.Context()).open(texts(zipped("README", "Hello", "search.bib", entry)))
+	if alone == nil || packed == nil || !strings.Contains(packed.Error(), "search.bib") {
+		t.Errorf("a library without references gives %v alone, and %v in a zip", alone, packed)
+	}
+}
