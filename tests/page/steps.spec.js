@@ -125,15 +125,35 @@ test("a newcomer is placed, from the form or from a table", async ({ app, page }
   await expect(page.locator("#source")).toContainText("ponies");
 });
 
-test("the paragraph and the command line are copied", async ({ app, page, context }) => {
+test("a study goes from a drop, through its names, a filter, groups and years, to the copied paragraph", async ({
+  app,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await app.click("Three bands of ponies");
+  await app.drop(...PONIES);
   await app.settled();
+  const data = await app.step("Data");
+  await app.click("Merge the ticked names");
+  await expect(page.locator("#selected")).toContainText("merged");
+  await data.getByText("Add a filter").click();
+  await data.getByLabel("Filter by").selectOption("kind");
+  await data.getByLabel("Keep or leave out").selectOption("!=");
+  await data.getByLabel(/^play/).check();
+  await app.click("Apply the filter");
+  await expect(page.locator("#selected")).toContainText("kind is not play");
+  await app.click("Rank within each band");
+  await app.click("Rank within each year of date");
+  await expect(page.locator("#selected")).toContainText("band and year of date");
+  await app.click("See the result");
+  await expect(app.finding).toContainText(/older individuals rank higher/i);
+  await expect(app.recommended).toHaveAttribute("aria-pressed", "true");
+
   await app.openExport();
   await page.getByLabel("Title", { exact: true }).fill("Ponies & <others>");
   const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
   await app.click("Copy the results and methods");
-  await expect.poll(clipboard).toMatch(/Ponies & <others>.*Older individuals rank higher/i);
+  await expect.poll(clipboard).toMatch(/Ponies & <others>.*play.*band.*Older individuals rank higher/i);
   await app.click("Copy the command line");
   await expect.poll(clipboard).toMatch(/^tiertree explain .*--group.band/);
   expect(String(await app.download("svg"))).toContain("Ponies &amp; &lt;others&gt;");

@@ -30,8 +30,14 @@ export function mountFinding(store, analyst, checker) {
     },
   );
   store.watch(
-    ({ result, finding, pending }) => [result?.mode, result?.provisional, finding, !pending.verdict],
-    ({ result, finding, pending }) => {
+    (state) => [
+      state.result?.mode,
+      state.result?.provisional,
+      state.finding,
+      !state.pending.verdict,
+      state.checksWaiting,
+    ],
+    ({ result, finding, pending, checksWaiting }) => {
       const judged = result?.mode === "fit" || (result?.mode === "exact" && !result.provisional);
       const start = button("Find out", () => checker.run(["verdict"]), { class: "primary" });
       const add = button("Add a table of facts", () => byId("picker").click(), { "data-key": "facts" });
@@ -40,7 +46,7 @@ export function mountFinding(store, analyst, checker) {
         judged &&
           !finding &&
           !pending.verdict &&
-          html("p", { class: "actions" }, start, "This can take a while. The page stays in use meanwhile."),
+          html("p", { class: "actions" }, start, checksWaiting ?? "This can take a while."),
         result?.mode === "exact" &&
           html(
             "p",

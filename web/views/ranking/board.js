@@ -99,9 +99,12 @@ export function mountBoard(store, analyst) {
         pager(page, offset, show),
         hasScores(result) && !scored && button("Add the scores", addScores),
       ),
-      scored &&
-        result.mode !== "exact" &&
-        smallPrint("Places and scores come from the edges, and tiers from the facts, so the two can differ."),
+      hasScores(result) &&
+        smallPrint(
+          "A record is the weight of a node’s edges out and in, as in wins and losses.",
+          result.mode !== "exact" &&
+            " Places and scores come from the edges, and tiers from the facts, so they can differ.",
+        ),
       page.rows.some((row) => row.scores && row.scores.component > 1) &&
         smallPrint("No edge joins a separate group to the rest, so its places and scores hold only within it."),
     );

@@ -28,7 +28,7 @@ export function columnsFor(state, result, rows, { scored, everyColumn, analyst }
   const tier = tierColumn(result);
   if (result.mode === "apply") return [name, tier];
   const place = numeric("place", "Place", (row) => (row.place ? number(row.place) : NONE));
-  const record = numeric("out", "Record, out–in", (row) => `${number(row.out)}–${number(row.in)}`);
+  const record = numeric("out", "Record", (row) => `${number(row.out)}–${number(row.in)}`);
   const columns = scored ? [place, name, scoreColumn(state, rows), tier, record] : [name, tier, record];
   if (!everyColumn) return columns;
   for (const other of scored ? SCORE_NAMES.filter((other) => other !== state.score) : []) {

@@ -125,6 +125,7 @@ function onePlaced({ newcomers: [newcomer], places }, { report, overview: { band
     html("p", { class: "placed" }, `Tier ${newcomer.tier} of ${report.tiers}`, name && [": ", userText(name)]),
     html("p", {}, "Rule: ", userText(newcomer.rule), "."),
     places > 0 && html("p", {}, `Likely place: ${rangeOf(newcomer)}, of ${number(places)}.`),
+    places > 0 && smallPrint("A fact that is not in the rule only moves the place within the tier."),
   ];
 }
 

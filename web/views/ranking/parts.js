@@ -19,8 +19,9 @@ export function mountParts(store) {
   const update = () => {
     const parts = partsOf();
     const chosen = parts.findIndex((part) => titleOf(part) === wanted);
-    const latest = parts.findLastIndex(({ group }) => group === parts[0].group);
-    store.set({ part: parts.length > 1 ? 1 + (chosen < 0 ? latest : chosen) : undefined });
+    const most = Math.max(...parts.map((part) => part.totalWeight));
+    const fullest = parts.findLastIndex((part) => part.totalWeight === most);
+    store.set({ part: parts.length > 1 ? 1 + (chosen < 0 ? fullest : chosen) : undefined });
   };
   /** @param {number} index */
   const choose = (index) => {

@@ -42,11 +42,13 @@ async function eloChart(state, analyst) {
   if (!courses) return undefined;
   const dated = courses.times.some((time) => Number.isNaN(Number(time)));
   const times = courses.times.map((time) => (dated ? Date.parse(time) / DAY : Number(time)));
-  /** @type {Chart["lines"]} */
-  const lines = courses.lines.map((line) => ({
-    ...line,
-    points: line.points.map(([at, rating]) => [times[at], rating]),
-  }));
+  const end = Math.max(...times);
+  const lines = courses.lines.map((line) => {
+    /** @type {[number, number][]} */
+    const points = line.points.map(([at, rating]) => [times[at], rating]);
+    points.push([end, points[points.length - 1][1]]); // a rating holds until the next record
+    return { ...line, points };
+  });
   const label = "The Elo rating of those who end highest. All start at 1000, and gain by beating others.";
   return { lines, time: dated ? "dates" : "linear", places: false, label };
 }
