@@ -10,6 +10,7 @@ import {
   methodSentences,
   prose,
   softwareSentence,
+  sourceOf,
   springRankSentence,
 } from "../wording/paper.js";
 import { cite, referencesIn } from "../wording/references.js";
@@ -26,7 +27,9 @@ export function methodsParts(result, inspection, state) {
   const shown = finding && (result.recommended ? finding : { ...finding, tree: null, accuracy: null });
   const ofFinding = shown ? methodSentences({ project, inspection, finding: shown }) : [];
   const paragraphs = [
-    result.mode === "apply" ? [] : dataSentences({ project, inspection }),
+    result.mode === "apply"
+      ? [`We read ${count(inspection.nodes, "node")} from ${sourceOf(project)}.`]
+      : dataSentences({ project, inspection }),
     [...ofFinding, ...(result.recommended ? [] : rankingSentences(result, state))],
     [
       ofFinding.length === 0 && result.mode !== "apply" && springRankSentence(inspection),

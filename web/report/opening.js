@@ -1,7 +1,7 @@
 // The top of the report: the finding, what it rests on, and the facts that matter.
 import { html, smallPrint, svg, table, userText } from "../shared/dom.js";
 import { fixed, sentence } from "../shared/format.js";
-import { accuracySentence, prose, selectionSentences } from "../wording/paper.js";
+import { accuracySentence, caveatsOf, prose, selectionSentences } from "../wording/paper.js";
 import { headline } from "../wording/result.js";
 
 /** @import { Finding, Inspection } from "../module/tiertree.d.ts" */
@@ -17,7 +17,9 @@ export function findingParts(result, inspection, { project, finding }) {
   const selection = prose(selectionSentences(project.options, inspection));
   // The finding judges only its own tree, and warns only of the leaks that it uses.
   const accuracy = result.recommended && finding?.accuracy;
-  const doubts = (finding?.caveats ?? []).filter(({ code }) => result.recommended || !OF_ACCURACY.includes(code));
+  const doubts = (finding ? caveatsOf(finding) : []).filter(
+    ({ code }) => result.recommended || !OF_ACCURACY.includes(code),
+  );
   const leaks = result.recommended ? [] : (result.report.leaks ?? []);
   const caveats = new Set([...doubts, ...leaks].map(({ message }) => prose([sentence(message)])));
   return [

@@ -49,15 +49,17 @@ export const prose = (sentences) =>
 /** @param {string[]} names */
 const quoted = (names) => list(names.map((name) => `“${name}”`));
 
+/** @param {Project} project */
+export const sourceOf = ({ files }) =>
+  files.length > MOST_NAMED ? count(files.length, "file") : quoted(files.map((file) => file.name));
+
 /** Says what was read, and which of it counts. @param {Pick<Facts, "project" | "inspection" | "title">} facts */
 export function dataSentences({ project, inspection, title }) {
   const { nodes, edges, totalWeight, network, networks } = inspection;
-  const names = project.files.map((file) => file.name);
-  const source = names.length > MOST_NAMED ? count(names.length, "file") : quoted(names);
   const weight = totalWeight === edges ? "" : `, of total weight ${number(totalWeight)}`;
   const verb = project.names?.edges;
   return [
-    `${title ? `For “${title}”, we` : "We"} analysed a directed network of ${count(nodes, "node")} and ${count(edges, "edge")}${weight}, from ${source}.`,
+    `${title ? `For “${title}”, we` : "We"} analysed a directed network of ${count(nodes, "node")} and ${count(edges, "edge")}${weight}, from ${sourceOf(project)}.`,
     !!networks?.length && !!network && `Of the networks there, we took “${network}”.`,
     project.example?.synthetic && "The data are invented.",
     inspection.reading,
@@ -118,7 +120,7 @@ export function limits({ maxTiers, maxLeaves, minLeaf }) {
 
 /** @param {Facts} facts @returns {Sentence[]} */
 function resultSentences({ finding }) {
-  const { effects, tree, accuracy, caveats } = finding;
+  const { effects, tree, accuracy } = finding;
   const strengths = effects.map(({ column, strength }) => `${fixed(strength)} for ${column}`);
   return [
     `Results: ${finding.sentence}`,
@@ -126,9 +128,12 @@ function resultSentences({ finding }) {
     effects.length > 0 && `The correlation with rank, less what chance would give, was ${list(strengths)}.`,
     tree && `The tree has ${count(tree.leaves, "leaf", "leaves")} in ${count(tree.tiers, "tier")}.`,
     accuracy && accuracySentence(accuracy),
-    ...caveats.filter(({ code }) => code !== "no-facts").map(({ message }) => sentence(message)), // the evidence says that
+    ...caveatsOf(finding).map(({ message }) => sentence(message)),
   ];
 }
+
+/** Returns the caveats, less the one that the evidence already gives. @param {Finding} finding */
+export const caveatsOf = ({ caveats }) => caveats.filter(({ code }) => code !== "no-facts");
 
 /** @param {NonNullable<Finding["accuracy"]>} accuracy */
 export const accuracySentence = ({ value, low, high }) =>
