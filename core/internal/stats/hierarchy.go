@@ -19,7 +19,7 @@ func (e *edges) hierarchy(ctx context.Context) (Significance, error) {
 	return sequentialTest[float64]{
 		level: HierarchyLevel, steps: e.solveSteps(), most: mostDraws,
 		draw: func(round int) float64 {
-			_, energy := springs.Solve(e.coins.Toss(e.random(flippingMargins, round)))
+			_, energy := springs.Solve(e.coins().Toss(e.random(flippingMargins, round)))
 			return energy
 		},
 		statistics: func(draws []float64) (float64, []float64) { return observed, draws },
@@ -53,7 +53,7 @@ func (e *edges) strictness() Strictness {
 	const enoughPairs = 20_000 // over all the flips, to fix their mean within a point
 	s, flips := Strictness{Down: down(nil)}, 1+enoughPairs/len(e.pairs)
 	for round := range flips {
-		s.Chance += down(e.coins.Toss(e.random(flippingMargins, round))) / float64(flips)
+		s.Chance += down(e.coins().Toss(e.random(flippingMargins, round))) / float64(flips)
 	}
 	return s
 }

@@ -45,7 +45,7 @@ func (e *edges) scan(ctx context.Context, scores []float64, probes []probe, know
 	}{
 		{steps, func(round int) []float64 { return e.shuffled(rest, round) }},
 		{steps + e.solveSteps(), func(round int) []float64 {
-			return e.without(e.standing(e.coins.Toss(e.random(flippingMargins, round))), known)
+			return e.without(e.standing(e.coins().Toss(e.random(flippingMargins, round))), known)
 		}},
 	} {
 		var z, strongest []float64

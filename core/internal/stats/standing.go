@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sync"
 
 	"tiertree/core/internal/predict"
 	"tiertree/core/internal/resample"
@@ -17,13 +18,14 @@ type edges struct {
 	linked   []int32
 	partSize []float64 // in linked nodes
 	springs  predict.Springs
-	coins    resample.Coins
+	coins    func() resample.Coins // made when first tossed
 	shuffler resample.Shuffler
 }
 
 func (t Trial) edges() *edges {
 	e := &edges{Trial: t, pairs: resample.Pairs(t.Graph), linked: resample.LinkedNodes(t.Graph)}
-	e.contests, e.coins = predict.Contests(e.pairs), t.Study.Coins(e.pairs)
+	e.contests = predict.Contests(e.pairs)
+	e.coins = sync.OnceValue(func() resample.Coins { return t.Study.Coins(e.pairs) })
 	e.springs = predict.NewSprings(e.contests, len(t.Graph.IDs), 1)
 	e.shuffler = t.Study.Shuffler(e.linked, len(t.Graph.IDs))
 	e.partSize = make([]float64, t.Study.Parts())
