@@ -5,8 +5,8 @@ import { withLocalStorage } from "../shared/local.js";
 /** In sessionStorage, the id of this tab's project; in localStorage, that of the tab in use last. "" is none. */
 const POINTER = "tiertree-project";
 const LOCK = "tiertree-project-";
-/** Milliseconds for a page that is being reloaded or closed to let go of its lock. */
-const PATIENCE = 500;
+/** Milliseconds for this tab's earlier page to let go of its lock. Only a duplicated tab waits them out. */
+const PATIENCE = 3000;
 
 /** @template T @param {(storage: Storage) => T} use */
 const withSessionStorage = (use) => withLocalStorage(() => use(sessionStorage));
@@ -28,15 +28,20 @@ export function pointAt(id) {
  * @param {string} id
  * @returns {Promise<(() => void) | undefined>}
  */
-export function claim(id) {
-  return new Promise((resolve) => {
-    const withoutLocks = () => resolve(id === ownId() ? () => {} : undefined);
-    if (!navigator.locks) return withoutLocks();
-    const signal = AbortSignal.timeout(PATIENCE);
-    navigator.locks
-      .request(LOCK + id, { signal }, () => new Promise((release) => resolve(() => release(undefined))))
-      .catch(() => (signal.aborted ? resolve(undefined) : withoutLocks()));
-  });
+export async function claim(id) {
+  const isOwn = id === ownId();
+  /** @param {LockOptions} options @returns {Promise<(() => void) | undefined>} */
+  const request = (options) =>
+    new Promise((resolve, reject) => {
+      const hold = () => new Promise((release) => resolve(() => release(undefined)));
+      navigator.locks.request(LOCK + id, options, (lock) => (lock ? hold() : resolve(undefined))).catch(reject);
+    });
+  try {
+    const waited = isOwn && (await request({ signal: AbortSignal.timeout(PATIENCE) }).catch(() => undefined));
+    return waited || (await request({ ifAvailable: true }));
+  } catch {
+    return isOwn ? () => {} : undefined;
+  }
 }
 
 /** Returns the ids of the projects that are open in some tab, as far as that can be told. */
