@@ -15,8 +15,9 @@ for (const name of ["cora", "hepth"]) {
         data: { items: [], files: dataFiles(`clean/${name}`), dragOperationsMask: 1 },
       });
     }
+    await app.showGreedy();
     await app.expectAgony(expected[name].greedy);
-    await expect(page.getByRole("heading", { level: 1 })).toContainText(`${expected[name].greedyTiers} tiers`);
+    await expect(page.locator("#headline")).toContainText(`${expected[name].greedyTiers} tiers`);
     expect(await app.figure.locator("svg *").count()).toBeLessThan(3000);
   });
 }
@@ -30,7 +31,7 @@ test("files come one after another, in either order", async ({ app, page }) => {
   await app.click("Start over");
   await app.drop(TOY[0]);
   await app.expectAgony(4); // the exact ranking
-  await expect(page.locator("#story")).toContainText("no labels");
+  await expect(page.locator("#headline")).toContainText("The edges alone");
   await app.drop(TOY[1]);
   await app.expectAgony(5);
   await app.drop(...ORG); // a whole new set replaces a finished one
@@ -70,7 +71,7 @@ test("the playground shows the planted truth beside the result", async ({ app, p
 test("bad input names its place, the files stay, and the next try works", async ({ app, page }) => {
   await app.drop(TOY[1], ["edges.csv", "source,target,weight\nv1,v2,1\nv2,v3,lots\n"]);
   await expect(app.alert).toHaveText(/edges\.csv, line 3: the weight "lots"/);
-  await expect(page.locator("#panel-files")).toContainText("toy-labels.csv");
+  await expect(page.locator(".data-view")).toContainText("toy-labels.csv");
   for (const [file, cause] of [
     [["a.csv", ""], /empty/],
     [["b.png", "\0\x01\x02\x03PNG"], /binary/],
@@ -90,19 +91,22 @@ test("each guess can be changed, and refits", async ({ app, page }) => {
     ["n.csv", "id,level\na,1\nb,2\nc,2\n"],
   );
   await app.expectAgony(3);
-  await expect(page.locator("#notes")).toContainText("1500");
-  const panel = await app.tab("Files");
+  const panel = await app.step("Data");
+  await panel.getByText("on the reading").click();
+  await expect(panel.locator(".notes")).toContainText("1500");
   await expect(panel).toContainText("3 rows used");
   await panel.getByLabel("Decimal mark").selectOption(",");
   await expect(page.locator("#scale")).toContainText("4.5");
   await panel.getByLabel("Use of level").selectOption("number");
+  await app.step("Finding");
   await expect(app.figure).toContainText("level ≤ 1?");
+  await app.step("Data");
   await panel.getByLabel("Use of weight").selectOption("ignore");
   await app.expectAgony(2);
   await panel.getByLabel("Use of from").selectOption("target");
   await expect(panel.getByLabel("Use of to")).toHaveValue("source");
   await panel.getByLabel("Role of n.csv").selectOption("ignore");
-  await expect(page.locator("#story")).toContainText("no labels");
+  await expect(page.locator("#headline")).toContainText("The edges alone");
 });
 
 test("a wrong guess that causes an error can be changed too", async ({ app, page }) => {
@@ -115,7 +119,7 @@ test("a wrong guess that causes an error can be changed too", async ({ app, page
 test("one choice picks among a project's networks", async ({ app }) => {
   await app.drop(["p.paj", "*Network one\n*Vertices 2\n*Arcs\n1 2\n*Network two\n*Vertices 2\n*Arcs\n1 2 3\n2 1 3\n"]);
   await app.expectAgony(0);
-  await (await app.tab("Files")).getByLabel("Network").selectOption("p.paj › two");
+  await (await app.step("Data")).getByLabel("Network").selectOption("p.paj › two");
   await app.expectAgony(6);
 });
 
@@ -128,7 +132,9 @@ test("a saved model ranks newcomers and scores edges, and a ranking is compared"
   await expect(page.locator("#comparison")).toContainText("Its agony is 9");
 
   await app.drop(model, ["new.csv", "node,label\nx,green\ny,orange\n"]);
-  await expect(page.locator("#panel-nodes tbody tr")).toHaveText(["y1", "x3"]);
+  await expect(page.locator("#headline")).toContainText("The saved model sorts 2 nodes");
+  await app.step("Ranking");
+  await expect.poll(async () => (await page.locator("#board tbody tr").allTextContents()).sort()).toEqual(["x3", "y1"]);
   await app.drop(["more.csv", "source,target\nx,y\n"]);
   await app.expectAgony(3);
 });
@@ -143,19 +149,22 @@ test("match results with facts beside the teams need no click, and Flip turns th
   const budgets = new Map(rows("league-teams.csv"));
   const matches = rows("league-matches.csv");
   const lines = matches.map((match) => [...match, budgets.get(match[0]), budgets.get(match[1])].join());
-  await app.drop(["season.csv", ["home,away,home_goals,away_goals,home_budget,away_budget", ...lines].join("\n")]);
+  await app.dropForGreedy([
+    "season.csv",
+    ["home,away,home_goals,away_goals,home_budget,away_budget", ...lines].join("\n"),
+  ]);
 
   const reading = page.getByTestId("reading");
   await expect(reading).toContainText(`${matches.filter((match) => match[2] === match[3]).length} draws`);
   await expect(reading).toContainText("higher score ranks above");
-  await expect(page.getByText("higher score ranks above")).toHaveCount(1);
+  await expect(page.getByText("higher score ranks above").filter({ visible: true })).toHaveCount(1);
   const top = (await app.tab("Rules")).locator("tbody tr").first();
   await expect(top).toContainText("budget >");
   await app.click("Flip");
   await expect(top).toContainText("budget ≤");
   await expect(reading).not.toContainText("higher score ranks above");
 
-  const panel = await app.tab("Files");
+  const panel = await app.step("Data");
   await expect(panel.getByLabel("Shape and role of season.csv")).toHaveValue("contests");
   await expect(panel.getByTestId("reason")).not.toBeEmpty();
   await expect(panel.locator("th p")).toHaveCount(6);
@@ -182,12 +191,12 @@ test("an ambiguous file takes one click, which can be undone", async ({ app, pag
 test("the codes of a result, and facts beside the edges, can be stated", async ({ app, page }) => {
   await app.drop(["games.csv", "home,away,result,p,q\na,b,H,9,5\nb,c,H,5,2\nc,a,A,2,9\nd,a,D,2,9\n"]);
   await app.expectAgony(0);
-  const panel = await app.tab("Files");
-  await panel.getByText("Use two columns as a fact").click();
+  const panel = await app.step("Data");
+  await panel.getByText("Header, split or joined columns").click();
   await app.click("Pair them");
-  await expect(page.getByRole("heading", { level: 1 })).toContainText("questions sort");
+  await expect(page.locator("#headline")).toContainText("questions sort");
   await panel.getByLabel("Meaning of A").selectOption("source");
   await app.expectAgony(3);
-  await app.click("Unpair p and q");
-  await expect(page.getByRole("heading", { level: 1 })).toContainText("The edges alone");
+  await app.click("Remove: p and q are one fact");
+  await expect(page.locator("#headline")).toContainText("The edges alone");
 });

@@ -32,7 +32,7 @@ test("a stored project of version 1 opens", async ({ app, page }) => {
   });
   await page.reload();
   await app.expectAgony(1);
-  await expect(page.locator("#meaning")).toHaveText("When A eats B, B ranks above A.");
+  await expect(page.locator("#meaning")).toHaveText("Where B eats A, A ranks above B.");
   await expect(page.locator("#source")).toHaveText("Threeinvented");
   await expect(app.figure).toContainText("Top");
 });
@@ -67,7 +67,7 @@ test("a project with groups and periods opens, is checked, and survives its file
   await page.reload();
   await app.expectAgony(9);
   await expect(page.locator("#checking")).toBeHidden();
-  await expect(await app.tab("Nodes")).toContainText("d (south, 2001)");
+  await expect((await app.step("Ranking")).getByLabel("Part", { exact: true })).toContainText("south, 2001");
   const project = info.outputPath("project.zip");
   writeFileSync(project, await app.save("Save project"));
   await app.drop(...TOY);
@@ -94,7 +94,7 @@ test("one of a newer version is refused, and left alone", async ({ app, page }) 
 });
 
 test("Forget holds through later changes, until Keep; Start over holds through a reload", async ({ app, page }) => {
-  await app.drop(...TOY);
+  await app.dropForGreedy(...TOY);
   await app.click("Forget it");
   await page.getByLabel("Number of tiers").fill("2");
   await app.expectAgony(6);
@@ -182,12 +182,12 @@ test("a tab that dies at work keeps the project, and waits at every start", asyn
   const next = await crashAndReturn(page, context, site);
   for (let start = 0; start < 2; start++) {
     await expect(next.getByRole("status")).toContainText("Your project is still here");
-    await expect(next.locator("#panel-files")).toContainText("org-staff.csv");
+    await expect(next.locator(".data-view")).toContainText("org-staff.csv");
     await expect(next.getByTestId("agony")).toHaveCount(0);
     if (start === 0) await next.reload();
   }
   await next.getByRole("button", { name: "Try again" }).click();
-  await expect(next.getByRole("heading", { level: 1 })).toContainText("30 nodes");
+  await expect(next.locator("#headline")).toContainText("30 nodes");
 });
 
 test("each of two tabs keeps its own project through a reload", async ({ app, page, context, site }) => {

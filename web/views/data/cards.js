@@ -55,7 +55,7 @@ const choiceCard = ({ summary, options, edges }, editor) =>
       ...samples(edges),
       html("span", { class: "data-choose" }, "Read it this way"),
     ],
-    () => editor.reread(options),
+    () => editor.settle(options),
     { class: "data-card", "data-testid": "choice" },
   );
 

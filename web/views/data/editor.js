@@ -11,6 +11,7 @@ import { button, html, select } from "../../shared/dom.js";
  * @property {Failure} [failure] why the files gave no result
  * @property {Options} options as they are when asked for, which may be at a click before the next redraw
  * @property {(change: Options) => void} reread
+ * @property {(choice: Options) => void} settle is like reread, for an answer that leaves nothing more to state
  * @property {Map<string, any>} memory what outlives a redraw, such as which folds are open
  * @property {() => void} redraw
  */

@@ -6,6 +6,7 @@ import { cards, samples } from "./cards.js";
 import { fold, isInDoubt, isPlain } from "./editor.js";
 import { selectionSection } from "./selection.js";
 import { aliases, notes, settings } from "./settings.js";
+import { beingEdited } from "./status.js";
 import { tableEditor } from "./table.js";
 
 /** @import { Inspection, Table } from "../../module/tiertree.d.ts" */
@@ -42,7 +43,14 @@ export function mountData(store, analyst, root) {
       get options() {
         return store.state.project.options;
       },
-      reread: (change) => analyst.refit({ exclude: undefined, ...change }),
+      reread(change) {
+        beingEdited.add(project.files);
+        analyst.refit({ exclude: undefined, ...change });
+      },
+      settle(choice) {
+        beingEdited.delete(project.files);
+        analyst.refit({ exclude: undefined, ...choice });
+      },
       memory,
       redraw,
     };
@@ -90,7 +98,7 @@ export function mountData(store, analyst, root) {
 /** Shows a few edges, and the size of the network. @param {Editor} editor @param {Analyst} analyst */
 function network(editor, analyst) {
   const { nodes, edges, samples: some = [] } = editor.inspection;
-  const flip = () => analyst.set({ reverse: !editor.options.reverse, collapse: undefined });
+  const flip = () => analyst.refit({ reverse: !editor.options.reverse });
   return html(
     "p",
     { class: "data-row" },

@@ -2,7 +2,7 @@
 import { count } from "../../shared/format.js";
 
 /** @import { Fault, Options } from "../../module/tiertree.d.ts" */
-/** @import { State } from "../../state/types.d.ts" */
+/** @import { LoadedFile, State } from "../../state/types.d.ts" */
 
 /** A fault is harmful if it touches this share of the total weight. */
 const HARMFUL_SHARE = 0.05;
@@ -17,9 +17,13 @@ export const isMended = ({ code }, { listedOnly }) => code === "unlisted-ends" &
 /** @param {Fault} fault */
 export const isHarmful = ({ weightShare }) => weightShare >= HARMFUL_SHARE;
 
-/** Whether the Data step should open by itself: the files gave no result, or have a harmful fault. @param {State} state */
+/** The files whose reading the user is stating bit by bit, so that a first result must not take them away. @type {WeakSet<LoadedFile[]>} */
+export const beingEdited = new WeakSet();
+
+/** Whether the Data step should open or stay by itself: the files gave no result, or have a harmful fault. @param {State} state */
 export function needsAttention({ project, inspection, result, fault }) {
   if (project.files.length === 0) return false;
+  if (beingEdited.has(project.files)) return true;
   if (fault && !result) return !OTHER_ERRORS.includes(fault.code);
   return !project.example && !!inspection?.faults?.some((one) => isHarmful(one) && !isMended(one, project.options));
 }
