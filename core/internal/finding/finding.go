@@ -94,12 +94,12 @@ func (f Finding) Evidence() string {
 	}
 	var tests []string
 	if f.Hierarchy != nil {
-		tests = append(tests, fmt.Sprintf("For a hierarchy, %s against coin flips, where it takes %g.", pValue(*f.Hierarchy), stats.HierarchyLevel))
+		tests = append(tests, fmt.Sprintf("For a hierarchy, %s against coin flips (significance level %g).", pValue(*f.Hierarchy), stats.HierarchyLevel))
 	}
 	if f.Facts == nil {
 		return tests[0] + " There are no facts that could explain one."
 	}
-	tests = append(tests, fmt.Sprintf("For the facts, %s against shuffled facts and flipped edges, allowing for the %s tried, where it takes %g.",
+	tests = append(tests, fmt.Sprintf("For the facts, %s against shuffled facts and flipped edges, allowing for the %s tried (significance level %g).",
 		pValue(*f.Facts), fault.Count(len(f.Tried), "column"), stats.FactsLevel))
 	return strings.Join(tests, " ")
 }
