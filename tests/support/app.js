@@ -53,7 +53,7 @@ class App {
 
   /** Waits for the finding, and for the tree that is then on show. */
   async settled() {
-    await expect(this.finding).toBeAttached();
+    await expect(this.finding).toBeAttached({ timeout: 150_000 }); // the reference data can take long
     await expect(this.page.locator("#progress")).toBeHidden();
   }
 

@@ -1,11 +1,9 @@
 // A result in sentences.
 import { relationOf } from "../figure/explain.js";
-import { html, userText } from "../shared/dom.js";
-import { count, number, percent } from "../shared/format.js";
+import { count, number } from "../shared/format.js";
 
 /** @import { MethodInfo } from "../module/tiertree.d.ts" */
-/** @import { Child } from "../shared/dom.js" */
-/** @import { Names, Project, Result, State } from "../state/types.d.ts" */
+/** @import { Project, Result, State } from "../state/types.d.ts" */
 
 /** @param {Project} project */
 export const projectTitle = ({ title, example, files }) =>
@@ -49,39 +47,10 @@ export function topMeaning(state) {
 }
 
 /** @param {Result} result */
-export const isWeighted = ({ report }) => report.totalWeight !== report.edges;
-
-/** Whether any edge joins two nodes. @param {Result} result */
-export const hasDirection = ({ report: { direction } }) => direction.down + direction.level + direction.up > 0;
-
-/** Says which way the edges point. @param {Result} result @param {Names} [names] @returns {Child[]} */
-export function directionWords(result, names) {
-  if (!hasDirection(result)) return [];
-  const { down, level, up } = result.report.direction;
-  return [
-    html(
-      "strong",
-      {},
-      `${percent(down)} of the `,
-      names?.edges && ["“", userText(names.edges), "” "],
-      "edges point down",
-    ),
-    `${isWeighted(result) ? ", by weight" : ""}; ${percent(level)} stay within a tier and ${percent(up)} point up. `,
-  ];
-}
-
-/** @param {Result} result */
 export function agonyMeaning({ report }) {
   const loops = report.loopWeight > 0 ? ` Each figure includes ${number(report.loopWeight)} from self-loops.` : "";
   return (
     "Agony adds up the edges that fail to point down, so lower is better. One that stays in its tier costs its weight, " +
     `and as much again for each tier that it climbs.${loops}`
   );
-}
-
-/** Sets off the claim with which a verdict's sentence opens from its evidence. @param {string} sentence */
-export function verdictWords(sentence) {
-  const colon = sentence.indexOf(": ");
-  const end = colon < 0 ? sentence.length : colon + 1;
-  return [html("strong", {}, sentence.slice(0, end)), sentence.slice(end)];
 }
