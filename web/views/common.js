@@ -4,14 +4,11 @@ import { button, byId, fill, html, userText } from "../shared/dom.js";
 import { sentence } from "../shared/format.js";
 
 /** @import { Analyst } from "../state/analyst.js" */
-/** @import { Progress, State } from "../state/types.d.ts" */
+/** @import { Progress } from "../state/types.d.ts" */
 /** @import { Member } from "../worker/view.d.ts" */
 
 /** Milliseconds for which a download's address stays valid. No event tells when the browser is done with it. */
 const DOWNLOAD_LIFETIME = 60_000;
-
-/** Returns the ways to read the files, while the page asks which is meant. @param {State} state */
-export const choicesOf = ({ fault, inspection }) => (fault?.code === "ambiguous" ? inspection?.choices : undefined);
 
 /** @param {Pick<Member, "node" | "name">} member @param {Analyst} analyst @param {string} [kind] */
 export const nodeButton = ({ node, name }, analyst, kind = "chip") =>
