@@ -104,12 +104,14 @@ func (s *Session) Explain(ctx context.Context, o Options) (*Finding, error) {
 	if err != nil {
 		return nil, publicError(err)
 	}
+	words := e.words
+	words.Tree = ranking.result.Tree
 	f := &Finding{
-		Verdict: Verdict(e.words.Name()), Borderline: e.words.Borderline(), Sentence: e.words.Sentence(), Evidence: e.words.Evidence(),
+		Verdict: Verdict(words.Name()), Borderline: words.Borderline(), Sentence: words.Sentence(), Evidence: words.Evidence(),
 		LeftOut: []LeftOut{}, Model: ranking.Model, Version: Version, ranking: ranking,
 	}
-	f.addEffects(e.words)
-	for _, c := range e.words.LeftOut {
+	f.addEffects(words)
+	for _, c := range words.LeftOut {
 		f.LeftOut = append(f.LeftOut, LeftOut{c.Typed, finding.Reason(c)})
 	}
 	if e.Enough {
@@ -122,7 +124,7 @@ func (s *Session) Explain(ctx context.Context, o Options) (*Finding, error) {
 			f.Accuracy, tree.Accuracy = new(Estimate(u.Accuracy)), &u.Accuracy
 		}
 	}
-	f.Caveats = publicNotes(e.words.Caveats(e.leaks, tree))
+	f.Caveats = publicNotes(words.Caveats(e.leaks, tree))
 	f.Notes = slices.DeleteFunc(slices.Clone(ranking.Notes), func(n Note) bool { return n.Code == weakScores || slices.Contains(f.Caveats, n) })
 	return f, nil
 }

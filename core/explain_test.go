@@ -55,6 +55,20 @@ func TestTheFindingNamesTheFactsAndTheirDirection(t *testing.T) {
 	}
 }
 
+func TestTheSentenceOwnsUpToASplitAgainstItsTrend(t *testing.T) {
+	for _, giantsLead := range []bool{false, true} {
+		f := must(core.Explain(t.Context(), society(200, 2, func(m graphtest.Member) float64 {
+			if giantsLead && m.Size > 93 {
+				return 3
+			}
+			return -m.Size / 10
+		}), core.Options{}))
+		if !strings.Contains(f.Sentence, "smaller Size rank higher") || strings.Contains(f.Sentence, "exceptions") != giantsLead {
+			t.Errorf("where giants lead is %v: %s", giantsLead, f.Sentence)
+		}
+	}
+}
+
 func TestFactsThatOnlyWorkTogetherAreFound(t *testing.T) {
 	files := society(80, 1, func(m graphtest.Member) float64 { return (m.Age - 50) * (m.Size - 50) / 400 })
 	f := must(core.Explain(t.Context(), files, core.Options{Exclude: []string{"Days"}}))

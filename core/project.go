@@ -18,6 +18,9 @@ type Project struct {
 	Options Options `json:"options"`
 	// Names are the user's words, which change no result.
 	Names ProjectNames `json:"names,omitzero"`
+	// Recommended reports that the tree on show, whose tiers Names are for, is that of
+	// [Explain], where the options or the names would otherwise stand for that of [Fit].
+	Recommended bool `json:"recommended,omitempty"`
 	// Title names the data, if the files' names don't.
 	Title string `json:"title,omitempty"`
 	// Invented marks data that was made up.

@@ -134,7 +134,7 @@ test("a saved model ranks newcomers and scores edges, and a ranking is compared"
   await app.drop(model, ["new.csv", "node,label\nx,green\ny,orange\n"]);
   await expect(page.locator("#headline")).toContainText("The saved model sorts 2 nodes");
   await app.step("Ranking");
-  await expect.poll(async () => (await page.locator("#board tbody tr").allTextContents()).sort()).toEqual(["x3", "y1"]);
+  await expect(page.locator("#board tbody tr")).toHaveText(["y1", "x3"]);
   await app.drop(["more.csv", "source,target\nx,y\n"]);
   await app.expectAgony(3);
 });

@@ -1,4 +1,5 @@
 // The flows, the plots, the scores in the ranking, and the user's names.
+import { writeFileSync } from "node:fs";
 import axe from "axe-core";
 import { load } from "../../dist/tiertree.js";
 import { expect, test } from "../support/app.js";
@@ -93,6 +94,22 @@ test("each plot downloads with its legend, and its text as text", async ({ app, 
     });
     expect((await save("PNG")).readUInt32BE(16)).toBe(2 * Number(await plot.getAttribute("width")));
   }
+});
+
+test("a project file keeps the names of the recommended tree's tiers with that tree", async ({ app, page }, info) => {
+  await app.drop(...ORG);
+  await expect(app.recommended).toHaveAttribute("aria-pressed", "true");
+  await page.locator("#details > summary").click();
+  await page.getByText("Name the edges and tiers").click();
+  await page.getByLabel("Name of tier 1").fill("Board");
+  await page.keyboard.press("Enter");
+  await expect(app.figure).toContainText("Board");
+  const project = info.outputPath("project.zip");
+  writeFileSync(project, await app.save("Save project"));
+  await app.click("Start over");
+  await app.drop(project);
+  await expect(app.recommended).toHaveAttribute("aria-pressed", "true");
+  await expect(app.figure).toContainText("Board");
 });
 
 test("the user's names reach the figure, the plots, the tables and the downloads", async ({ app, page }) => {

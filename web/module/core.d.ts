@@ -1122,6 +1122,11 @@ export interface Project {
   options: Options;
   /** `names` are the user's words, which change no result. */
   names?: ProjectNames;
+  /**
+   * `recommended` reports that the tree on show, whose tiers `names` are for, is that of
+   * `explain`, where the options or the names would otherwise stand for that of `fit`.
+   */
+  recommended?: boolean;
   /** `title` names the data, if the files' names don't. */
   title?: string;
   /** `invented` marks data that was made up. */

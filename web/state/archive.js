@@ -26,9 +26,9 @@ export async function openProject(file) {
   /** @type {(SavedProject & {files: LoadedFile[]}) | undefined} */
   const saved = await askNewWorker("openProject", file);
   if (!saved) return undefined;
-  const { files, options, names, notes, title, invented } = saved;
+  const { files, options, names, notes, title, invented, recommended } = saved;
   const naming = invented ? { example: { title: title ?? "", synthetic: true } } : { title };
-  return { files, options, names, notes, ...naming };
+  return { files, options, names, notes, ...naming, ...(recommended && { tree: "recommended" }) };
 }
 
 /** @param {Project} project @returns {Promise<Blob>} */
@@ -37,6 +37,7 @@ export function saveProject({ files, options, names, example, title, tree }) {
     files,
     options: tree === "greedy" ? { ...options, method: options.method ?? "greedy" } : options, // which states the choice
     names,
+    recommended: tree === "recommended",
     title: title || example?.title,
     invented: example?.synthetic,
   });

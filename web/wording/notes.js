@@ -9,9 +9,6 @@ import { sentence } from "../shared/format.js";
 const SHOWN_ELSEWHERE = ["reading", "leak", "provisional"];
 
 /** @param {State} state */
-export const readingOf = ({ inspection }) => inspection?.reading ?? "";
-
-/** @param {State} state */
 export const notesOf = ({ result, project }) =>
   [...(project.notes ?? []), ...(result?.report.notes ?? [])].filter(({ code }) => !SHOWN_ELSEWHERE.includes(code));
 

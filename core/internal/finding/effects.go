@@ -2,12 +2,14 @@ package finding
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"tiertree/core/internal/diagnose"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/stats"
+	"tiertree/core/internal/tree"
 )
 
 // mostClauses is how many effects a sentence gives with their direction.
@@ -21,6 +23,9 @@ func (f Finding) effects() string {
 	var clauses []string
 	for _, e := range f.Effects[:min(len(f.Effects), mostClauses)] {
 		clause := f.Clause(e)
+		if f.treeGoesAgainst(e) {
+			clause += ", with exceptions in the tree"
+		}
 		if len(e.Rivals) > 0 {
 			rivals := stats.Choice{Effects: e.Rivals}.Columns()
 			clause += " (" + f.name(e.Column) + " can't be told apart from " + f.names(rivals, "or", "%d other facts") + ")"
@@ -42,6 +47,15 @@ func (f Finding) effects() string {
 	default:
 		return text + "; " + f.names(others, "and", "the other %d facts") + " add nothing that we can detect"
 	}
+}
+
+// treeGoesAgainst reports whether a split of the tree runs counter to a trend. One at the
+// highest threshold only parts the nodes that have a value from those without.
+func (f Finding) treeGoesAgainst(e stats.Effect) bool {
+	tests := f.Tried[e.Column].Tests
+	return e.Pattern == stats.Trend && slices.ContainsFunc(f.Tree, func(n tree.Node) bool {
+		return !n.IsLeaf() && n.YesAbove == e.Rising && slices.Contains(tests[:len(tests)-1], n.Test)
+	})
 }
 
 func (f Finding) name(column int) string {

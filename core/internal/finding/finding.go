@@ -11,6 +11,7 @@ import (
 	"tiertree/core/internal/facts"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/stats"
+	"tiertree/core/internal/tree"
 )
 
 // The names of the verdicts.
@@ -27,6 +28,7 @@ type Finding struct {
 	Network *dataset.Network
 	Tried   []facts.Column
 	LeftOut []facts.Column // as giving citations away
+	Tree    tree.Tree      // the one that is shown with it, if any
 }
 
 // Name returns that of the verdict.

@@ -173,7 +173,7 @@ func (r *Result) sortKeys(nodes []int32, f Filter) []float64 {
 	}
 	for _, v := range nodes {
 		switch t := totals[v]; {
-		case (score != nil || f.Sort == "place" || f.Sort == "stability") && r.isolated(v):
+		case (score != nil || f.Sort == "place" && places != nil || f.Sort == "stability") && r.isolated(v):
 			keys[v] = last
 		case score != nil:
 			keys[v] = score[v]

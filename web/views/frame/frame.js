@@ -40,11 +40,12 @@ export function mountFrame(store, analyst, reword) {
       ),
   );
   store.watch(
-    (state) => [state.fault],
-    ({ fault }) => {
+    (state) => [state.fault, state.inspection],
+    ({ fault, inspection }) => {
       const retry = button("Try again", () => analyst.retry());
       const hint = fault && hintFor(fault, retry);
-      fill(byId("hint"), hint);
+      const isFilteredOut = fault?.code === "no-edges" && !!inspection?.edges; // which the Data step says itself
+      fill(byId("hint"), !isFilteredOut && hint);
       byId("alert").classList.toggle("calm", fault?.code === "ambiguous");
       fill(byId("alert"), fault && !hint && alertFor({ ...fault, message: reword(fault.message) }, retry));
     },
