@@ -93,6 +93,7 @@ linters:
           allow:
             - tiertree/core/internal/fault
             - tiertree/core/internal/graph
+            - tiertree/core/internal/tree
             - tiertree/core/internal/resample
             - tiertree/core/internal/model
             - tiertree/core/internal/diagnose

@@ -69,7 +69,9 @@ func (s Selection) summarise(c *Column, counts []int) Summary {
 			out.offer(ValueCount{text, counts[code]})
 		}
 	}
-	if len(c.Values) <= mostParsed {
+	// The commonest values spare parsing a long column of words.
+	mayHaveRange := slices.ContainsFunc(out.Common, func(v ValueCount) bool { return cell.IsNumber(v.Text) || cell.IsDate(v.Text) })
+	if mayHaveRange && len(c.Values) <= mostParsed {
 		// Dates whose order is open have no range, and a filter on them says why.
 		if typed, err := (&selector{Selection: s}).typed(c); err == nil {
 			c = typed
