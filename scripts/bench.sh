@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the table of docs/speed.md. It takes about twenty minutes; keep the machine otherwise idle.
+# Prints the table of docs/speed.md. It takes about half an hour; keep the machine otherwise idle.
 # With TIERTREE_DATA it measures on hepth, and otherwise on a synthetic network of that size.
 set -euo pipefail
 cd "$(dirname "$0")/.."
