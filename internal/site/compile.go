@@ -3,9 +3,11 @@ package site
 import (
 	"bytes"
 	"fmt"
+	"go/version"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 )
 
@@ -13,6 +15,10 @@ import (
 func (b *builder) goTool(args ...string) string {
 	cmd := exec.Command("go", args...)
 	cmd.Dir, cmd.Env = b.root, append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	if version.Lang(runtime.Version()) == "go1.27" {
+		// Its new engine for encoding/json adds 0.2 MB to the download, and the wasm needs nothing of it.
+		cmd.Env = append(cmd.Env, "GOEXPERIMENT=nojsonv2")
+	}
 	var stderr bytes.Buffer
 	cmd.Stderr = &stderr
 	out, err := cmd.Output()
