@@ -31,11 +31,11 @@ func publicChoices(choices []read.Choice) (list []Choice) {
 	return list
 }
 
-// openDoubt returns the error of the first doubt about the input that the options'
-// selection leaves open, given the columns that it names; or nil.
-func (o Options) openDoubt(in *read.Input, selected []string) error {
+// openDoubt returns the error of the first doubt about the input that its
+// selection leaves open, or nil.
+func openDoubt(in *read.Input) error {
 	for _, doubt := range in.Doubts {
-		if !doubt.IsSettledBy(selected) {
+		if !doubt.IsSettledBy(in.Selected) {
 			return doubt.Err
 		}
 	}

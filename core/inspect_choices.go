@@ -1,7 +1,6 @@
 package core
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 
@@ -111,19 +110,13 @@ func withoutRepeats(names []string) (different []string) {
 func sampleEdges(n *dataset.Network) (edges []Edge) {
 	const shown = 3
 	g := n.Graph
-	name := func(v int32) string {
-		if n.Names == nil {
-			return g.IDs[v]
-		}
-		return cmp.Or(n.Names[v], g.IDs[v])
-	}
 	for u := int32(0); u < g.Len() && len(edges) < shown; u++ {
 		targets, weights := g.Out.Of(u)
 		if len(targets) == 0 {
 			continue
 		}
 		heaviest := slices.Index(weights, slices.Max(weights))
-		edges = append(edges, Edge{name(u), name(targets[heaviest]), g.Weight(weights[heaviest])})
+		edges = append(edges, Edge{n.Name(u), n.Name(targets[heaviest]), g.Weight(weights[heaviest])})
 		u = max(u, g.Len()/shown*int32(len(edges))-1)
 	}
 	return edges

@@ -63,7 +63,7 @@ func (s *Session) read(ctx context.Context, o Options, r read.Options) (*read.In
 	if err := s.selectRecords(ctx, o.selection(s.whole, r)); err != nil {
 		return s.whole, err
 	}
-	return s.input, o.openDoubt(s.input, s.input.Selected)
+	return s.input, openDoubt(s.input)
 }
 
 // selectRecords makes the input that a selection gives, unless it is the one that is kept.

@@ -1,7 +1,7 @@
 // The works that the methods may cite.
 
 /** Each work as it is cited in the text, and in full. @satisfies {Record<string, [string, string]>} */
-export const WORKS = {
+const WORKS = {
   agony: [
     "Gupte et al. 2011",
     "Gupte, Shankar, Li, Muthukrishnan and Iftode (2011). Finding hierarchy in directed online social networks. Proceedings of the 20th International Conference on World Wide Web, 557–566.",

@@ -10,6 +10,7 @@ import (
 
 	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
 )
 
@@ -152,7 +153,7 @@ func (s *selector) ages(tables []*placed) *placed {
 		}
 		age.Codes[v] = codes[years]
 	}
-	return &placed{Facts: &Facts{Columns: []*Fact{age}}, rows: sequence(count), nodes: sequence(count)}
+	return &placed{Facts: &Facts{Columns: []*Fact{age}}, rows: graph.Sequence(count), nodes: graph.Sequence(count)}
 }
 
 // CheckAges fails if a model tests ages, and the nodes have only their dates of birth.

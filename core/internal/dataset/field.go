@@ -68,7 +68,7 @@ func (s *selector) findField(name string, ofRecords bool) (*field, error) {
 	case isAge(name) && s.births != nil && !f.isOfRecords():
 		f.name, f.ofTable, f.ages = Age, make([]*Fact, len(d.Tables)), &Column{}
 	case f.name == "" && namesIDs:
-		f.name, f.ids = name, &Column{Name: name, Values: d.Individuals.List, Codes: sequence(len(d.Individuals.List))}
+		f.name, f.ids = name, &Column{Name: name, Values: d.Individuals.List, Codes: graph.Sequence(len(d.Individuals.List))}
 	case f.name == "":
 		return s.joinedField(name, ofRecords)
 	}

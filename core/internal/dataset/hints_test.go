@@ -21,7 +21,7 @@ func TestSeparateComponentsAgainstTheDefinition(t *testing.T) {
 		for v := range nodes {
 			b.Nodes.Add(fmt.Sprint(v))
 		}
-		component, linked := sequence(nodes), map[int32]bool{}
+		component, linked := graph.Sequence(nodes), map[int32]bool{}
 		for range random.IntN(45) {
 			u, v := random.Int32N(nodes), random.Int32N(nodes)
 			if b.Edge(u, v, 1); u != v {
@@ -64,7 +64,7 @@ func TestHintsGiveTheFlagAndLoadNothing(t *testing.T) {
 	category := func(name string, codes ...int32) *Fact {
 		return &Fact{Column{Name: name, Values: []string{"p", "q"}, Codes: codes}, model.Column{Name: name, Use: model.Category}}
 	}
-	d.Tables = []*Facts{{Individuals: sequence(4), Columns: []*Fact{category("sex", 0, 0, 1, 1), category("troop", 0, 1, 0, 0)}}}
+	d.Tables = []*Facts{{Individuals: graph.Sequence(4), Columns: []*Fact{category("sex", 0, 0, 1, 1), category("troop", 0, 1, 0, 0)}}}
 	flags := func(n *Network, err error) (list []string) {
 		if err != nil {
 			t.Fatal(err)

@@ -167,3 +167,11 @@ func (n *Network) checkRounding(edges int) error {
 		total, fault.Count(g.Distorted, "tiny weight"), smallest, model.FormatValue(unit, false))
 	return nil
 }
+
+// Name returns what to call a node: its display name, or without one its id.
+func (n *Network) Name(v int32) string {
+	if n.Names != nil && n.Names[v] != "" {
+		return n.Names[v]
+	}
+	return n.Graph.IDs[v]
+}

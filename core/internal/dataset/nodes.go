@@ -238,7 +238,7 @@ func (s *selector) rowKeys(table int) (keys []rowKey) {
 func (s *selector) place(table int, without []bool) *placed {
 	p, keys := &placed{Facts: s.data.Tables[table]}, s.rowKeys(table)
 	// Each individual's nodes are listed in order of the first key, so that a search finds them.
-	sorted := sequence(len(s.individual))
+	sorted := graph.Sequence(len(s.individual))
 	if len(keys) > 0 {
 		sorted, _ = graph.Group(keys[0].ofNode, keys[0].classes)
 	}

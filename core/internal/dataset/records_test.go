@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"tiertree/core/internal/graph"
 )
 
 func TestRecordsComeBackAsTheyWereAdded(t *testing.T) {
@@ -61,7 +63,7 @@ func TestTheFirstEdgePassesOverDrawsAndLoops(t *testing.T) {
 func sourceWith(name string, cells []string, loads *int) *Source {
 	return &Source{Name: name, Columns: []string{name}, Load: func(context.Context, int) (*Column, error) {
 		*loads++
-		return &Column{Name: name, Values: cells, Codes: sequence(len(cells))}, nil
+		return &Column{Name: name, Values: cells, Codes: graph.Sequence(len(cells))}, nil
 	}}
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
 )
 
@@ -64,7 +65,7 @@ func (d *Dataset) Select(ctx context.Context, selection Selection) (*Network, er
 	if s.nodesOnly && s.divides() {
 		s.data = d.withRowsAsRecords(selection)
 	}
-	s.kept = sequence(s.data.Len())
+	s.kept = graph.Sequence(s.data.Len())
 	s.deleted, s.dropped = make([][]bool, len(s.data.Sources)), make([][]bool, len(d.Tables))
 	for _, step := range []func() error{
 		s.readPeriod, s.readGroup, s.findBirths, s.readConditions,
@@ -172,11 +173,3 @@ func (d *Dataset) withRowsAsRecords(s Selection) *Dataset {
 
 // isSet reads a list of marks that may stop short.
 func isSet(marks []bool, i int) bool { return i < len(marks) && marks[i] }
-
-func sequence(n int) []int32 {
-	list := make([]int32, n)
-	for i := range list {
-		list[i] = int32(i)
-	}
-	return list
-}

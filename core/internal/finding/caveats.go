@@ -7,6 +7,7 @@ import (
 	"tiertree/core/internal/diagnose"
 	"tiertree/core/internal/facts"
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/model"
 	"tiertree/core/internal/stats"
 )
 
@@ -61,7 +62,7 @@ func (f Finding) Caveats(leaks []facts.Leak, t Tree) (caveats fault.Notes) {
 		for _, c := range f.LeftOut {
 			names = append(names, fault.Quote(c.Typed))
 		}
-		add(true, "left-out", "the edges are citations, so the finding leaves out what gives their order away: %s; a fact that changed over the years can still stand in for the year", series(names, " and "))
+		add(true, "left-out", "the edges are citations, so the finding leaves out what gives their order away: %s; a fact that changed over the years can still stand in for the year", model.Series(names, "and"))
 	}
 	add(f.Enough && f.Facts == nil, "no-facts", "there are no facts that vary among the nodes, so nothing could explain a hierarchy")
 	return append(caveats, slight...)

@@ -10,6 +10,7 @@ import (
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/facts"
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/model"
 	"tiertree/core/internal/stats"
 	"tiertree/core/internal/tree"
 )
@@ -166,15 +167,7 @@ func (f Finding) names(columns []int, conjunction, many string) string {
 	for i, c := range columns {
 		names[i] = f.name(c)
 	}
-	return series(names, " "+conjunction+" ")
-}
-
-// series joins phrases with commas, and the last two in another way.
-func series(phrases []string, last string) string {
-	if len(phrases) < 2 {
-		return strings.Join(phrases, "")
-	}
-	return strings.Join(phrases[:len(phrases)-1], ", ") + last + phrases[len(phrases)-1]
+	return model.Series(names, conjunction)
 }
 
 // capitalised is for a clause that starts with a word of our own.

@@ -64,7 +64,7 @@ func (a *Adjacency) Degree(v int32) int32 { return a.Start[v+1] - a.Start[v] }
 func (g *Graph) Len() int32 { return int32(len(g.IDs)) }
 
 // Nodes returns a new list of all nodes.
-func (g *Graph) Nodes() []int32 { return sequence(len(g.IDs)) }
+func (g *Graph) Nodes() []int32 { return Sequence(len(g.IDs)) }
 
 // Find returns the node with the given id.
 func (g *Graph) Find(id string) (int32, bool) {
@@ -137,7 +137,8 @@ func Group(keys []int32, n int) (members, start []int32) {
 	return members, start
 }
 
-func sequence(n int) []int32 {
+// Sequence returns the numbers from 0 to n-1.
+func Sequence(n int) []int32 {
 	s := make([]int32, n)
 	for i := range s {
 		s[i] = int32(i)

@@ -60,7 +60,7 @@ func sortedOrder(list []string, key func(string) uint64) []int32 {
 		keys[i] = key(s)
 		varying |= keys[i] ^ keys[0]
 	}
-	order, spare := sequence(len(list)), make([]int32, len(list))
+	order, spare := Sequence(len(list)), make([]int32, len(list))
 	for shift := 0; shift < 64; shift += 8 {
 		if byte(varying>>shift) == 0 {
 			continue

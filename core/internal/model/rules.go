@@ -122,7 +122,7 @@ func (r *Rules) phrase(c condition) string {
 	case hasAll:
 		return subject.affirm(strings.Join(items, " and "))
 	case hasAny:
-		return subject.affirm(series(items, "or"))
+		return subject.affirm(Series(items, "or"))
 	}
 	denial := subject.deny(items, len(c.labels)-len(named))
 	if c.column != "" && r.values(c.column).missing != nil {

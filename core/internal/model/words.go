@@ -86,11 +86,11 @@ func (t Term) deny(items []string, more int) string {
 	return t.affirm("none of (" + strings.Join(items, ", ") + ")")
 }
 
-// series joins items as in "a, b or c".
-func series(items []string, conjunction string) string {
+// Series joins items as in "a, b or c".
+func Series(items []string, conjunction string) string {
 	last := len(items) - 1
-	if last == 0 {
-		return items[0]
+	if last < 1 {
+		return strings.Join(items, "")
 	}
 	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
 }

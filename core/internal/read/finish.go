@@ -1,7 +1,6 @@
 package read
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -30,8 +29,8 @@ func (l *loading) finish() error {
 // addSentences puts the sentence for each table of edges before the other notes.
 func (l *loading) addSentences() {
 	nameOf := func(id string) string {
-		if v, ok := l.in.Graph.Find(id); ok && l.in.Names != nil {
-			return cmp.Or(l.in.Names[v], id)
+		if v, ok := l.in.Graph.Find(id); ok {
+			return l.in.Name(v)
 		}
 		return id
 	}
