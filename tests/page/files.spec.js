@@ -38,6 +38,13 @@ test("files come one after another, in either order", async ({ app, page }) => {
   await expect(page.locator("#source")).toHaveText("org-requests.csv · org-staff.csv");
 });
 
+test("a new set replaces one that is still being analysed", async ({ app, page }) => {
+  await app.drop(...ORG);
+  await app.drop(...TOY);
+  await expect(page.locator("#source")).toHaveText("toy-edges.csv · toy-labels.csv");
+  await app.expectAgony(5);
+});
+
 test("cells pasted from a spreadsheet are a table", async ({ app, page }) => {
   for (const text of ["From\tTo\r\na\tb\r\nb\tc\r\n", "id\tage\r\na\t40\r\nb\t9\r\nc\t9"]) {
     await page.evaluate((text) => {

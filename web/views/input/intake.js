@@ -22,6 +22,8 @@ export function mountIntake(store, analyst) {
     const [project, another] = projects.filter((opened) => opened !== undefined);
     if (another) throw new Error("Drop one project file at a time.");
     const inputs = added.filter((_, i) => !projects[i]);
+    // Whether several files start afresh depends on what the earlier ones give, however long that takes.
+    if (!project && inputs.length > 1) await store.until(({ result, progress }) => !!result || !progress);
     if (!project) analyst.open(withFiles(store.state, inputs));
     else analyst.open(inputs.length > 0 ? joined(project, inputs) : project);
   }
