@@ -30,7 +30,8 @@ type Finding struct {
 	Tree *Report `json:"tree"`
 	// Accuracy is the share of the weight among unseen nodes that points down in the tree,
 	// with half of that which stays level. The facts and the tree are chosen afresh without
-	// those nodes. It is nil without a tree, or if too few edges could be scored.
+	// those nodes. It is nil without a tree, with [Options.NoAccuracy], or if too few edges
+	// could be scored.
 	Accuracy *Estimate `json:"accuracy"`
 	// Strictness is nil if there is too little data.
 	Strictness *Strictness `json:"strictness"`
@@ -59,6 +60,8 @@ type Effect struct {
 	Direction string `json:"direction"`
 	// Like names an earlier column, if the data cannot tell which of the two matters.
 	Like string `json:"like,omitempty"`
+	// Title is what to call it: its name, or for a table of labels, one of those.
+	Title string `json:"title"`
 }
 
 // LeftOut is a column that would give a finding by construction.
@@ -85,6 +88,11 @@ type pastExplanation struct {
 	keepLeaks bool
 }
 
+// serves reports that it has what the options ask for, beyond the search.
+func (e *pastExplanation) serves(o Options) bool {
+	return e.keepLeaks == o.KeepLeaks && (o.NoAccuracy || !e.LacksRefits())
+}
+
 // explained is the key under which a session keeps its explanation among its searches.
 const explained Method = "explain"
 
@@ -105,7 +113,7 @@ func (s *Session) Explain(ctx context.Context, o Options) (*Finding, error) {
 		return nil, publicError(err)
 	}
 	words := e.words
-	words.Tree = ranking.result.Tree
+	words.Tree, words.Tiers = ranking.result.Tree, ranking.result.Tiers
 	f := &Finding{
 		Verdict: Verdict(words.Name()), Borderline: words.Borderline(), Sentence: words.Sentence(), Evidence: words.Evidence(),
 		LeftOut: []LeftOut{}, Model: ranking.Model, Version: Version, ranking: ranking,
@@ -117,9 +125,11 @@ func (s *Session) Explain(ctx context.Context, o Options) (*Finding, error) {
 	if e.Enough {
 		f.Strictness = new(Strictness(e.Strictness))
 	}
-	tree := finding.Tree{Leaves: len(e.Curve), Collapsed: len(o.Collapse) > 0}
+	tree := finding.Tree{Leaves: len(e.Curve), Collapsed: len(o.Collapse) > 0, Judged: !o.NoAccuracy}
 	if tree.Leaves > 1 {
 		f.Tree = ranking
+	}
+	if f.Tree != nil && tree.Judged {
 		if u := e.Unseen(o.leafLimit()); u.Pairs >= stats.LeastPairs {
 			f.Accuracy, tree.Accuracy = new(Estimate(u.Accuracy)), &u.Accuracy
 		}
@@ -137,7 +147,7 @@ func (f *Finding) addEffects(words finding.Finding) {
 			for _, column := range [...]int{e.Column, e.With} {
 				if c := words.Tried[column]; !slices.Contains(f.Matters, c.Typed) {
 					f.Matters = append(f.Matters, c.Typed)
-					f.Effects = append(f.Effects, Effect{c.Typed, c.Name, e.Strength, words.Clause(e), like})
+					f.Effects = append(f.Effects, Effect{c.Typed, c.Name, e.Strength, words.Clause(e), like, words.Title(column, e)})
 				}
 			}
 			like = words.Tried[chosen.Column].Typed
@@ -151,14 +161,14 @@ func (s *Session) explanation(ctx context.Context, o Options) (*pastSearch, erro
 		return nil, err
 	}
 	want := o.searchOptions()
-	if past := s.searches[explained]; past != nil && past.covers(want, o.Exclude) && past.explanation.keepLeaks == o.KeepLeaks {
+	if past := s.searches[explained]; past != nil && past.covers(want, o.Exclude) && past.explanation.serves(o) {
 		return past, nil
 	}
 	q, words, err := s.question(o)
 	if err != nil {
 		return nil, err
 	}
-	q.Search.MinLeaf, q.Search.MaxTiers = want.MinLeaf, want.MaxTiers
+	q.Search.MinLeaf, q.Search.MaxTiers, q.NoRefits = want.MinLeaf, want.MaxTiers, o.NoAccuracy
 	e, err := q.Explain(ctx)
 	if err != nil {
 		return nil, err
@@ -207,7 +217,11 @@ func (p *pastSearch) explainedRanking(ctx context.Context, o Options) (*Report, 
 		return nil, err
 	}
 	m := o.savedModel(in, t)
-	m.SetScoring(e.Scoring(t), in.Graph, in.Origin)
+	scored := e.Explanation
+	if o.NoAccuracy {
+		scored = scored.WithoutRefits()
+	}
+	m.SetScoring(scored.Scoring(t), in.Graph, in.Origin)
 	r, err := newReport(treeResult(in, t, m), o)
 	if err != nil {
 		return nil, err

@@ -69,6 +69,42 @@ func TestTheSentenceOwnsUpToASplitAgainstItsTrend(t *testing.T) {
 	}
 }
 
+// The small ranks at either end stand out less from chance than the large ones beside them.
+func TestTheSentenceNamesTheLabelsAtTheEndsOfTheTree(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	ranks := strings.Fields(strings.Repeat("queen ", 6) + strings.Repeat("noble ", 40) + strings.Repeat("serf ", 40) + strings.Repeat("outlaw ", 6))
+	labels, edges := "node,label\n", "source,target\n"
+	for u, rank := range ranks {
+		labels += fmt.Sprintf("n%d,%s\n", u, rank)
+		for v := u + 1; v < len(ranks); v++ {
+			if ranks[v] != rank && random.IntN(4) == 0 {
+				edges += fmt.Sprintf("n%d,n%d\n", u, v)
+			}
+		}
+	}
+	f := must(core.Explain(t.Context(), []core.File{file("edges.csv", edges), file("labels.csv", labels)}, core.Options{NoAccuracy: true}))
+	const ends = "“queen” high and “outlaw” low"
+	if e := f.Effects[0]; f.Tree.Tiers != 4 || !strings.Contains(f.Sentence, ends) || !strings.Contains(e.Direction, ends) || e.Title != "labels such as “queen”" {
+		t.Errorf("with %d tiers: %s %+v", f.Tree.Tiers, f.Sentence, e)
+	}
+}
+
+func TestNoAccuracyChangesNothingElse(t *testing.T) {
+	s := core.NewSession(society(60, 2, byAge))
+	quick := must(s.Explain(t.Context(), core.Options{NoAccuracy: true}))
+	whole := must(s.Explain(t.Context(), core.Options{}))
+	again := must(s.Explain(t.Context(), core.Options{NoAccuracy: true, Progress: func(stage string, _ float64) { t.Errorf("it is %s again", stage) }}))
+	if quick.Accuracy != nil || whole.Accuracy == nil || asJSON(again) != asJSON(quick) {
+		t.Errorf("the accuracies are %v, %v and %v", quick.Accuracy, whole.Accuracy, again.Accuracy)
+	}
+	rest := func(f *core.Finding) string {
+		return asJSON([]any{f.Sentence, f.Evidence, f.Effects, f.Caveats, f.Tree.Ranks, f.Tree.Scores})
+	}
+	if rest(quick) != rest(whole) {
+		t.Errorf("%s\n%s", rest(quick), rest(whole))
+	}
+}
+
 func TestFactsThatOnlyWorkTogetherAreFound(t *testing.T) {
 	files := society(80, 1, func(m graphtest.Member) float64 { return (m.Age - 50) * (m.Size - 50) / 400 })
 	f := must(core.Explain(t.Context(), files, core.Options{Exclude: []string{"Days"}}))

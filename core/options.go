@@ -135,6 +135,11 @@ type Options struct {
 	// Progress, if set, is called now and then with the stage of the work and the
 	// share of that stage that is done.
 	Progress func(stage string, done float64) `json:"-"`
+
+	// NoAccuracy spares [Explain] the refits without some nodes, which are most of its work.
+	// The finding then has no accuracy, nor the caveats on it, and its model gives every
+	// newcomer the widest range of places. The rest is the same.
+	NoAccuracy bool `json:"noAccuracy,omitempty"`
 }
 
 // TableOptions override the guesses about one table. docs/input.md lists the

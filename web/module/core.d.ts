@@ -216,6 +216,8 @@ export interface Effect {
   direction: string;
   /** `like` names an earlier column, if the data cannot tell which of the two matters. */
   like?: string;
+  /** `title` is what to call it: its name, or for a table of labels, one of those. */
+  title: string;
 }
 
 /** Elo tells how the Elo ratings came about. */
@@ -359,7 +361,8 @@ export interface Finding {
   /**
    * `accuracy` is the share of the weight among unseen nodes that points down in the tree,
    * with half of that which stays level. The facts and the tree are chosen afresh without
-   * those nodes. It is unset without a tree, or if too few edges could be scored.
+   * those nodes. It is unset without a tree, with `Options.noAccuracy`, or if too few edges
+   * could be scored.
    */
   accuracy: Estimate | null;
   /** `strictness` is unset if there is too little data. */
@@ -1047,6 +1050,12 @@ export interface Options {
    * "springRank" or "bradleyTerry". They are the same as when all three get them.
    */
   intervalsOf?: string;
+  /**
+   * `noAccuracy` spares `explain` the refits without some nodes, which are most of its work.
+   * The finding then has no accuracy, nor the caveats on it, and its model gives every
+   * newcomer the widest range of places. The rest is the same.
+   */
+  noAccuracy?: boolean;
 }
 
 /** OtherGroups is how the method's trees do in a group that they never saw. */

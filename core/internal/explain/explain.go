@@ -25,6 +25,8 @@ type Question struct {
 	Search search.Options
 	// Stage announces a stage of the work, and returns the function that reports on it.
 	Stage func(name string) func(done float64)
+	// NoRefits spares the fits without some nodes, which are most of the work.
+	NoRefits bool
 }
 
 // Explanation is the answer to a [Question].
@@ -69,7 +71,9 @@ func (q Question) Explain(ctx context.Context) (*Explanation, error) {
 		return e, err
 	}
 	var runs int
-	e.folds, runs = heldOutRuns(e.trial, verdict.Pairs)
+	if !q.NoRefits {
+		e.folds, runs = heldOutRuns(e.trial, verdict.Pairs)
+	}
 	fits, err := stats.Each(ctx, e.trial, 1+runs, func(i int) (Fit, error) {
 		if i == 0 {
 			return q.fit(ctx, q.Graph, verdict.Choice)
@@ -133,6 +137,14 @@ func heldOutRuns(t stats.Trial, pairs int) (folds resample.Folds, runs int) {
 		return folds, folds.Runs() // the luck of the nodes in one fold would show
 	}
 	return folds, min(folds.Runs(), 1+enoughPairs*count*count/pairs)
+}
+
+// LacksRefits reports that [Question.NoRefits] spared any.
+func (e *Explanation) LacksRefits() bool { return e.Explained() && len(e.refits) == 0 }
+
+// WithoutRefits returns the explanation as [Question.NoRefits] would have left it.
+func (e *Explanation) WithoutRefits() *Explanation {
+	return &Explanation{Verdict: e.Verdict, Fit: e.Fit, trial: e.trial}
 }
 
 // Unseen returns how trees of at most so many leaves do among nodes that had no part in the

@@ -15,7 +15,8 @@ import (
 type Tree struct {
 	Leaves    int
 	Collapsed bool
-	Accuracy  *stats.Estimate // nil if too few pairs could be scored
+	Judged    bool            // whether the accuracy was asked for
+	Accuracy  *stats.Estimate // nil if not, or if too few pairs could be scored
 }
 
 const (
@@ -52,10 +53,10 @@ func (f Finding) Caveats(leaks []facts.Leak, t Tree) (caveats fault.Notes) {
 	if f.Explained() {
 		hasTree := t.Leaves > 1
 		add(!hasTree, "no-split", "no split on these facts lowers the agony within the limits on the tree, so there is no tree, and only the scores order the nodes")
-		add(hasTree && t.Accuracy == nil, "unjudged", "too few edges join nodes that are held out together to say how often the tree is right")
+		add(hasTree && t.Judged && t.Accuracy == nil, "unjudged", "too few edges join nodes that are held out together to say how often the tree is right")
 		add(hasTree && t.Accuracy != nil && t.Accuracy.Low <= 0.5, "weak-tree",
 			"the facts go with rank, but the tree is not shown to beat a coin among unseen nodes")
-		add(hasTree && t.Collapsed, "edited", "the accuracy is that of the tree before any split was collapsed")
+		add(hasTree && t.Judged && t.Collapsed, "edited", "the accuracy is that of the tree before any split was collapsed")
 	}
 	if len(f.LeftOut) > 0 {
 		var names []string

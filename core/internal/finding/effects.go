@@ -93,12 +93,58 @@ func (f Finding) Clause(e stats.Effect) string {
 	return "those with " + either("greater ", "smaller ") + name + " rank higher"
 }
 
+// Title names one of an effect's columns. A table of labels has no telling name, so it gets an example.
+func (f Finding) Title(column int, e stats.Effect) string {
+	top, bottom := f.extremes(e)
+	for _, test := range [...]int32{top, bottom} {
+		if f.Tried[column].Use == model.Label && test != graph.Never {
+			return "labels such as " + f.value(column, test)
+		}
+	}
+	return f.name(column)
+}
+
+// value quotes that which one of a column's tests asks for.
+func (f Finding) value(column int, test int32) string {
+	_, typed := f.Network.AsTyped(f.Network.Graph.Tests[test])
+	return "“" + cmp.Or(typed, f.name(column)) + "”"
+}
+
+// extremes returns the labels to name as high and as low. Those that stand out most from
+// chance tend to be common ones, so each gives way to a label that the tree asks for and
+// puts further out.
+func (f Finding) extremes(e stats.Effect) (top, bottom int32) {
+	var asked []int32
+	for _, n := range f.Tree {
+		if !n.IsLeaf() && slices.Contains(f.Tried[e.Column].Tests, n.Test) {
+			asked = append(asked, n.Test)
+		}
+	}
+	furthest := func(named, opposite int32, sign float64) int32 {
+		for _, test := range asked {
+			if named != graph.Never && test != opposite && sign*f.meanTier(test) > sign*f.meanTier(named) {
+				named = test
+			}
+		}
+		return named
+	}
+	top = furthest(e.Top, e.Bottom, -1)
+	return top, furthest(e.Bottom, top, 1)
+}
+
+// meanTier returns that of the nodes with a label.
+func (f Finding) meanTier(test int32) float64 {
+	holders, sum := f.Network.Graph.Passers(test), 0.0
+	for _, v := range holders {
+		sum += float64(f.Tiers[v])
+	}
+	return sum / float64(len(holders))
+}
+
 func (f Finding) labelsClause(e stats.Effect) string {
 	c, name := f.Tried[e.Column], f.name(e.Column)
-	value := func(test int32) string {
-		_, typed := f.Network.AsTyped(f.Network.Graph.Tests[test])
-		return "“" + cmp.Or(typed, name) + "”"
-	}
+	e.Top, e.Bottom = f.extremes(e)
+	value := func(test int32) string { return f.value(e.Column, test) }
 	holders := func(test int32) string {
 		switch c.Use {
 		case model.Flag, model.Label:

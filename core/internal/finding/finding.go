@@ -30,6 +30,7 @@ type Finding struct {
 	Tried   []facts.Column
 	LeftOut []facts.Column // as giving citations away
 	Tree    tree.Tree      // the one that is shown with it, if any
+	Tiers   []int32        // of the nodes in that tree
 }
 
 // Name returns that of the verdict.
