@@ -14,7 +14,7 @@ linters:
             - { pkg: net/http, desc: core touches no network }
             - { pkg: syscall, desc: core knows nothing of its host }
         foundations: &layer
-          files: ["**/core/internal/{cell,fault,graph,parallel,synth,word}/*.go", "!$test"]
+          files: ["**/core/internal/{cell,fault,graph,parallel,portable,synth,word}/*.go", "!$test"]
           list-mode: lax
           deny: [{ pkg: tiertree/, desc: "imports never point back; see docs/architecture.md" }]
           allow: [tiertree/core/internal/parallel, tiertree/core/internal/word]
@@ -35,7 +35,7 @@ linters:
         predict:
           <<: *layer
           files: ["**/core/internal/predict/*.go", "!$test"]
-          allow: [tiertree/core/internal/graph, tiertree/core/internal/resample, tiertree/core/internal/model]
+          allow: [tiertree/core/internal/graph, tiertree/core/internal/portable, tiertree/core/internal/resample, tiertree/core/internal/model]
         dataset:
           <<: *layer
           files: ["**/core/internal/{dataset,memory}/*.go", "!$test"]
@@ -62,6 +62,7 @@ linters:
           <<: *layer
           files: ["**/core/internal/{auto,measure}/*.go", "!$test"]
           allow:
+            - tiertree/core/internal/portable
             - tiertree/core/internal/fault
             - tiertree/core/internal/graph
             - tiertree/core/internal/parallel

@@ -33,7 +33,7 @@ func (b *builder) goTool(args ...string) string {
 var inlined = []string{
 	"runtime", "internal/...", "sync/...", "math", "math/bits", "math/rand/v2", "cmp", "slices", "sort", "iter", "maps",
 	"bytes", "strings", "strconv", "unicode/...", "encoding/binary", "compress/...",
-	solver + "word", solver + "cell", solver + "read/table", solver + "graph", solver + "agony", solver + "tree",
+	solver + "word", solver + "portable", solver + "cell", solver + "read/table", solver + "graph", solver + "agony", solver + "tree",
 	solver + "search", solver + "resample", solver + "predict", solver + "stats", solver + "measure",
 }
 

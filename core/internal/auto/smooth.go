@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/portable"
 	"tiertree/core/internal/predict"
 	"tiertree/core/internal/resample"
 )
@@ -36,7 +37,7 @@ const (
 // Real pairs keep their weight, which is divided afresh between their two
 // directions. Imagined pairs join nodes that never met, as newcomers will.
 func smoothed(g *graph.Graph, contests []predict.Contest, scores []float64, seed uint64) *graph.Graph {
-	expected := func(u, v int32) float64 { return 1 / (1 + predict.Strength(boldness*(scores[v]-scores[u]))) }
+	expected := func(u, v int32) float64 { return 1 / (1 + portable.Exp(boldness*(scores[v]-scores[u]))) }
 	random := rand.New(rand.NewPCG(seed, uint64(len(contests))))
 	sampled := func() bool { return random.IntN(len(contests)) < enoughPairs }
 

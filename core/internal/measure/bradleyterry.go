@@ -1,6 +1,10 @@
 package measure
 
-import "math"
+import (
+	"math"
+
+	"tiertree/core/internal/portable"
+)
 
 // priorWeight is the weight of the win, and of the loss, that the prior gives
 // each node against an opponent of log-strength 0. Together they are one drawn
@@ -87,16 +91,12 @@ func (net *network) logOdds(pair int32, scores []float64) float64 {
 	return lead
 }
 
-// chances returns those of a win and of a loss. The lesser is not taken as 1 less the
-// greater, which would lose its digits.
+// chances returns those of a win and of a loss. Neither is taken as 1 less the
+// other, which would lose the digits of a small one.
 func chances(logOdds float64) (win, loss float64) {
-	odds := decay(math.Abs(logOdds))
-	win = 1 / (1 + odds)
-	loss = float64(odds * win)
-	if logOdds < 0 {
-		return loss, win
-	}
-	return win, loss
+	against := portable.Exp(-logOdds)
+	win = 1 / (1 + against)
+	return win, float64(against * win)
 }
 
 // contest returns the derivatives for one pair, by the log-odds of a win.

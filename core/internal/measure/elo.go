@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
+
+	"tiertree/core/internal/portable"
 )
 
 const (
@@ -110,13 +112,13 @@ func (e *Elo) play(k float64, ratings []float64, applied func(together []Contest
 			if lead < 0 {
 				lead, result, sign = -lead, 1-result, -1
 			}
-			inverse := 1 + decay(lead) // of the favourite's chance
+			inverse := 1 + portable.Exp(-lead) // of the favourite's chance
 			moves = append(moves, sign*k*c.Weight*(result-1/inverse))
 			loss += float64(c.Weight * (1 - result) * lead)
 			if c.Weight != 1 {
-				loss += float64(c.Weight * logarithm(inverse))
+				loss += float64(c.Weight * portable.Log(inverse))
 			} else if product *= inverse; product > largestProduct {
-				loss, product = loss+logarithm(product), 1
+				loss, product = loss+portable.Log(product), 1
 			}
 		}
 		for i, move := range moves {
@@ -127,7 +129,7 @@ func (e *Elo) play(k float64, ratings []float64, applied func(together []Contest
 			applied(rest[:len(moves)])
 		}
 	}
-	return loss + logarithm(product)
+	return loss + portable.Log(product)
 }
 
 // bestK returns the k of least log loss, to three digits. It tries a coarse grid,

@@ -7,7 +7,7 @@
 //
 // Results are the same on every platform, to the last bit. To that end each
 // product that feeds a sum is wrapped in float64, which forbids the compiler to
-// fuse the two, and portable.go stands in for math.Exp and math.Log.
+// fuse the two, and package portable stands in for math.Exp and math.Log.
 package measure
 
 import (

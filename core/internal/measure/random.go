@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/bits"
 	"math/rand/v2"
+
+	"tiertree/core/internal/portable"
 )
 
 // The uses of random numbers. Each round of each has a stream of its own, so
@@ -36,7 +38,7 @@ func (r random) normal() float64 {
 	for {
 		x, y := float64(2*r.uniform())-1, float64(2*r.uniform())-1
 		if s := float64(x*x) + float64(y*y); s > 0 && s < 1 {
-			return float64(x * math.Sqrt(-2*logarithm(s)/s))
+			return float64(x * math.Sqrt(-2*portable.Log(s)/s))
 		}
 	}
 }

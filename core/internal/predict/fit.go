@@ -3,6 +3,8 @@ package predict
 import (
 	"context"
 	"math"
+
+	"tiertree/core/internal/portable"
 )
 
 const (
@@ -93,7 +95,7 @@ func newFitting(d *Design, contests []Contest) *fitting {
 func (f *fitting) differentiate() {
 	strengths, surplus := f.strengths, f.surplus
 	for v, score := range f.scores {
-		strengths[v] = Strength(score)
+		strengths[v] = portable.Exp(score)
 	}
 	clear(surplus)
 	for i, c := range f.contests {
@@ -153,18 +155,4 @@ func (f *fitting) advance() {
 	for v, x := range f.change {
 		f.scores[v] += float64(length * x)
 	}
-}
-
-// Strength returns exp(score) to nine digits, for a score that is cut off at ±200.
-// Unlike [math.Exp], it gives the same bits on every platform.
-func Strength(score float64) float64 {
-	x := max(-200, min(200, score))
-	twos := math.Floor(float64(x*math.Log2E) + 0.5)
-	x -= float64(twos * math.Ln2)
-	sum := 0.0 // Taylor's series for what is left, by Horner's rule
-	for _, coefficient := range [...]float64{1.0 / 40320, 1.0 / 5040, 1.0 / 720, 1.0 / 120, 1.0 / 24, 1.0 / 6, 1.0 / 2, 1, 1} {
-		sum = float64(sum*x) + coefficient
-	}
-	const bias, mantissaBits = 1023, 52
-	return float64(sum * math.Float64frombits(uint64(bias+int(twos))<<mantissaBits))
 }

@@ -25,14 +25,6 @@ func fitted(t *testing.T, g *graph.Graph, heldOut []bool) *Model {
 	return m
 }
 
-func TestStrengthIsTheExponential(t *testing.T) {
-	for x := -200.0; x <= 200; x += 0.173 {
-		if got := Strength(x); math.Abs(got/math.Exp(x)-1) > 1e-9 {
-			t.Fatalf("exp(%v) = %v", x, got)
-		}
-	}
-}
-
 func TestContestsCutDownTheHeaviestPairs(t *testing.T) {
 	pairs := slices.Repeat([]resample.Pair{{Forward: 1}}, 17)
 	pairs = append(pairs, resample.Pair{Forward: 1, Backward: 3}, resample.Pair{Backward: 50}, resample.Pair{Forward: 1e9})

@@ -1,10 +1,9 @@
-package measure
+// Package portable has the exponential and the logarithm, with the same bits on every
+// platform, which those of package math do not promise. It uses only operations that
+// IEEE 754 defines exactly, and is good to about one part in 10¹⁵.
+package portable
 
 import "math"
-
-// The math package's Exp and Log differ between platforms in their last bits.
-// These use only operations that IEEE 754 defines exactly, and are good to about
-// one part in 10¹⁵.
 
 // ln 2 in two parts. The first has so few bits that its multiples are exact.
 const (
@@ -12,14 +11,16 @@ const (
 	ln2Low  = math.Ln2 - ln2High
 )
 
-// decay returns e⁻ˣ for x ≥ 0. It stays above 0, however large x is.
-func decay(x float64) float64 {
-	const largest = 700 // e⁻⁷⁰⁰ is still a normal float64
-	if !(x < largest) {
-		x = largest
+// Exp returns eˣ, with x cut off at ±700 so that the result is neither 0 nor infinite.
+func Exp(x float64) float64 {
+	const limit, bias, mantissaBits = 700, 1023, 52
+	if !(math.Abs(x) < limit) {
+		x = math.Copysign(limit, x)
 	}
-	halvings := int64(float64(x*math.Log2E) + 0.5)
-	r := float64(float64(halvings)*ln2High) - x + float64(float64(halvings)*ln2Low)
+	// eˣ is eʳ times a power of 2. The bias makes the sum positive, so that cutting it off rounds down.
+	exponent := int64(float64(x*math.Log2E) + (bias + 0.5))
+	doublings := float64(exponent - bias)
+	r := x - float64(doublings*ln2High) - float64(doublings*ln2Low)
 	// Taylor's series for eʳ, where |r| ≤ ½ ln 2, in even and odd powers. It is written
 	// out, since a loop would take WebAssembly twice as long.
 	square := float64(r * r)
@@ -30,12 +31,11 @@ func decay(x float64) float64 {
 	even, odd = float64(even*square)+1.0/24, float64(odd*square)+1.0/120
 	even, odd = float64(even*square)+1.0/2, float64(odd*square)+1.0/6
 	even, odd = float64(even*square)+1, float64(odd*square)+1
-	const bias, mantissaBits = 1023, 52
-	return float64((even + float64(odd*r)) * math.Float64frombits(uint64(bias-halvings)<<mantissaBits))
+	return float64((even + float64(odd*r)) * math.Float64frombits(uint64(exponent)<<mantissaBits))
 }
 
-// logarithm returns ln x for x > 0.
-func logarithm(x float64) float64 {
+// Log returns ln x for x > 0.
+func Log(x float64) float64 {
 	fraction, exponent := math.Frexp(x)
 	if fraction < math.Sqrt2/2 {
 		fraction = float64(2 * fraction)
