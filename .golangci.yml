@@ -46,6 +46,7 @@ linters:
             - tiertree/core/internal/parallel
             - tiertree/core/internal/model
             - tiertree/core/internal/dataset
+            - tiertree/internal/shell
         stats:
           <<: *layer
           files: ["**/core/internal/stats/*.go", "!$test"]

@@ -7,9 +7,9 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"unicode"
 
 	"tiertree/core"
+	"tiertree/internal/shell"
 )
 
 // listChoices follows the error about files that can be read in several ways with
@@ -36,10 +36,10 @@ func addedFlags(given, choice core.Options) (flags []string) {
 		flags = append(flags, addedTableFlags(name, given.Tables[name], choice.Tables[name])...)
 	}
 	if choice.Network != given.Network {
-		flags = append(flags, "--network", shellWord(choice.Network))
+		flags = append(flags, "--network", shell.Quote(choice.Network))
 	}
 	if choice.Weight != given.Weight {
-		flags = append(flags, "--weight", shellWord(choice.Weight))
+		flags = append(flags, "--weight", shell.Quote(choice.Weight))
 	}
 	return flags
 }
@@ -50,15 +50,15 @@ func addedTableFlags(table string, given, choice core.TableOptions) (flags []str
 		if *choice.Header {
 			answer = "yes"
 		}
-		flags = append(flags, "--header", shellWord(table+"="+answer))
+		flags = append(flags, "--header", shell.Quote(table+"="+answer))
 	}
 	if choice.Shape != given.Shape {
-		flags = append(flags, "--shape", shellWord(table+"="+choice.Shape))
+		flags = append(flags, "--shape", shell.Quote(table+"="+choice.Shape))
 	}
 	uses := addedEntries("--use", given.Columns, choice.Columns)
 	outcomes := addedEntries("--outcome", given.Outcomes, choice.Outcomes)
 	if len(uses)+len(outcomes) > 0 {
-		flags = append(flags, "--table", shellWord(table))
+		flags = append(flags, "--table", shell.Quote(table))
 	}
 	return slices.Concat(flags, uses, outcomes)
 }
@@ -67,19 +67,8 @@ func addedTableFlags(table string, given, choice core.TableOptions) (flags []str
 func addedEntries(flag string, given, choice map[string]string) (flags []string) {
 	for _, key := range slices.Sorted(maps.Keys(choice)) {
 		if given[key] != choice[key] {
-			flags = append(flags, flag, shellWord(key+"="+choice[key]))
+			flags = append(flags, flag, shell.Quote(key+"="+choice[key]))
 		}
 	}
 	return flags
-}
-
-// shellWord quotes text for a POSIX shell, if it needs that.
-func shellWord(text string) string {
-	special := func(c rune) bool {
-		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("=_-+./:,@", c)
-	}
-	if !strings.ContainsFunc(text, special) {
-		return text
-	}
-	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
 }

@@ -7,6 +7,7 @@ import (
 	"text/tabwriter"
 
 	"tiertree/core"
+	"tiertree/internal/shell"
 )
 
 // These keep the description of a table to about a screen.
@@ -71,7 +72,7 @@ func printFault(w io.Writer, place int, f core.Fault) {
 				if name.Slip {
 					kind = "perhaps a typing slip"
 				}
-				mend := "--alias " + shellWord(name.ID+"="+group[0].ID)
+				mend := "--alias " + shell.Quote(name.ID+"="+group[0].ID)
 				if strings.Contains(name.ID, "=") { // at which the flag would cut it
 					mend = fmt.Sprintf("%q for %q, in a table of aliases", name.ID, group[0].ID)
 				}

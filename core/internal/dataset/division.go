@@ -8,6 +8,7 @@ import (
 	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
+	"tiertree/internal/shell"
 )
 
 // ByTable is the [Selection.Group] that takes each source as a group.
@@ -217,7 +218,7 @@ func (s *selector) groupByFact() error {
 		case first == several || second == several:
 			return fault.New("bad-option", "some ids are in several groups of column %s, and the records do not say which is meant; "+
 				"choose one with --where %s, or give each group's records in a file of its own, with --group %s",
-				fault.Quote(v.name), shellWord(v.name+"=VALUE"), ByTable)
+				fault.Quote(v.name), shell.Quote(v.name+"=VALUE"), ByTable)
 		case first == second:
 			v.ofRecord[i] = first
 		}

@@ -8,6 +8,7 @@ import (
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
+	"tiertree/internal/shell"
 )
 
 // Hints returns notes on how the records might be divided, where they are not. It loads no column.
@@ -27,7 +28,7 @@ func (n *Network) Hints() (notes fault.Notes) {
 	}
 	if n.selection.Group == "" && len(groups) > 0 {
 		notes.Add("groups-pooled", "", 0, "the records are pooled over what look like groups, in %s; to keep those apart, give --group %s",
-			fault.Some(groups), shellWord(groups[0]))
+			fault.Some(groups), shell.Quote(groups[0]))
 	}
 	if n.selection.Period == "" && timed != nil {
 		period := timed.Time
@@ -35,7 +36,7 @@ func (n *Network) Hints() (notes fault.Notes) {
 			period += ":year"
 		}
 		notes.Add("periods-pooled", "", 0, "the records are pooled over time, in %s; to follow the hierarchy through it, give --period %s",
-			fault.Quote(timed.Time), shellWord(period))
+			fault.Quote(timed.Time), shell.Quote(period))
 	}
 	if n.selection.divides() {
 		return notes
@@ -47,7 +48,7 @@ func (n *Network) Hints() (notes fault.Notes) {
 		}
 		notes.Add("separate-components", "", 0,
 			"the network falls into %s with no edge between them; if they are groups, keep them apart with --group %s",
-			counted(count, "component"), shellWord(cmp.Or(column, "COL")))
+			counted(count, "component"), shell.Quote(cmp.Or(column, "COL")))
 	}
 	return notes
 }

@@ -11,6 +11,7 @@ import (
 	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
+	"tiertree/internal/shell"
 )
 
 // unit is a length of period.
@@ -109,7 +110,7 @@ func (s *selector) periodsOf(c *Column, ofRecords bool) (_ classifier, err error
 	case times != nil && (!areYears || v.unit.name == "year"):
 	case ofRecords && slices.ContainsFunc(c.Values, func(text string) bool { return !isBlank(text) }):
 		return nil, fault.New("bad-option", "column %s has no dates to take the %s from; to take each of its values as a period, give --period %s",
-			fault.Quote(c.Name), v.unit.name, shellWord(c.Name))
+			fault.Quote(c.Name), v.unit.name, shell.Quote(c.Name))
 	default:
 		return v.byValue(c), nil
 	}
@@ -244,7 +245,7 @@ func (s *selector) tooManyParts() error {
 		}
 		for _, u := range units[slices.Index(units, v.unit)+1:] {
 			if s.givesFewEnough(u, start) {
-				advice = "take longer periods, with --period " + shellWord(v.name+":"+u.name)
+				advice = "take longer periods, with --period " + shell.Quote(v.name+":"+u.name)
 				break
 			}
 		}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
@@ -80,15 +79,4 @@ func naturalKey(text string) string {
 		text = rest
 	}
 	return key.String() + text
-}
-
-// shellWord puts a flag's value in quotes, if it needs them.
-func shellWord(text string) string {
-	isSpecial := func(c rune) bool {
-		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("=_-+.:", c)
-	}
-	if !strings.ContainsFunc(text, isSpecial) {
-		return text
-	}
-	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
 }
