@@ -84,7 +84,7 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 // fingerprint changes whenever a file that the build reads does.
 func fingerprint(root string) (string, error) {
 	sum, source := sha256.New(), os.DirFS(root)
-	for _, top := range []string{"core", "wasm", "web", "go.mod"} {
+	for _, top := range []string{"core", "internal/shell", "wasm", "web", "go.mod"} {
 		err := fs.WalkDir(source, top, func(name string, e fs.DirEntry, err error) error {
 			if err != nil || !e.Type().IsRegular() {
 				return err

@@ -23,7 +23,7 @@ func write(t *testing.T, root string, files map[string]string) {
 
 func TestServerIsNeverStaleAndServesOnlyTheSite(t *testing.T) {
 	root, builds := t.TempDir(), 0
-	write(t, root, map[string]string{"go.mod": "", "core/a.go": "", "wasm/a.go": "", "web/index.html": "one"})
+	write(t, root, map[string]string{"go.mod": "", "core/a.go": "", "internal/shell/a.go": "", "wasm/a.go": "", "web/index.html": "one"})
 	server := &Server{Root: root, Build: func(root string) (Site, error) {
 		builds++
 		page, err := os.ReadFile(filepath.Join(root, "web/index.html"))
