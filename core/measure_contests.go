@@ -10,6 +10,7 @@ import (
 	"time"
 	"unicode"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/measure"
@@ -134,12 +135,8 @@ func (c *contestColumns) readTimes(ctx context.Context, in *dataset.Network, o O
 	return nil
 }
 
-// The words of a column named "neutral", and the names of columns that may hold that word.
-var (
-	yesWords   = []string{"true", "t", "yes", "y", "1", "1.0", "x", "neutral"}
-	noWords    = []string{"false", "f", "no", "n", "0", "0.0", "", "na", "home"}
-	venueWords = []string{"venue", "location", "site", "ground", "field", "court"}
-)
+// venueWords are in the names of columns whose cells may say "neutral".
+var venueWords = []string{"venue", "location", "site", "ground", "field", "court"}
 
 // readNeutral finds the records that some column marks as neutral.
 func (c *contestColumns) readNeutral(ctx context.Context, in *dataset.Network) error {
@@ -156,14 +153,16 @@ func (c *contestColumns) readNeutral(ctx context.Context, in *dataset.Network) e
 		}
 		count, odd := 0, ""
 		for i := range in.Records() {
-			switch word := strings.ToLower(strings.TrimSpace(column.Cell(i))); {
-			case strings.HasPrefix(word, "neutral"), isFlag && slices.Contains(yesWords, word):
+			text := strings.TrimSpace(column.Cell(i))
+			word := strings.ToLower(text)
+			switch yes, isYesOrNo := cell.Truth(word); {
+			case strings.HasPrefix(word, "neutral"), isFlag && (yes || word == "x"):
 				if c.neutral == nil {
 					c.neutral = make([]bool, len(column.Codes))
 				}
 				c.neutral[i] = true
 				count++
-			case isFlag && !slices.Contains(noWords, word):
+			case isFlag && !isYesOrNo && !cell.IsMissing(text) && word != "home":
 				odd = max(odd, column.Cell(i)) // the same one in any order
 			}
 		}
