@@ -2,21 +2,18 @@ package core
 
 import (
 	"slices"
-	"strings"
 
-	"tiertree/core/internal/memory"
+	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read"
 	"tiertree/core/internal/read/shape"
 )
 
-// countDraws mends the account of how an input was read, which takes draws to give no edge,
-// for a selection in which they do. The input's notes must be its own.
+// countDraws gives the account of an input in which draws count. Its notes must be its own.
 func countDraws(in *read.Input) {
-	for i, note := range in.Notes {
-		if note.Code == "reading" {
-			in.Notes[i].Message = memory.WithHalfDraws(shape.WithHalfDraws(note.Message))
-			in.Sentence = strings.Replace(in.Sentence, note.Message, in.Notes[i].Message, 1)
-		}
+	if in.Describe != nil {
+		var notes fault.Notes
+		in.Sentence, notes = in.Describe(true)
+		copy(in.Notes, notes)
 	}
 	in.Tables = slices.Clone(in.Tables)
 	for i := range in.Tables {

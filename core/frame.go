@@ -44,7 +44,7 @@ func loadFrames(ctx context.Context, edges, nodes Frame, r read.Options) (*read.
 		return &read.Input{}, err
 	}
 	loaded, err := memory.Load(ctx, memory.Frame(edges), memory.Frame(nodes), o)
-	in := &read.Input{Network: loaded.Network, Sentence: loaded.Sentence, HasEdges: edges.Rows > 0}
+	in := &read.Input{Network: loaded.Network, Sentence: loaded.Sentence, Describe: loaded.Describe, HasEdges: edges.Rows > 0}
 	for _, t := range loaded.Tables {
 		in.Tables = append(in.Tables, frameInfo(t))
 	}

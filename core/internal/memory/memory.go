@@ -51,6 +51,9 @@ type Result struct {
 	dataset.Network        // after an error it is empty
 	Sentence        string // how the edges were read; it is among the notes too
 	Tables          []*Table
+	// Describe words the sentence and its note for a selection that does or does not count
+	// draws. It is nil without edges.
+	Describe func(halfDraws bool) (string, fault.Notes)
 }
 
 // loading is the state of one call of Load.
@@ -86,9 +89,10 @@ func Load(ctx context.Context, edges, nodes Frame, o Options) (*Result, error) {
 	r.Network = *n
 	if l.edges.frame.Rows > 0 {
 		l.edges.Used, l.edges.Merged = l.edges.Used-n.Merged, n.Merged
-		r.Sentence = l.sentence()
-		reading := fault.Note{Code: "reading", Message: r.Sentence}
-		l.data.Notes, r.Notes = slices.Insert(l.data.Notes, 0, reading), slices.Insert(r.Notes, 0, reading)
+		var notes fault.Notes
+		r.Describe = l.describe
+		r.Sentence, notes = l.describe(false)
+		l.data.Notes, r.Notes = slices.Concat(notes, l.data.Notes), slices.Concat(notes, r.Notes)
 	}
 	return r, nil
 }

@@ -206,8 +206,8 @@ func (r *recorder) outcomeOf(row int) (string, error) {
 		`but an outcome is "source", "target", "draw" or "unplayed", unless the option outcomes gives its meaning`)
 }
 
-// sentence states how the edges were read, with an example.
-func (l *loading) sentence() string {
+// describe states how the edges were read, with an example: as a sentence, and as a note.
+func (l *loading) describe(halfDraws bool) (string, fault.Notes) {
 	t := l.edges
 	upper, lower := fault.Quote(t.with(useSource).Name), fault.Quote(t.with(useTarget).Name)
 	first, second, weight := l.data.FirstEdge(0)
@@ -230,20 +230,13 @@ func (l *loading) sentence() string {
 		sentence += example
 	}
 	for _, reason := range []string{skipDraw, skipUnplayed} {
+		gives := "No edge"
+		if reason == skipDraw && halfDraws {
+			gives = "Half a win for each side"
+		}
 		if s := t.Skipped[reason]; s != nil {
-			sentence += fmt.Sprintf("%s%s marked as %s", noEdgeFrom, fault.Count(s.Count, "row"), reason)
+			sentence += fmt.Sprintf(". %s comes from %s marked as %s", gives, fault.Count(s.Count, "row"), reason)
 		}
 	}
-	return sentence + "."
-}
-
-const noEdgeFrom = ". No edge comes from "
-
-// WithHalfDraws returns a [Result.Sentence] as it reads when a draw is half a win for each side.
-func WithHalfDraws(sentence string) string {
-	end := max(0, strings.LastIndex(sentence, " marked as "+skipDraw+"."))
-	if at := strings.LastIndex(sentence[:end], noEdgeFrom); at >= 0 {
-		return sentence[:at] + ". Half a win for each side comes from " + sentence[at+len(noEdgeFrom):]
-	}
-	return sentence
+	return sentence + ".", fault.Notes{{Code: "reading", Message: sentence + "."}}
 }

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/read/shape"
+	"tiertree/core/internal/read/table"
 )
 
 // finish completes the dataset, and makes the network of all its records.
@@ -34,18 +36,25 @@ func (l *loading) addSentences() {
 		}
 		return id
 	}
-	var notes fault.Notes
-	var sentences []string
+	var stated fault.Notes
+	var ledgers []table.Ledger
 	for _, loader := range l.loaded {
-		sentence := loader.Sentence(nameOf)
-		note := Note{Code: "reading", Message: sentence}
+		note := Note{Code: "reading", Message: loader.Sentence(nameOf)}
 		if len(l.loaded) > 1 {
 			note.File = loader.Table.Name
-			sentence = baseName(loader.Table.Name) + ": " + sentence
 		}
-		notes = append(notes, note)
-		sentences = append(sentences, sentence)
+		stated, ledgers = append(stated, note), append(ledgers, *loader.Ledger)
 	}
-	l.in.Sentence = strings.Join(sentences, " ")
-	*l.notes = slices.Concat(notes, *l.notes)
+	l.in.Describe = func(halfDraws bool) (string, fault.Notes) {
+		notes, sentences := slices.Clone(stated), make([]string, len(stated))
+		for i := range notes {
+			notes[i].Message += shape.WithoutWinner(ledgers[i], halfDraws)
+			if sentences[i] = notes[i].Message; len(notes) > 1 {
+				sentences[i] = baseName(notes[i].File) + ": " + sentences[i]
+			}
+		}
+		return strings.Join(sentences, " "), notes
+	}
+	sentence, notes := l.in.Describe(false)
+	l.in.Sentence, *l.notes = sentence, slices.Concat(notes, *l.notes)
 }

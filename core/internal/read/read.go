@@ -55,6 +55,9 @@ type Input struct {
 	Model    *model.Model
 	// Doubts must each be settled by a selection before the network is used.
 	Doubts []Doubt
+	// Describe words Sentence and the notes of the reading, which are the first among Notes,
+	// for a selection that does or does not count draws. It may be nil without edges.
+	Describe func(halfDraws bool) (sentence string, notes fault.Notes)
 }
 
 // Read reads files, in any order, into one dataset. After an error the Input

@@ -71,7 +71,7 @@ func describeContests(l *Loader) string {
 		upper, lower := l.inOrder(l.columnName(reading.Source), l.columnName(reading.Target))
 		sentence = fmt.Sprintf("Each row is a match, with %s ranked above %s", upper, lower)
 	}
-	return sentence + r.exampleInWords() + "." + r.skipsInWords()
+	return sentence + r.exampleInWords() + "."
 }
 
 func (r *referee) exampleInWords() string {
@@ -113,45 +113,31 @@ func (r *referee) codesInWords() string {
 	return " (" + strings.Join(parts, ", ") + ")"
 }
 
-func (r *referee) skipsInWords() string {
-	var parts []string
+// WithoutWinner says, after a space, what becomes of a table's contests that nobody won. It
+// follows the [Loader.Sentence], and depends on whether the selection counts draws.
+func WithoutWinner(ledger table.Ledger, halfDraws bool) (words string) {
+	var counts []string
+	rows := 0
 	for _, kind := range []struct{ reason, one, several string }{
 		{SkipDraw, "draw", "draws"},
 		{SkipUnplayed, "unplayed match", "unplayed matches"},
 		{SkipUnclear, "unclear result", "unclear results"},
 	} {
-		n := r.Ledger.Count(kind.reason)
-		if n == 1 {
-			parts = append(parts, "1 "+kind.one)
-		} else if n > 1 {
-			parts = append(parts, fmt.Sprintf("%d %s", n, kind.several))
+		switch n := ledger.Count(kind.reason); {
+		case n == 0:
+		case kind.reason == SkipDraw && halfDraws:
+			words = " A draw is half a win for each side."
+		case n == 1:
+			counts, rows = append(counts, "1 "+kind.one), rows+n
+		default:
+			counts, rows = append(counts, fmt.Sprintf("%d %s", n, kind.several)), rows+n
 		}
 	}
-	if r.Offering {
-		return ""
+	switch rows {
+	case 0:
+		return words
+	case 1:
+		return words + " " + counts[0] + " gives no edge."
 	}
-	return giveNoEdge(parts)
-}
-
-// giveNoEdge returns the sentence for some counts of rows, such as "2 draws", after a space.
-func giveNoEdge(counts []string) string {
-	switch {
-	case len(counts) == 0:
-		return ""
-	case len(counts) == 1 && strings.HasPrefix(counts[0], "1 "):
-		return " " + counts[0] + " gives no edge."
-	}
-	return " " + listed(counts) + " give no edge."
-}
-
-// WithHalfDraws returns a [Loader.Sentence] as it reads when a draw is half a win for each
-// side. That is chosen after the reading, and must not take another.
-func WithHalfDraws(sentence string) string {
-	end := strings.LastIndex(sentence, ". ") + 1 // of all but its last sentence
-	subject, _, _ := strings.Cut(strings.TrimSpace(sentence[end:]), " give")
-	counts := strings.Split(strings.ReplaceAll(subject, " and ", ", "), ", ")
-	if sentence[end:] != giveNoEdge(counts) || !strings.Contains(counts[0], " draw") {
-		return sentence
-	}
-	return sentence[:end] + " A draw is half a win for each side." + giveNoEdge(counts[1:])
+	return words + " " + model.Series(counts, "and") + " give no edge."
 }
