@@ -3,6 +3,7 @@ package dataset
 import (
 	"context"
 	"math"
+	"sync"
 
 	"tiertree/core/internal/fault"
 )
@@ -44,16 +45,18 @@ type Source struct {
 	// divide the records into groups. Both only serve hints, so a sample may give them.
 	Dated  bool
 	Groups []string
-	// Load returns one of Columns. It is called when that is first needed.
-	Load func(ctx context.Context, column int) (*Column, error)
+	// Load returns one of Columns. It is called when that is first needed, and with Concurrent
+	// perhaps for several at once.
+	Load       func(ctx context.Context, column int) (*Column, error)
+	Concurrent bool
 
-	loaded map[string]*Column
+	loaded sync.Map // a *Column by name
 }
 
 // Column returns the column with one of the names in Columns, or nil.
 func (s *Source) Column(ctx context.Context, name string) (*Column, error) {
-	if c := s.loaded[name]; c != nil {
-		return c, nil
+	if c, ok := s.loaded.Load(name); ok {
+		return c.(*Column), nil
 	}
 	for i, own := range s.Columns {
 		if own != name {
@@ -63,10 +66,7 @@ func (s *Source) Column(ctx context.Context, name string) (*Column, error) {
 		if err != nil {
 			return nil, err
 		}
-		if s.loaded == nil {
-			s.loaded = map[string]*Column{}
-		}
-		s.loaded[name] = c
+		s.loaded.Store(name, c)
 		return c, nil
 	}
 	return nil, nil

@@ -158,8 +158,7 @@ func (m *testMaker) markStated(tables []*placed) {
 
 // addThresholds gives nodes their numbers or their dates in some rows.
 func (m *testMaker) addThresholds(t *placed, f *Fact, rows, nodes []int32) {
-	var holders []int32
-	var values []float64
+	holders, codes := make([]int32, 0, len(m.builder.Nodes.List)), make([]int32, 0, len(m.builder.Nodes.List))
 	var clashes fault.Lines
 	stated := m.stated[f.Recipe.Name]
 	firstCode := make([]int32, len(m.builder.Nodes.List)) // one more than the code of the node's first value
@@ -174,9 +173,9 @@ func (m *testMaker) addThresholds(t *placed, f *Fact, rows, nodes []int32) {
 		} else if f.Numbers[firstCode[node]-1] != x {
 			clashes.Add(t.line(rows[i]))
 		}
-		holders, values = append(holders, node), append(values, x)
+		holders, codes = append(holders, node), append(codes, code)
 	}
-	m.builder.Numbers(f.Recipe.Name, holders, values)
+	m.builder.Numbers(f.Recipe.Name, holders, codes, f.Numbers)
 	if clashes.Count > 0 {
 		m.notes.Add("several-values", t.Name, clashes.First[0],
 			"some nodes have several values in column %s (%s); the lowest was kept", fault.Quote(f.Name), clashes.Where())

@@ -8,6 +8,7 @@ import (
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
+	"tiertree/core/internal/parallel"
 )
 
 // Network is the graph of a dataset, and what a graph does not say of its nodes and tests.
@@ -55,17 +56,16 @@ func (d *Dataset) Network(ctx context.Context) (*Network, error) {
 		}
 		n.tables = append(n.tables, p)
 	}
-	return n, n.build(ctx, d.Individuals.List, nil)
+	return n, n.build(ctx, &graph.Builder{Nodes: graph.Names{List: d.Individuals.List}}, nil)
 }
 
-// build makes the graph of the network's records and tables, given the id and the
-// individual of each node that they refer to. Without individuals, those are the nodes.
-func (n *Network) build(ctx context.Context, ids []string, individuals []int32) (err error) {
-	b := &graph.Builder{Nodes: graph.Names{List: ids}}
-	if n.Origins, err = addTests(ctx, b, n.tables, &n.Notes); err != nil {
+// build makes the graph of the network's records and tables, given a builder with the
+// nodes that they refer to, and the individual of each. Without individuals, those are the nodes.
+func (n *Network) build(ctx context.Context, b *graph.Builder, individuals []int32) (err error) {
+	parallel.Do(func() { n.Origins, err = addTests(ctx, b, n.tables, &n.Notes) }, func() { n.records.addEdges(b, n.HalfDraws) })
+	if err != nil {
 		return err
 	}
-	n.records.addEdges(b, n.HalfDraws)
 	edges := b.EdgeCount()
 	n.Graph, n.number = b.Build()
 	if err := n.checkRounding(edges); err != nil {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"sort"
-	"strings"
 
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/parallel"
@@ -236,7 +235,8 @@ func (s *selector) rowKeys(table int) (keys []rowKey) {
 // place gives a table's rows, but for some, the nodes of their individuals in the groups and
 // periods that the rows name. A row that names none describes the individual in all.
 func (s *selector) place(table int, without []bool) *placed {
-	p, keys := &placed{Facts: s.data.Tables[table]}, s.rowKeys(table)
+	p := &placed{Facts: s.data.Tables[table], rows: make([]int32, 0, len(s.individual)), nodes: make([]int32, 0, len(s.individual))}
+	keys := s.rowKeys(table)
 	// Each individual's nodes are listed in order of the first key, so that a search finds them.
 	sorted := graph.Sequence(len(s.individual))
 	if len(keys) > 0 {
@@ -265,48 +265,4 @@ func (s *selector) place(table int, without []bool) *placed {
 		}
 	}
 	return p
-}
-
-// nodeIDs returns the individuals' ids, each followed by its part if there are several.
-func (s *selector) nodeIDs() []string {
-	ids := pick(s.data.Individuals.List, s.individual, "")
-	if len(s.parts) <= 1 {
-		return ids
-	}
-	suffixes, size := make([]string, len(s.parts)), 0
-	for i, p := range s.parts {
-		suffixes[i] = suffix(s.groups.label(p.group), s.periods.label(p.period))
-	}
-	for v, id := range ids {
-		size += len(id) + len(suffixes[s.partOf[v]])
-	}
-	var all strings.Builder // one allocation, rather than one for each node
-	all.Grow(size)
-	for v, id := range ids {
-		from := all.Len()
-		all.WriteString(id)
-		all.WriteString(suffixes[s.partOf[v]])
-		ids[v] = all.String()[from:]
-	}
-	return ids
-}
-
-// label returns that of a class, or "" if there is no such division.
-func (v *division) label(class int32) string {
-	if v == nil {
-		return ""
-	}
-	return v.classes[class].label
-}
-
-// suffix returns what follows an id to name its part: " (talek, 1989)". Labels are quoted
-// where they need it, so that no two ids and parts give the same text.
-func suffix(labels ...string) string {
-	labels = slices.DeleteFunc(labels, func(label string) bool { return label == "" })
-	for i, label := range labels {
-		if strings.ContainsAny(label, `(),"`) {
-			labels[i] = `"` + strings.ReplaceAll(label, `"`, `""`) + `"`
-		}
-	}
-	return " (" + strings.Join(labels, ", ") + ")"
 }

@@ -135,7 +135,7 @@ func (n *Network) PartGraph(part int) (*graph.Graph, []int32) {
 		b.Nodes.List = append(b.Nodes.List, n.plainID(v))
 		for _, feature := range whole.FeaturesOf(v) {
 			if test := whole.Tests[feature]; test.Numeric {
-				b.Numbers(test.Name, []int32{int32(local)}, []float64{test.Value})
+				b.Number(int32(local), test.Name, test.Value)
 			} else {
 				b.Label(int32(local), b.Labels.Add(test.Name))
 			}

@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
+	"tiertree/core/internal/parallel"
 )
 
 // Selection says which records count, and how they fall into parts. The core package
@@ -68,7 +70,7 @@ func (d *Dataset) Select(ctx context.Context, selection Selection) (*Network, er
 	s.kept = graph.Sequence(s.data.Len())
 	s.deleted, s.dropped = make([][]bool, len(s.data.Sources)), make([][]bool, len(d.Tables))
 	for _, step := range []func() error{
-		s.readPeriod, s.readGroup, s.findBirths, s.readConditions,
+		s.loadColumns, s.readPeriod, s.readGroup, s.findBirths, s.readConditions,
 		s.filterRows, s.divideRecords, s.filterNodes, s.groupByFact, s.makeLastNodes,
 	} {
 		if err := cmp.Or(step(), ctx.Err()); err != nil {
@@ -76,6 +78,26 @@ func (d *Dataset) Select(ctx context.Context, selection Selection) (*Network, er
 		}
 	}
 	return s.network(d)
+}
+
+// loadColumns loads side by side the records' columns that the selection plainly names.
+// The later steps load any other, and report what goes wrong.
+func (s *selector) loadColumns() error {
+	period, _ := cutUnit(s.Period)
+	names := []string{period, s.Group}
+	for _, condition := range s.Where {
+		names = append(names, condition[:max(0, strings.IndexAny(condition, "!<=>"))])
+	}
+	var jobs []func()
+	for _, source := range s.data.Sources {
+		for _, name := range source.Columns {
+			if source.Concurrent && indexOf(names, name) >= 0 {
+				jobs = append(jobs, func() { _, _ = source.Column(s.ctx, name) })
+			}
+		}
+	}
+	parallel.Do(jobs...)
+	return nil
 }
 
 func (s *selector) makeLastNodes() error {
@@ -95,11 +117,12 @@ func (s *selector) network(d *Dataset) (n *Network, err error) {
 	if !s.nodesOnly && s.periods != nil {
 		n.periodColumns = s.periods.ofSource
 	}
-	if n.tables, err = s.factTables(); err != nil {
+	var b *graph.Builder
+	if parallel.Do(func() { n.tables, err = s.factTables() }, func() { b = s.builder() }); err != nil {
 		return nil, err
 	}
 	n.Notes = s.allNotes(n)
-	if err := n.build(s.ctx, s.nodeIDs(), s.individual); err != nil {
+	if err := n.build(s.ctx, b, s.individual); err != nil {
 		return nil, err
 	}
 	if s.divides() {

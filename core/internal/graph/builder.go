@@ -11,6 +11,8 @@ import (
 type Builder struct {
 	Nodes  Names // node ids; the methods take these numbers
 	Labels Names // label names, likewise
+	// Order lists the nodes in the order of [CompareIDs], which spares sorting them; or is nil.
+	Order []int32
 
 	from, to []int32
 	// weights holds the bits of floats, as far as the last that is not 1, so that
@@ -21,8 +23,8 @@ type Builder struct {
 }
 
 type numberColumn struct {
-	nodes  []int32
-	values []float64
+	nodes, codes []int32 // each of the nodes, and the index of its value
+	values       []float64
 }
 
 // Reserve makes room for more edges.
@@ -77,9 +79,14 @@ func (b *Builder) Label(v, label int32) {
 	b.holder, b.held = append(b.holder, v), append(b.held, label)
 }
 
-// Numbers gives nodes their values in a numeric column. A node with several
-// values keeps the lowest, so it passes a threshold if any of them would.
-func (b *Builder) Numbers(column string, nodes []int32, values []float64) {
+// Number gives node v a value in a numeric column. A node with several values keeps
+// the lowest, so it passes a threshold if any of them would.
+func (b *Builder) Number(v int32, column string, value float64) {
+	b.Numbers(column, []int32{v}, []int32{0}, []float64{value})
+}
+
+// Numbers is [Builder.Number] for many nodes, of which the i-th has values[codes[i]].
+func (b *Builder) Numbers(column string, nodes, codes []int32, values []float64) {
 	if b.numbers == nil {
 		b.numbers = map[string]*numberColumn{}
 	}
@@ -87,6 +94,10 @@ func (b *Builder) Numbers(column string, nodes []int32, values []float64) {
 	if c == nil {
 		c = &numberColumn{}
 		b.numbers[column] = c
+	}
+	c.codes = slices.Grow(c.codes, len(codes))
+	for _, code := range codes {
+		c.codes = append(c.codes, int32(len(c.values))+code)
 	}
 	c.nodes, c.values = append(c.nodes, nodes...), append(c.values, values...)
 }
@@ -96,11 +107,19 @@ func (b *Builder) Numbers(column string, nodes []int32, values []float64) {
 func (b *Builder) Build() (*Graph, []int32) {
 	n := len(b.Nodes.List)
 	g := &Graph{IDs: make([]string, n), Loop: make([]int64, n)}
-	number := make([]int32, n)
-	for v, old := range sortedOrder(b.Nodes.List, idKey) {
-		g.IDs[v], number[old] = b.Nodes.List[old], int32(v)
+	order, number := b.Order, make([]int32, n)
+	if order == nil {
+		order = sortedOrder(b.Nodes.List, idKey)
 	}
-	parallel.Do(func() { b.buildEdges(g, number) }, func() { b.buildFeatures(g, number) })
+	for v, old := range order {
+		number[old] = int32(v)
+	}
+	parallel.Do(func() { b.buildEdges(g, number) }, func() {
+		for v, old := range order {
+			g.IDs[v] = b.Nodes.List[old]
+		}
+		b.buildFeatures(g, number)
+	})
 	return g, number
 }
 
@@ -109,38 +128,61 @@ func (b *Builder) Build() (*Graph, []int32) {
 func (b *Builder) buildEdges(g *Graph, number []int32) {
 	from, to, weights := b.from, b.to, b.weights
 	b.from, b.to, b.weights = nil, nil, nil
+	unweighted := len(weights) == 0 // so the weights need not move with their edges
 	g.Unit = unitFor(weights, len(from))
-	weights = g.amounts(weights, len(from))
-	for i := range from {
-		from[i], to[i] = number[from[i]], number[to[i]]
-	}
-	out := Adjacency{offsets(from, len(number)), to, weights}
+	var start []int32
+	parallel.Do(func() {
+		renumber(from, number)
+		start = offsets(from, len(number))
+	}, func() {
+		renumber(to, number)
+		weights = g.amounts(weights, len(to))
+	})
+	out := Adjacency{start, to, weights}
 	spare := Adjacency{Node: from} // the arrays that out does not keep, for g.In to reuse
 	if !slices.IsSorted(from) {
-		out.Node, out.Weight = make([]int32, len(from)), make([]int64, len(from))
-		spare.Weight = weights
-		next := slices.Clone(out.Start)
-		for i, u := range from {
-			at := next[u]
-			next[u]++
-			out.Node[at], out.Weight[at] = to[i], weights[i]
+		out.Node = bySource(from, to, start)
+		if !unweighted {
+			out.Weight, spare.Weight = bySource(from, weights, start), weights
 		}
 	}
-	out.sortLists()
+	bounds := out.evenParts(1 + len(from)/edgesInJob)
+	parallel.Each(len(bounds)-1, func(i int) { out.sortLists(bounds[i], bounds[i+1], unweighted) })
 	g.setEdges(out)
 	g.In = g.Out.transposed(spare)
+}
+
+// edgesInJob is about how many edges are worth a job of their own.
+const edgesInJob = 1 << 16
+
+func renumber(nodes, number []int32) {
+	for i, v := range nodes {
+		nodes[i] = number[v]
+	}
+}
+
+// bySource returns the edges' values in order of source, given where each source's start.
+func bySource[T any](from []int32, values []T, start []int32) []T {
+	sorted, next := make([]T, len(values)), slices.Clone(start)
+	for i, u := range from {
+		sorted[next[u]] = values[i]
+		next[u]++
+	}
+	return sorted
 }
 
 // longestInsertionSort is the longest list that is sorted by insertion, which is
 // quick on short lists and quadratic on long ones.
 const longestInsertionSort = 48
 
-// sortLists sorts each node's neighbours.
-func (a *Adjacency) sortLists() {
+// sortLists sorts the neighbours of each node in a run.
+func (a *Adjacency) sortLists(from, to int32, unweighted bool) {
 	var keys, spare []int64
-	for v := range int32(len(a.Start) - 1) {
-		nodes, weights := a.Of(v)
-		if len(nodes) > longestInsertionSort {
+	for v := from; v < to; v++ {
+		switch nodes, weights := a.Of(v); {
+		case unweighted:
+			slices.Sort(nodes)
+		case len(nodes) > longestInsertionSort:
 			keys, spare = keys[:0], append(spare[:0], weights...)
 			for i, node := range nodes {
 				keys = append(keys, int64(node)<<32|int64(i))
@@ -149,14 +191,14 @@ func (a *Adjacency) sortLists() {
 			for i, key := range keys {
 				nodes[i], weights[i] = int32(key>>32), spare[int32(key)]
 			}
-			continue
-		}
-		for i := 1; i < len(nodes); i++ {
-			node, weight, j := nodes[i], weights[i], i
-			for ; j > 0 && nodes[j-1] > node; j-- {
-				nodes[j], weights[j] = nodes[j-1], weights[j-1]
+		default:
+			for i := 1; i < len(nodes); i++ {
+				node, weight, j := nodes[i], weights[i], i
+				for ; j > 0 && nodes[j-1] > node; j-- {
+					nodes[j], weights[j] = nodes[j-1], weights[j-1]
+				}
+				nodes[j], weights[j] = node, weight
 			}
-			nodes[j], weights[j] = node, weight
 		}
 	}
 }
@@ -197,7 +239,7 @@ func (g *Graph) setEdges(a Adjacency) {
 // buildFeatures merges the labels and the numeric columns into one list of tests,
 // in order of name, and gives the nodes their features.
 func (b *Builder) buildFeatures(g *Graph, number []int32) {
-	labels := sortedOrder(b.Labels.List, prefixKey)
+	labels := OrderOfText(b.Labels.List)
 	columns := slices.Sorted(maps.Keys(b.numbers))
 	labelTest := make([]int32, len(labels))
 	labelled := len(b.held) // the pairs that addThresholds appends name their tests already
@@ -228,20 +270,31 @@ func (b *Builder) buildFeatures(g *Graph, number []int32) {
 // the feature of its lowest value.
 func (b *Builder) addThresholds(g *Graph, column string) {
 	c, first := b.numbers[column], int32(len(g.Tests))
-	values := slices.Compact(slices.Sorted(slices.Values(c.values)))
-	for _, x := range values {
+	used := make([]bool, len(c.values))
+	for _, code := range c.codes {
+		used[code] = true
+	}
+	place := make([]int32, len(c.values)) // among the column's tests, from 1
+	for _, code := range Ascending(c.values) {
+		if !used[code] {
+			continue
+		}
+		x := c.values[code]
 		if x == 0 {
 			x = 0 // not -0
 		}
-		g.Tests = append(g.Tests, Test{Name: column, Value: x, First: first, Numeric: true})
+		if len(g.Tests) == int(first) || x != g.Tests[len(g.Tests)-1].Value {
+			g.Tests = append(g.Tests, Test{Name: column, Value: x, First: first, Numeric: true})
+		}
+		place[code] = int32(len(g.Tests)) - first
 	}
-	lowest := make([]int32, len(g.IDs)) // one more than the index in values
+	lowest := make([]int32, len(g.IDs))
 	for i, v := range c.nodes {
-		at, _ := slices.BinarySearch(values, c.values[i])
-		if lowest[v] == 0 || int32(at) < lowest[v] {
-			lowest[v] = int32(at) + 1
+		if at := place[c.codes[i]]; lowest[v] == 0 || at < lowest[v] {
+			lowest[v] = at
 		}
 	}
+	b.ReserveLabels(len(c.nodes))
 	for v, at := range lowest {
 		if at > 0 {
 			b.Label(int32(v), first+at-1)

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 )
@@ -51,16 +52,48 @@ func prefixKey(s string) uint64 {
 	return key
 }
 
+// OrderOfText returns the indexes of list, in the byte order of its texts.
+func OrderOfText(list []string) []int32 { return sortedOrder(list, prefixKey) }
+
 // sortedOrder returns the indexes of list, ordered by key and then by text.
-// A radix sort on the keys leaves few strings to compare.
+// Sorting by the keys leaves few strings to compare.
 func sortedOrder(list []string, key func(string) uint64) []int32 {
 	keys := make([]uint64, len(list))
-	var varying uint64 // the bits in which keys differ; other bytes need no pass
 	for i, s := range list {
 		keys[i] = key(s)
-		varying |= keys[i] ^ keys[0]
 	}
-	order, spare := Sequence(len(list)), make([]int32, len(list))
+	order := radixOrder(keys)
+	byText := func(a, b int32) int { return strings.Compare(list[a], list[b]) }
+	for lo, hi := 0, 0; lo < len(order); lo = hi {
+		for hi < len(order) && keys[order[hi]] == keys[order[lo]] {
+			hi++
+		}
+		if hi-lo > 1 {
+			slices.SortFunc(order[lo:hi], byText)
+		}
+	}
+	return order
+}
+
+// Ascending returns the indexes of some numbers, from that of the lowest. Any NaN comes last.
+func Ascending(values []float64) []int32 {
+	keys := make([]uint64, len(values))
+	for i, x := range values {
+		// A float's bits are a sign and a magnitude, so the negative ones count backwards.
+		if keys[i] = 1<<63 | math.Float64bits(x); x < 0 {
+			keys[i] = -keys[i]
+		}
+	}
+	return radixOrder(keys)
+}
+
+// radixOrder returns the indexes of keys, from that of the lowest. Equal keys keep their order.
+func radixOrder(keys []uint64) []int32 {
+	var varying uint64 // the bits in which keys differ; other bytes need no pass
+	for _, k := range keys {
+		varying |= k ^ keys[0]
+	}
+	order, spare := Sequence(len(keys)), make([]int32, len(keys))
 	for shift := 0; shift < 64; shift += 8 {
 		if byte(varying>>shift) == 0 {
 			continue
@@ -78,15 +111,6 @@ func sortedOrder(list []string, key func(string) uint64) []int32 {
 			next[b]++
 		}
 		order, spare = spare, order
-	}
-	byText := func(a, b int32) int { return strings.Compare(list[a], list[b]) }
-	for lo, hi := 0, 0; lo < len(order); lo = hi {
-		for hi < len(order) && keys[order[hi]] == keys[order[lo]] {
-			hi++
-		}
-		if hi-lo > 1 {
-			slices.SortFunc(order[lo:hi], byText)
-		}
 	}
 	return order
 }

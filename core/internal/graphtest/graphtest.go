@@ -84,7 +84,7 @@ func (net Network) Graph() *graph.Graph {
 			b.Label(node, b.Labels.Add(label))
 		}
 		if net.Ages[v] != 0 {
-			b.Numbers("age", []int32{node}, []float64{float64(net.Ages[v])})
+			b.Number(node, "age", float64(net.Ages[v]))
 		}
 	}
 	for _, e := range net.Edges {

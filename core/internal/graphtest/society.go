@@ -119,8 +119,8 @@ func (s Society) Graph(seed uint64) *graph.Graph {
 			b.Label(node, b.Labels.Add(m.role()))
 			continue
 		}
-		b.Numbers("age", []int32{node}, []float64{m.Age})
-		b.Numbers("size", []int32{node}, []float64{m.Size})
+		b.Number(node, "age", m.Age)
+		b.Number(node, "size", m.Size)
 		for _, label := range m.labels() {
 			b.Label(node, b.Labels.Add(label))
 		}

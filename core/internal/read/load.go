@@ -126,7 +126,7 @@ func (l *loading) load(t *part, loader *shape.Loader) error {
 // sourceOf returns a table as the source of its records.
 func (l *loading) sourceOf(from *part) *dataset.Source {
 	t, o := from.view, l.featureOptions()
-	s := &dataset.Source{Name: t.Name}
+	s := &dataset.Source{Name: t.Name, Concurrent: true}
 	if shape.Named(from.Shape).ImpliesColumns {
 		return s
 	}
