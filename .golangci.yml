@@ -94,6 +94,7 @@ linters:
           files: ["**/core/internal/{facts,finding}/*.go", "!$test"]
           allow:
             - tiertree/core/internal/fault
+            - tiertree/core/internal/parallel
             - tiertree/core/internal/graph
             - tiertree/core/internal/tree
             - tiertree/core/internal/resample

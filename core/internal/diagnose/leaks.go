@@ -1,7 +1,6 @@
 package diagnose
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -9,6 +8,7 @@ import (
 	"unicode"
 
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/parallel"
 	"tiertree/core/internal/resample"
 )
 
@@ -66,9 +66,12 @@ var countNames = [...]string{
 }
 
 // NewStandings counts the edges of g. It calls places, which gives each node's place by
-// a score from the edges, only if a column comes under suspicion.
+// a score from the edges or else NaN, only if a column comes under suspicion.
 func NewStandings(g *graph.Graph, places func() []float64) *Standings {
 	s := &Standings{g: g, places: sync.OnceValue(places)}
+	for i := range s.counts {
+		s.counts[i] = make([]float64, g.Len())
+	}
 	for v := range g.Len() {
 		out, in := weightAt(&g.Out, v), weightAt(&g.In, v)
 		counts := [len(countNames)]float64{
@@ -77,12 +80,10 @@ func NewStandings(g *graph.Graph, places func() []float64) *Standings {
 			out - in, out / max(1, out+in),
 		}
 		for i, count := range counts {
-			s.counts[i] = append(s.counts[i], count)
+			s.counts[i][v] = count
 		}
 	}
-	for i, count := range s.counts {
-		s.counts[i] = midranks(count)
-	}
+	parallel.Each(len(s.counts), func(i int) { s.counts[i] = midranks(s.counts[i]) })
 	return s
 }
 
@@ -137,12 +138,14 @@ func (s *Standings) Number(name string, last int32) (Leak, bool) {
 // does with itself. Among few nodes an honest fact may agree as well, so a standard error and
 // a half are taken off.
 func (s *Standings) scored(nodes []int32, ranks []float64) (Leak, bool) {
-	places := make([]float64, len(nodes))
+	var byColumn, byScore []float64
 	for i, v := range nodes {
-		places[i] = s.places()[v]
+		if place := s.places()[v]; !math.IsNaN(place) {
+			byColumn, byScore = append(byColumn, ranks[i]), append(byScore, place)
+		}
 	}
-	r := math.Abs(correlation(ranks, places))
-	doubt := 1.5 * (1 - sameScore*sameScore) / math.Sqrt(float64(len(nodes)))
+	r := math.Abs(correlation(byColumn, byScore))
+	doubt := 1.5 * (1 - sameScore*sameScore) / math.Sqrt(float64(len(byScore)))
 	return Leak{Ground: Scored, Correlation: r}, r-doubt >= sameScore
 }
 
@@ -204,12 +207,7 @@ func (s *Standings) closest(nodes []int32, values func(count int) []float64) (be
 
 // midranks returns each value's place among them all, with ties sharing theirs.
 func midranks(values []float64) []float64 {
-	order := make([]int32, len(values))
-	for i := range order {
-		order[i] = int32(i)
-	}
-	slices.SortFunc(order, func(a, b int32) int { return cmp.Compare(values[a], values[b]) })
-	ranks := make([]float64, len(values))
+	order, ranks := graph.Ascending(values), make([]float64, len(values))
 	for from, to := 0, 0; from < len(order); from = to {
 		for to < len(order) && values[order[to]] == values[order[from]] {
 			to++

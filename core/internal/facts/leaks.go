@@ -1,12 +1,15 @@
 package facts
 
 import (
+	"math"
+	"slices"
 	"sync"
 
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/diagnose"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
+	"tiertree/core/internal/parallel"
 	"tiertree/core/internal/stats"
 )
 
@@ -22,7 +25,7 @@ func Leaks(in *dataset.Network, g *graph.Graph, citations bool) (leaks []Leak) {
 		return nil // which spares tracing thousands of words and labels to their columns
 	}
 	standings := sync.OnceValue(func() *diagnose.Standings {
-		return diagnose.NewStandings(g, func() []float64 { return stats.Trial{Graph: g, Study: Study(in)}.Standing() })
+		return diagnose.NewStandings(g, func() []float64 { return places(in) })
 	})
 	for _, c := range Columns(in, g) {
 		var leak diagnose.Leak
@@ -40,4 +43,24 @@ func Leaks(in *dataset.Network, g *graph.Graph, citations bool) (leaks []Leak) {
 		}
 	}
 	return leaks
+}
+
+// enoughNodes give a correlation to within about 0.01, so more parts need no scores.
+const enoughNodes = 10_000
+
+// places returns each node's percentile in its part by the edges alone. In a large study
+// it takes parts at even steps, and the nodes of the others have NaN.
+func places(in *dataset.Network) []float64 {
+	if len(in.Parts) <= 1 {
+		return stats.Trial{Graph: in.Graph}.Standing()
+	}
+	all := slices.Repeat([]float64{math.NaN()}, len(in.PartOf))
+	taken := min(len(in.Parts), 1+int(int64(len(in.Parts))*enoughNodes/int64(len(all))))
+	parallel.Each(taken, func(i int) {
+		g, nodes := in.PartGraph(i * len(in.Parts) / taken)
+		for v, place := range (stats.Trial{Graph: g}).Standing() {
+			all[nodes[v]] = place
+		}
+	})
+	return all
 }

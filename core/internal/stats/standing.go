@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync"
 
+	"tiertree/core/internal/graph"
 	"tiertree/core/internal/predict"
 	"tiertree/core/internal/resample"
 )
@@ -18,8 +19,8 @@ type edges struct {
 	linked   []int32
 	partSize []float64 // in linked nodes
 	springs  predict.Springs
-	coins    func() resample.Coins // made when first tossed
-	shuffler resample.Shuffler
+	coins    func() resample.Coins    // made when first tossed
+	shuffler func() resample.Shuffler // likewise
 }
 
 func (t Trial) edges() *edges {
@@ -27,7 +28,7 @@ func (t Trial) edges() *edges {
 	e.contests = predict.Contests(e.pairs)
 	e.coins = sync.OnceValue(func() resample.Coins { return t.Study.Coins(e.pairs) })
 	e.springs = predict.NewSprings(e.contests, len(t.Graph.IDs), 1)
-	e.shuffler = t.Study.Shuffler(e.linked, len(t.Graph.IDs))
+	e.shuffler = sync.OnceValue(func() resample.Shuffler { return t.Study.Shuffler(e.linked, len(t.Graph.IDs)) })
 	e.partSize = make([]float64, t.Study.Parts())
 	for _, v := range e.linked {
 		e.partSize[t.Study.PartOf(v)]++
@@ -48,7 +49,7 @@ func (e *edges) solveSteps() int { return 8 * (len(e.contests) + len(e.Graph.IDs
 // shuffled returns the scores after the individuals have changed places.
 func (e *edges) shuffled(scores []float64, round int) []float64 {
 	moved := make([]float64, len(scores))
-	for v, donor := range e.shuffler.Donors(e.random(shufflingScores, round)) {
+	for v, donor := range e.shuffler().Donors(e.random(shufflingScores, round)) {
 		moved[v] = scores[donor]
 	}
 	e.centre(moved)
@@ -85,24 +86,25 @@ func (t Trial) Standing() []float64 {
 // percentiles returns, for each of some nodes, the share of those in its part that have a
 // lower value, with half of those that have the same.
 func (e *edges) percentiles(nodes []int32, value func(i int) float64) []float64 {
-	part := func(i int) int32 { return e.Study.PartOf(nodes[i]) }
-	order, inPart := make([]int, len(nodes)), make([]int, len(e.partSize))
-	for i := range order {
-		order[i] = i
-		inPart[part(i)]++
+	values, parts := make([]float64, len(nodes)), make([]int32, len(nodes))
+	for i := range nodes {
+		values[i] = value(i)
 	}
-	compare := func(i, j int) int { return cmp.Or(cmp.Compare(part(i), part(j)), cmp.Compare(value(i), value(j))) }
-	slices.SortFunc(order, compare)
-	shares, first := make([]float64, len(nodes)), 0
-	for from, to := 0, 0; from < len(order); from = to {
-		if part(order[from]) != part(order[first]) {
-			first = from
-		}
-		for to < len(order) && compare(order[to], order[from]) == 0 {
-			to++
-		}
-		for _, i := range order[from:to] {
-			shares[i] = float64(from+to-2*first) / float64(2*inPart[part(i)])
+	byValue := graph.Ascending(values)
+	for k, i := range byValue {
+		parts[k] = e.Study.PartOf(nodes[i])
+	}
+	order, start := graph.Group(parts, len(e.partSize))
+	shares := make([]float64, len(nodes))
+	for part := range e.partSize {
+		own := order[start[part]:start[part+1]]
+		for from, to := 0, 0; from < len(own); from = to {
+			for to < len(own) && cmp.Compare(values[byValue[own[to]]], values[byValue[own[from]]]) == 0 {
+				to++
+			}
+			for _, k := range own[from:to] {
+				shares[byValue[k]] = float64(from+to) / float64(2*len(own))
+			}
 		}
 	}
 	return shares
