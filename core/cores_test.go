@@ -39,3 +39,20 @@ func TestReadingDoesNotDependOnCores(t *testing.T) {
 		}
 	}
 }
+
+// The parts of a study are solved, measured and checked side by side.
+func TestAStudyDoesNotDependOnCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	files := load("../web/examples", "ponies-*")
+	for _, o := range []core.Options{{Group: "band", Period: "date:year", Where: []string{"kind!=play"}}, {Method: core.Auto}} {
+		o.Folds, o.Permutations, o.Resamples = 2, 3, 3
+		run := func(cores int) string {
+			runtime.GOMAXPROCS(cores)
+			s, ctx := core.NewSession(files), t.Context()
+			return asJSON([]any{must(s.Exact(ctx, o)), must(s.Measure(ctx, o)), must(s.Validate(ctx, o))})
+		}
+		if one, several := run(1), run(4); one != several {
+			t.Errorf("on one core:\n%s\non several:\n%s", one, several)
+		}
+	}
+}

@@ -184,6 +184,7 @@ func answers(t *testing.T, s *core.Session, o core.Options) map[string]string {
 }
 
 func TestValuesAndFilesGiveTheSameAnswers(t *testing.T) {
+	t.Parallel()
 	for seed := range uint64(20) {
 		s := randomTwins(seed)
 		where := [][]string{nil, nil, {"venue=hall"}, {"time<2021-09-01", "level>=0"}, {"skills=go|sql"}}[seed%5]

@@ -26,6 +26,7 @@ func society(nodes int, seed uint64, strength func(m graphtest.Member) float64) 
 func byAge(m graphtest.Member) float64 { return m.Age / 15 }
 
 func TestTheFindingNamesTheFactsAndTheirDirection(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		strength func(graphtest.Member) float64
 		matters  []string
@@ -177,6 +178,7 @@ func TestAutoSaysWhenItsTreeIsNoFinding(t *testing.T) {
 }
 
 func TestCitationsGiveNoFindingByConstruction(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(1, 1))
 	const papers = 80
 	var edges, nodes string
@@ -215,6 +217,7 @@ func TestCitationsGiveNoFindingByConstruction(t *testing.T) {
 }
 
 func TestASessionCutsTheFindingsTreeWithoutSearchingAgain(t *testing.T) {
+	t.Parallel()
 	files := societyFiles(byClanAndAge, 1, 0)
 	s := core.NewSession(files)
 	whole := must(s.Explain(t.Context(), core.Options{}))
@@ -261,6 +264,7 @@ func TestExplainStops(t *testing.T) {
 
 // The newcomers are another draw of the same society, whose edges give their true places.
 func TestNewcomersGetScoresAndPlacesThatHold(t *testing.T) {
+	t.Parallel()
 	const nodes, draws = 100, 4
 	within := 0
 	for seed := range uint64(draws) {

@@ -14,6 +14,7 @@ import (
 )
 
 func TestAFilterEqualsDeletingRows(t *testing.T) {
+	t.Parallel()
 	bouts := func(keeps func(bout) bool) func(study) study {
 		return func(s study) study { return s.withBouts(keeps) }
 	}

@@ -380,6 +380,7 @@ func TestTheRecordsOfANetwork(t *testing.T) {
 }
 
 func TestReferenceStudies(t *testing.T) {
+	t.Parallel()
 	var right map[string]map[string]map[string]any
 	if err := json.Unmarshal(must(os.ReadFile(dataDir(t, "studies", "right.json"))), &right); err != nil {
 		t.Fatal(err)

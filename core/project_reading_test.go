@@ -9,6 +9,7 @@ import (
 
 // A saved reading only takes effect in a later release, so this states it in this one.
 func TestAStatedReadingRepeatsTheGuess(t *testing.T) {
+	t.Parallel()
 	patterns := []string{"../web/examples/org-*", "../web/examples/toy-*", "../web/examples/go-*"}
 	folders, _ := filepath.Glob("testdata/cases/*/*")
 	if data := os.Getenv("TIERTREE_DATA"); data != "" {

@@ -22,6 +22,7 @@ func dataDir(tb testing.TB, path ...string) string {
 }
 
 func TestReferenceAnswers(t *testing.T) {
+	t.Parallel()
 	var expected map[string]struct {
 		Nodes, Edges, Labels, GreedyTiers                  int
 		TotalWeight, LoopWeight, Greedy, LabelBound, Exact float64
@@ -87,6 +88,7 @@ func TestReferenceThresholds(t *testing.T) {
 }
 
 func TestRawFilesLoadAsTheyStand(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		dir, pattern string
 		nodes, edges int
@@ -143,6 +145,7 @@ func BenchmarkReadAndFitHepth(b *testing.B) {
 }
 
 func TestReferenceVerdicts(t *testing.T) {
+	t.Parallel()
 	for _, name := range []string{"hiring-cs", "vis", "sheep", "ythan"} {
 		s := core.NewSession(load(dataDir(t, "newcomers", name), "*.csv"))
 		for seed := range uint64(5) {
@@ -155,6 +158,7 @@ func TestReferenceVerdicts(t *testing.T) {
 }
 
 func TestAutoCarriesOverBetterThanGreedy(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("this refits each network 50 times")
 	}

@@ -77,6 +77,7 @@ func (c creature) meetsOne(words string) bool {
 }
 
 func TestOneRuleHoldsForAnyNodeAndGivesItsTier(t *testing.T) {
+	t.Parallel()
 	joined := 0
 	for seed := range uint64(40) {
 		random := rand.New(rand.NewPCG(seed, 3))

@@ -49,6 +49,7 @@ func TestAPlantedHierarchyPassesTheChecks(t *testing.T) {
 
 // The labels of another planted network are these labels, shuffled.
 func TestShuffledLabelsFailTheChecks(t *testing.T) {
+	t.Parallel()
 	for _, method := range []core.Method{core.Greedy, core.Lookahead, core.Shared} {
 		var ps []float64
 		var edges, nodes float64 // the mean share of the agony that is left

@@ -41,6 +41,7 @@ func inHerds(checks ...core.Check) core.Options {
 }
 
 func TestAnIndividualsYearsAreNotTakenForMoreEvidence(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("this is a long simulation")
 	}

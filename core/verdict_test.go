@@ -69,6 +69,9 @@ func TestVerdicts(t *testing.T) {
 }
 
 func TestChecksDoNotDependOnCoresRowOrderOrEachOther(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this runs every check of three methods")
+	}
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
 	for _, method := range []core.Method{core.Greedy, core.Shared, core.Auto} {
 		o := core.Options{Method: method, MaxLeaves: 4, Folds: 2, Permutations: 3, Resamples: 3, Seed: 5}

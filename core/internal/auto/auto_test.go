@@ -57,6 +57,7 @@ func TestPlantedRulesAreFound(t *testing.T) {
 }
 
 func TestNoiseMostlyGivesASingleLeaf(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("this is a long simulation")
 	}

@@ -23,7 +23,7 @@ func randomAdjacency(random *rand.Rand, heaviest int64) *Adjacency {
 }
 
 // One part is held to the definition by TestEdgesAreTheSumsOfTheirRows.
-func TestTransposingInPartsChangesNothing(t *testing.T) {
+func TestTransposingDoesNotDependOnCores(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for range 1000 {
 		a := randomAdjacency(random, 1+random.Int64N(3))

@@ -31,6 +31,7 @@ func (l league) play(random *rand.Rand, contest func(w dense, i, j, times int)) 
 }
 
 func TestPValuesAreCalibrated(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("a slow simulation")
 	}

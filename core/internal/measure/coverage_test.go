@@ -33,6 +33,7 @@ func (c *coverage) add(score Score, truth []float64, components []int32) {
 
 // The true David's score and SpringRank are those of the wins that each pair can expect.
 func TestIntervalsCoverTheTruth(t *testing.T) {
+	t.Parallel()
 	const equal = 0.001 // just enough to give each node a rank of its own
 	for _, c := range []struct {
 		name string

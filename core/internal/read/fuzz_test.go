@@ -75,6 +75,7 @@ func tablesSurvive(t *testing.T, first, second string, choice uint8) {
 // Tables made of the words that the guesses look for reach corners that
 // mutating bytes rarely does.
 func TestGuessesSurviveAnyTable(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(1, 1))
 	words := strings.Split(`,,,0,0,1,1,2,1.5,a,a,b,c,a;b,a b,x.y,#,# u,%%MatrixMarket,`+
 		`id,source,target,weight,label,tier,Total,source_k,target_k,parent,NA,{},2020-01-01`, ",")
@@ -106,6 +107,7 @@ func TestGuessesSurviveAnyTable(t *testing.T) {
 
 // Options may contradict the table and each other.
 func TestAnyOptionsGiveAGraphOrAFault(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(2, 2))
 	column := func() string { return strconv.Itoa(1 + random.IntN(4)) }
 	shapes, formNames := Shapes(), slices.Sorted(maps.Keys(forms))

@@ -61,6 +61,7 @@ func readOrChoose(t *testing.T, list []File, o Options, want edgesByName) (asked
 // Whatever the form, the names, the order and the padding, the reader gives the
 // network back or asks; and if it asks, one of its choices gives it.
 func TestEveryShapeGivesTheNetworkBackOrAsks(t *testing.T) {
+	t.Parallel()
 	rounds, asked := *propertyRounds, 0
 	if testing.Short() {
 		rounds /= 5
@@ -137,6 +138,7 @@ var unknownForms = map[string]func(a *author) sheet{
 
 // No network comes of a layout that the reader doesn't know. It stops, and says how to go on.
 func TestUnknownLayoutsStop(t *testing.T) {
+	t.Parallel()
 	for _, name := range slices.Sorted(maps.Keys(unknownForms)) {
 		for seed := range uint64(*propertyRounds / 3) {
 			nodes := 8 + int(seed%12)
@@ -178,6 +180,7 @@ func TestRowOrderDecidesNothingInLargeTables(t *testing.T) {
 
 // What an inspection says, given back as options, repeats the result.
 func TestAReadingStatedOutrightRepeatsItself(t *testing.T) {
+	t.Parallel()
 	for _, name := range slices.Sorted(maps.Keys(forms)) {
 		for seed := range uint64(25) {
 			list, _ := write(forms[name], seed, 8, 24)

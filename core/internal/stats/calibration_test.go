@@ -47,6 +47,7 @@ func columnsOf(g *graph.Graph) (columns [][]int32) {
 }
 
 func TestChanceIsRarelyExplained(t *testing.T) {
+	t.Parallel()
 	for name, null := range graphtest.Nulls {
 		hierarchies := 0
 		explained, of := count(t, null, func(g *graph.Graph) bool {
@@ -69,6 +70,7 @@ func TestChanceIsRarelyExplained(t *testing.T) {
 }
 
 func TestAModestEffectIsMostlyExplained(t *testing.T) {
+	t.Parallel()
 	society := graphtest.Society{Nodes: 60, Edges: 300, Strength: func(m graphtest.Member, random *rand.Rand) float64 {
 		return m.Age/25 + random.NormFloat64()
 	}}
@@ -80,6 +82,7 @@ func TestAModestEffectIsMostlyExplained(t *testing.T) {
 }
 
 func TestAnUnrelatedFactIsRarelyNamedBesideARealOne(t *testing.T) {
+	t.Parallel()
 	society := graphtest.Society{Nodes: 40, Edges: 400, Strength: func(m graphtest.Member, random *rand.Rand) float64 {
 		return m.Age/15 + random.NormFloat64()
 	}}
@@ -118,6 +121,7 @@ func TestTheIntervalCoversTheAccuracyOfAFixedRule(t *testing.T) {
 }
 
 func TestThePermutationTestIsNotFooledByActivity(t *testing.T) {
+	t.Parallel()
 	for _, name := range []string{"teachers and pupils", "shuffled facts, small"} {
 		byShufflesAlone := 0
 		alarms, of := count(t, graphtest.Nulls[name], func(g *graph.Graph) bool {
