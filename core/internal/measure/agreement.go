@@ -1,8 +1,6 @@
 package measure
 
 import (
-	"math"
-
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/stats"
 )
@@ -15,7 +13,7 @@ import (
 // count only the pairs within a component, since no edge orders the others.
 func Agreement(a, b, components []int32) (tau float64, nodes int, ok bool) {
 	members, start := graph.Group(components, len(components)+1)
-	var surplus, untiedA, untiedB float64                            // surplus is of concordant over discordant pairs
+	var pairs stats.Concordance
 	for c := 1; c <= len(components) && start[c] < start[c+1]; c++ { // the first empty one is past the last
 		var ownA, ownB []int32
 		for _, v := range members[start[c]:start[c+1]] {
@@ -24,26 +22,8 @@ func Agreement(a, b, components []int32) (tau float64, nodes int, ok bool) {
 			}
 		}
 		nodes += len(ownA)
-		pairsA, pairsB := untiedPairs(ownA), untiedPairs(ownB)
-		untiedA += pairsA
-		untiedB += pairsB
-		if own, defined := stats.KendallTau(ownA, ownB); defined {
-			surplus += math.Round(own * math.Sqrt(pairsA*pairsB))
-		}
+		pairs.Add(ownA, ownB)
 	}
-	if untiedA == 0 || untiedB == 0 {
-		return 0, nodes, false
-	}
-	return surplus / math.Sqrt(untiedA*untiedB), nodes, true
-}
-
-// untiedPairs counts the pairs of nodes whose ranks differ.
-func untiedPairs(ranks []int32) float64 {
-	var count int64
-	seen := map[int32]int{}
-	for earlier, rank := range ranks {
-		count += int64(earlier - seen[rank])
-		seen[rank]++
-	}
-	return float64(count)
+	tau, ok = pairs.Tau()
+	return tau, nodes, ok
 }

@@ -1,7 +1,6 @@
 package stats
 
 import (
-	"cmp"
 	"math"
 	"slices"
 )
@@ -9,24 +8,44 @@ import (
 // KendallTau returns Kendall's tau-b between two rankings of the same items,
 // in O(n log n). It reports false if either ranking ties them all.
 func KendallTau(a, b []int32) (tau float64, ok bool) {
-	pairs := make([][2]int32, len(a))
-	for i := range pairs {
-		pairs[i] = [2]int32{a[i], b[i]}
+	var pairs Concordance
+	pairs.Add(a, b)
+	return pairs.Tau()
+}
+
+// Concordance counts the pairs of items behind Kendall's tau-b.
+type Concordance struct {
+	surplus          int64 // of concordant over discordant pairs
+	untiedA, untiedB int64
+}
+
+// Add counts the pairs within one set of items, by their ranks in two rankings.
+func (c *Concordance) Add(a, b []int32) {
+	both := make([]int64, len(a)) // in one integer, which sorts fastest
+	for i := range both {
+		both[i] = int64(a[i])<<32 | (int64(b[i]) - math.MinInt32)
 	}
-	slices.SortFunc(pairs, func(x, y [2]int32) int { return cmp.Or(cmp.Compare(x[0], y[0]), cmp.Compare(x[1], y[1])) })
+	slices.Sort(both)
 	first, second := make([]int32, len(a)), make([]int32, len(a))
-	for i, p := range pairs {
-		first[i], second[i] = p[0], p[1]
+	for i, ranks := range both {
+		first[i], second[i] = int32(ranks>>32), int32(ranks&math.MaxUint32+math.MinInt32)
 	}
 	// In this order, the discordant pairs are the inversions of the second ranking.
 	discordant := sortCounting(second, make([]int32, len(a)))
 	all := int64(len(a)) * int64(len(a)-1) / 2
 	tiedA, tiedB := tiedPairs(first), tiedPairs(second)
-	if tiedA == all || tiedB == all {
+	concordant := all - tiedA - tiedB + tiedPairs(both) - discordant
+	c.surplus += concordant - discordant
+	c.untiedA += all - tiedA
+	c.untiedB += all - tiedB
+}
+
+// Tau returns tau-b, or false if either ranking ties all the pairs.
+func (c *Concordance) Tau() (tau float64, ok bool) {
+	if c.untiedA == 0 || c.untiedB == 0 {
 		return 0, false
 	}
-	concordant := all - tiedA - tiedB + tiedPairs(pairs) - discordant
-	return float64(concordant-discordant) / math.Sqrt(float64(all-tiedA)*float64(all-tiedB)), true
+	return float64(c.surplus) / math.Sqrt(float64(c.untiedA)*float64(c.untiedB)), true
 }
 
 // tiedPairs counts the pairs of equal items in a sorted list.
