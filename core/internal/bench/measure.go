@@ -24,8 +24,8 @@ func benchMeasure(string) {
 	points := core.Options{PointsOnly: true}
 	compare("`measure --points-only` on "+name, "read plus Greedy", 20,
 		measuring(files, points), fitting(files, core.Options{}))
-	compare("`measure --no-p-values --intervals-of david` on "+name, "read plus Greedy", 20,
-		measuring(files, core.Options{NoPValues: true, IntervalsOf: "david"}), fitting(files, core.Options{}))
+	compare("the leaderboard's `measure --no-p-values --intervals-of springRank` on "+name, "read plus Greedy", 15,
+		measuring(files, core.Options{NoPValues: true, IntervalsOf: "springRank"}), fitting(files, core.Options{}))
 	againstSciPy(name, graphOf(files))
 
 	small, large := planted(28_000, 350_000), planted(280_000, 3_500_000)

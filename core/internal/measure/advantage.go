@@ -75,8 +75,8 @@ func sidedNetwork(net *network, contests []Contest) *network {
 }
 
 func (net *network) addSided(first, second int32, won, lost float64, side int8) {
-	net.first, net.second, net.side = append(net.first, first), append(net.second, second), append(net.side, side)
-	net.won, net.lost = append(net.won, won), append(net.lost, lost)
+	net.add(first, second, won, lost)
+	net.side = append(net.side, side)
 }
 
 // withinCycles returns the pairs that lie on a cycle of wins. Scores far enough apart
@@ -105,9 +105,10 @@ func likeliestAdvantage(ctx context.Context, net *network) (value, information f
 		var fit *likelihood
 		fit, scores, _ = maximise(net, 0, scores, pointEffort(ctx, net))
 		slope, curvature, pull := 0.0, 0.0, make([]float64, net.nodes)
+		odds := net.oddsAgainst(make([]float64, net.size()), scores)
 		net.pairs(func(i, u, v int32) {
 			if net.side[i] != 0 {
-				own, bend := fit.contest(net.logOdds(i, scores), net.won[i], net.lost[i])
+				own, bend := fit.contest(odds[i], net.won[i], net.lost[i])
 				slope, curvature = slope+own, curvature+bend
 				pull[u] += bend
 				pull[v] -= bend

@@ -21,7 +21,7 @@ const tailOdds = 40
 
 // roundsPerCore is the size of a batch of resamples. Larger batches keep the cores
 // busier, and hold more scores in memory. Results don't depend on it.
-const roundsPerCore = 16
+const roundsPerCore = 5 * quadSize
 
 // bootstrap gives the scores their intervals.
 //
@@ -29,36 +29,39 @@ const roundsPerCore = 16
 // noise to every pair's wins, as resample.go says. Drawing from the events themselves
 // would not do, since that can never reverse a pair that met once, nor give an
 // unbeaten node a loss.
-func (r *Result) bootstrap(ctx context.Context, net, sided *network, o Options) error {
+func (r *Result) bootstrap(ctx context.Context, net, sided *network, springs *responder, o Options) error {
 	r.Resamples = cmp.Or(o.Resamples, net.rounds())
 	r.Level = min(1-2.0/tailOdds, float64(r.Resamples-1)/float64(r.Resamples+1))
 	depth := min(r.Resamples, 2*max(1, (r.Resamples+1)/tailOdds))
 	var wanted []int
-	for which, score := range r.Scores {
-		if o.IntervalsOf == "" || o.IntervalsOf == score.Name {
+	for which := range r.Scores {
+		if o.wantsIntervals(which) {
 			wanted = append(wanted, which)
 		}
 	}
 	progress, batch := o.stage("resampling"), roundsPerCore*runtime.GOMAXPROCS(0)
 	for nth, which := range wanted {
-		score, source := &r.Scores[which], r.resampler(ctx, which, net, sided)
+		score, source := &r.Scores[which], r.resampler(ctx, which, net, sided, springs)
 		s := newSpread(source.centre, r.Components, depth)
 		for from := 0; from < r.Resamples; from += batch {
 			size := min(batch, r.Resamples-from)
 			report := func(done float64) {
 				progress((float64(nth*r.Resamples+from) + float64(done*float64(size))) / float64(len(wanted)*r.Resamples))
 			}
-			rounds, err := parallel.Map(ctx, size, report, func(i int) (replicate, error) {
-				errors, converged := source.draw(newRandom(o.Seed, forResample, from+i))
-				centre(errors, r.Components)
-				return replicate{errors, converged}, ctx.Err()
+			fours, err := parallel.Map(ctx, (size-1)/quadSize+1, report, func(i int) (replicates, error) {
+				four := source.drawFour(o.Seed, from+i*quadSize)
+				for _, errors := range four.errors {
+					centre(errors, r.Components)
+				}
+				return four, ctx.Err()
 			})
 			if err != nil {
 				return err
 			}
-			for _, round := range rounds {
-				s.add(round.errors)
-				if !round.converged {
+			for i := range size {
+				four := fours[i/quadSize]
+				s.add(four.errors[i%quadSize])
+				if !four.converged {
 					score.FailedRounds++
 				}
 			}
@@ -66,12 +69,6 @@ func (r *Result) bootstrap(ctx context.Context, net, sided *network, o Options) 
 		score.Intervals = s.intervals(*score)
 	}
 	return nil
-}
-
-// replicate is how far a resample moves each node's score.
-type replicate struct {
-	errors    []float64
-	converged bool
 }
 
 // rivals is the number of nodes on each side, in the order of the scores, with which

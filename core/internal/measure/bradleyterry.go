@@ -2,6 +2,7 @@ package measure
 
 import (
 	"math"
+	"slices"
 
 	"tiertree/core/internal/portable"
 )
@@ -69,39 +70,51 @@ type likelihood struct {
 }
 
 func (l *likelihood) differentiate(scores []float64) {
-	net := l.hessian.network
+	net, stiffness := l.hessian.network, l.hessian.stiffness
 	for v, score := range scores {
-		l.gradient[v], l.hessian.anchor[v] = l.contest(score, l.prior, l.prior)
+		l.gradient[v], l.hessian.anchor[v] = l.contest(portable.Exp(-score), l.prior, l.prior)
 	}
+	odds := net.oddsAgainst(stiffness, scores) // each gives way to its pair's stiffness
 	net.pairs(func(i, u, v int32) {
 		var slope float64
-		slope, l.hessian.stiffness[i] = l.contest(net.logOdds(i, scores), net.won[i], net.lost[i])
+		slope, stiffness[i] = l.contest(odds[i], net.won[i], net.lost[i])
 		l.gradient[u] += slope
 		l.gradient[v] -= slope
 	})
 	l.hessian.prepare()
 }
 
-// logOdds returns those of a win for a pair's first node.
-func (net *network) logOdds(pair int32, scores []float64) float64 {
-	lead := scores[net.first[pair]] - scores[net.second[pair]]
-	if net.side != nil && net.side[pair] != 0 {
-		return lead + net.advantage
+// oddsAgainst fills odds with those against each pair's first node, and returns it.
+func (net *network) oddsAgainst(odds, scores []float64) []float64 {
+	const largestScore = 300 // at which the ratio of two strengths still fits a float64
+	if net.side != nil || slices.ContainsFunc(scores, func(s float64) bool { return math.Abs(s) > largestScore }) {
+		net.pairs(func(i, u, v int32) {
+			lead := scores[u] - scores[v]
+			if net.side != nil && net.side[i] != 0 {
+				lead += net.advantage
+			}
+			odds[i] = portable.Exp(-lead)
+		})
+		return odds
 	}
-	return lead
+	strengths := make([]float64, len(scores)) // which take far fewer exponentials than the pairs
+	for v, score := range scores {
+		strengths[v] = portable.Exp(score)
+	}
+	net.pairs(func(i, u, v int32) { odds[i] = strengths[v] / strengths[u] })
+	return odds
 }
 
 // chances returns those of a win and of a loss. Neither is taken as 1 less the
 // other, which would lose the digits of a small one.
-func chances(logOdds float64) (win, loss float64) {
-	against := portable.Exp(-logOdds)
-	win = 1 / (1 + against)
-	return win, float64(against * win)
+func chances(oddsAgainst float64) (win, loss float64) {
+	win = 1 / (1 + oddsAgainst)
+	return win, float64(oddsAgainst * win)
 }
 
 // contest returns the derivatives for one pair, by the log-odds of a win.
-func (l *likelihood) contest(logOdds, won, lost float64) (slope, curvature float64) {
-	win, loss := chances(logOdds)
+func (l *likelihood) contest(oddsAgainst, won, lost float64) (slope, curvature float64) {
+	win, loss := chances(oddsAgainst)
 	slope = float64(won*loss) - float64(lost*win)
 	return slope, float64((won+lost)*(win*loss)) + float64(l.damping*math.Abs(slope))
 }

@@ -1,9 +1,11 @@
 package measure
 
 import (
-	"cmp"
+	"context"
+	"math"
 	"slices"
-	"sort"
+
+	"tiertree/core/internal/graph"
 )
 
 // cholesky is an approximate Cholesky factorisation of a laplacian: the order in
@@ -13,12 +15,16 @@ import (
 // in the form of Gao, Kyng and Spielman (2023). Eliminating a node joins all its
 // neighbours to each other; a random tree over them, of the same expected
 // stiffness, stands in for those springs, so their number never grows. We merge
-// parallel springs, and fix the seed. It is exact on paths and trees.
+// parallel springs, fix the seed, and order the nodes once, by their degrees at the
+// start. It is exact on paths.
 type cholesky struct {
-	order   []int32
-	pivot   []float64 // in that order: the node's total stiffness
-	start   []int     // in that order: where its springs start
-	springs []spring  // with stiffness as a share of the pivot
+	order []int32
+	// The rest goes by a node's place in that order. The place after the last is the
+	// ground, which is the far end of the anchors.
+	pivot []float64 // the node's total stiffness
+	start []int     // where its springs start in to and share
+	to    []int32
+	share []float64 // of the pivot
 }
 
 type spring struct {
@@ -26,129 +32,131 @@ type spring struct {
 	stiffness float64
 }
 
-// elimination is a laplacian whose nodes are being eliminated.
+// elimination is a laplacian whose nodes are being eliminated. They go by their places.
 type elimination struct {
-	springs [][]spring // of each node, some of them to nodes that are gone
-	degree  []int32    // counts the springs to nodes that are not gone
-	gone    []bool
-	ground  int32 // the far end of the anchors, which is never eliminated
-	// waiting lists nodes by degree, with stale entries. No list below lowest has any.
-	waiting [mostListedDegree + 1][]int32
-	lowest  int32
+	// springs lists each spring under the earlier of its ends.
+	springs [][]spring
+
+	// These are remove's, and kept to save allocating them for each node.
+	merged []float64
+	keys   []uint64
 }
 
-// mostListedDegree is the degree above which the order of nodes hardly matters.
-const mostListedDegree = 255
-
-func factorise(l *laplacian, e *effort) *cholesky {
-	n := l.nodes
-	left := &elimination{springs: make([][]spring, n), degree: make([]int32, n), gone: make([]bool, n+1), ground: int32(n)}
-	l.pairs(func(i, u, v int32) { left.join(u, v, l.stiffness[i]) })
-	for v, anchor := range l.anchor {
-		left.join(int32(v), left.ground, anchor)
-		left.enqueue(int32(v))
+func factorise(ctx context.Context, l *laplacian) *cholesky {
+	random := newRandom(0, forFactor, 0)
+	order, left := startElimination(l, random)
+	const usualFill = 2 // springs in the factor for each pair
+	c := &cholesky{
+		order: order, pivot: make([]float64, l.nodes), start: make([]int, l.nodes+1),
+		to: make([]int32, 0, usualFill*l.size()), share: make([]float64, 0, usualFill*l.size()),
 	}
-	c, random := &cholesky{start: []int{0}}, newRandom(0, forFactor, 0)
-	for len(c.order) < n && e.ctx.Err() == nil {
-		v := left.next()
-		springs := left.remove(v)
-		// after[i] is the stiffness of the springs from i on.
-		after := make([]float64, len(springs)+1)
-		for i, s := range slices.Backward(springs) {
-			after[i] = after[i+1] + s.stiffness
+	var after []float64 // after[i] is the stiffness of the springs from i on
+	for k := 0; k < l.nodes && ctx.Err() == nil; k++ {
+		springs := left.remove(k)
+		after = append(after[:0], make([]float64, len(springs)+1)...)
+		for i := len(springs) - 1; i >= 0; i-- {
+			after[i] = after[i+1] + springs[i].stiffness
 		}
 		for i, s := range springs {
-			c.springs = append(c.springs, spring{s.to, s.stiffness / after[0]})
+			share := s.stiffness / after[0]
+			c.to, c.share = append(c.to, s.to), append(c.share, share)
 			if later := springs[i+1:]; len(later) > 0 {
-				point := random.uniform() * after[i+1]
-				chosen := sort.Search(len(later)-1, func(j int) bool { return after[i+2+j] <= point })
-				left.join(s.to, later[chosen].to, s.stiffness*(after[i+1]/after[0]))
+				chosen := lastAbove(after[i+1:len(springs)], random.uniform()*after[i+1])
+				left.join(s.to, later[chosen].to, share*after[i+1])
 			}
 		}
-		for _, s := range springs {
-			left.enqueue(s.to)
-		}
-		c.order = append(c.order, v)
-		c.pivot = append(c.pivot, after[0])
-		c.start = append(c.start, len(c.springs))
+		c.pivot[k], c.start[k+1] = after[0], len(c.to)
 	}
 	return c
 }
 
-func (e *elimination) join(u, v int32, stiffness float64) {
-	for _, ends := range [][2]int32{{u, v}, {v, u}} {
-		if from := ends[0]; from != e.ground && stiffness > 0 {
-			e.springs[from] = append(e.springs[from], spring{ends[1], stiffness})
-			e.degree[from]++
-		}
+// startElimination orders the nodes by rising degree, with ties at random.
+func startElimination(l *laplacian, random random) (order []int32, e *elimination) {
+	n := l.nodes
+	degree := make([]int32, n)
+	l.pairs(func(_, u, v int32) {
+		degree[u]++
+		degree[v]++
+	})
+	order = graph.Sequence(n)
+	random.Shuffle(n, func(i, j int) { order[i], order[j] = order[j], order[i] })
+	order = sortedBy(order, degree)
+	e = &elimination{springs: make([][]spring, n), merged: make([]float64, n+1)}
+	place, room := make([]int32, n), make([]spring, 2*l.size()+n)
+	for k, v := range order {
+		place[v] = int32(k)
+		e.springs[k], room = room[:0:degree[v]+1], room[degree[v]+1:]
+		e.join(int32(k), int32(n), l.anchor[v])
+	}
+	l.pairs(func(i, u, v int32) { e.join(place[u], place[v], l.stiffness[i]) })
+	return order, e
+}
+
+func (e *elimination) join(a, b int32, stiffness float64) {
+	if stiffness > 0 {
+		earlier := min(a, b)
+		e.springs[earlier] = append(e.springs[earlier], spring{max(a, b), stiffness})
 	}
 }
 
-// enqueue files a node under its present degree.
-func (e *elimination) enqueue(v int32) {
-	if v != e.ground {
-		degree := min(e.degree[v], mostListedDegree)
-		e.waiting[degree] = append(e.waiting[degree], v)
-		e.lowest = min(e.lowest, degree)
-	}
-}
-
-// next returns a remaining node of least degree.
-func (e *elimination) next() int32 {
-	for {
-		nodes := e.waiting[e.lowest]
-		if len(nodes) == 0 {
-			e.lowest++
-			continue
-		}
-		v := nodes[len(nodes)-1]
-		e.waiting[e.lowest] = nodes[:len(nodes)-1]
-		if !e.gone[v] && min(e.degree[v], mostListedDegree) == e.lowest {
-			return v
-		}
-	}
-}
-
-// remove takes out a node, and returns one spring to each of its neighbours, the
-// weakest first.
-func (e *elimination) remove(v int32) []spring {
-	all := slices.DeleteFunc(e.springs[v], func(s spring) bool { return e.gone[s.to] })
-	e.springs[v], e.gone[v] = nil, true
-	slices.SortFunc(all, func(a, b spring) int { return cmp.Compare(a.to, b.to) })
-	merged := all[:0]
+// remove takes out the node at a place, and returns one spring to each of its
+// neighbours, the weakest first.
+func (e *elimination) remove(k int) []spring {
+	all, keys := e.springs[k], e.keys[:0]
 	for _, s := range all {
-		if s.to != e.ground {
-			e.degree[s.to]--
+		if e.merged[s.to] == 0 {
+			keys = append(keys, uint64(s.to))
 		}
-		if last := len(merged) - 1; last >= 0 && merged[last].to == s.to {
-			merged[last].stiffness += s.stiffness
-		} else {
-			merged = append(merged, s)
-		}
+		e.merged[s.to] += s.stiffness
 	}
-	slices.SortFunc(merged, func(a, b spring) int { return cmp.Compare(a.stiffness, b.stiffness) })
-	return merged
+	// Integers sort fastest, so a key is the leading bits of the stiffness and then the place.
+	for i, to := range keys {
+		keys[i] |= math.Float64bits(e.merged[to]) &^ math.MaxUint32
+	}
+	slices.Sort(keys)
+	for i, key := range keys {
+		to := int32(key)
+		all[i], e.merged[to] = spring{to, e.merged[to]}, 0
+	}
+	e.springs[k], e.keys = nil, keys
+	return all[:len(keys)]
 }
 
-// solve sets move to about where the force takes the nodes. It needs one more
-// place in move than there are nodes, for the ground. In a component without
-// anchors, the last node stays at 0.
-func (c *cholesky) solve(move, force []float64) {
-	copy(move, force)
+// lastAbove returns the last index at which a falling list is above x, or 0. It is a
+// binary search that compiles to no branch, since the processor could not predict one.
+func lastAbove(falling []float64, x float64) (index int) {
+	for n := len(falling); n > 1; n -= n / 2 {
+		step := 0
+		if falling[index+n/2] > x {
+			step = n / 2
+		}
+		index += step
+	}
+	return index
+}
+
+// solve sets move, which may be force itself, to about where the force takes the nodes.
+// It overwrites placed, which needs room for each node and the ground. In a component
+// without anchors, the last node stays at 0.
+func (c *cholesky) solve(move, force, placed []quad) {
 	for k, v := range c.order {
-		for _, s := range c.springs[c.start[k]:c.start[k+1]] {
-			move[s.to] += float64(s.stiffness * move[v])
+		placed[k] = force[v]
+	}
+	for k := range c.order {
+		own, share := placed[k], c.share[c.start[k]:c.start[k+1]]
+		for i, to := range c.to[c.start[k]:][:len(share)] {
+			placed[to] = placed[to].plus(own.scaled(share[i]))
 		}
 	}
-	move[len(force)] = 0
-	for k, v := range slices.Backward(c.order) {
-		sum := 0.0
+	placed[len(force)] = quad{}
+	for k := len(c.order) - 1; k >= 0; k-- {
+		sum, share := quad{}, c.share[c.start[k]:c.start[k+1]]
 		if c.pivot[k] > 0 {
-			sum = move[v] / c.pivot[k]
+			sum = placed[k].scaled(1 / c.pivot[k])
 		}
-		for _, s := range c.springs[c.start[k]:c.start[k+1]] {
-			sum += float64(s.stiffness * move[s.to])
+		for i, to := range c.to[c.start[k]:][:len(share)] {
+			sum = sum.plus(placed[to].scaled(share[i]))
 		}
-		move[v] = sum
+		placed[k], move[c.order[k]] = sum, sum
 	}
 }

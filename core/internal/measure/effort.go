@@ -23,9 +23,6 @@ const (
 	factorisedTolerance = 1e-7
 	// roundTolerance is for a flip, which is noise itself, and for the middle of an interval.
 	roundTolerance = 1e-6
-	// noiseTolerance is the most that a response to noise may miss at any node, as a share
-	// of how far a typical node would move if all others stayed.
-	noiseTolerance = 0.2
 )
 
 // The limit on passes, and what each kind of work costs, as profiles show it.

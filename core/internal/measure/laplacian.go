@@ -1,7 +1,6 @@
 package measure
 
 import (
-	"context"
 	"math"
 	"slices"
 )
@@ -14,17 +13,25 @@ type laplacian struct {
 	stiffness []float64 // of each pair
 	anchor    []float64 // of each node
 
+	rowEnds []int32   // where each run of pairs with one first node ends
 	inverse []float64 // of the diagonal, or 0 for a node without springs
 	factor  *cholesky // made when first needed
 	move    []float64 // the room for precondition's answer
+	quads   []quad    // the room for the factor's work
 }
 
 func newLaplacian(net *network) *laplacian {
 	n := net.nodes
-	return &laplacian{
+	l := &laplacian{
 		network: net, stiffness: make([]float64, net.size()), anchor: make([]float64, n),
-		inverse: make([]float64, n), move: make([]float64, n+1),
+		inverse: make([]float64, n), move: make([]float64, n),
 	}
+	for i, u := range net.first {
+		if i+1 == net.size() || net.first[i+1] != u {
+			l.rowEnds = append(l.rowEnds, int32(i+1))
+		}
+	}
+	return l
 }
 
 // prepare must be called once the springs are set, before solve.
@@ -53,14 +60,19 @@ func (l *laplacian) multiply(y, x []float64) (curvature float64) {
 		y[v] = anchor * x[v]
 		curvature += float64(y[v] * x[v])
 	}
-	second, stiffness := l.second[:len(l.first)], l.stiffness[:len(l.first)]
-	for i, u := range l.first {
-		v := second[i]
-		stretch := x[u] - x[v]
-		force := float64(stiffness[i] * stretch)
-		y[u] += force
-		y[v] -= force
-		curvature += float64(force * stretch)
+	from := int32(0)
+	for _, to := range l.rowEnds {
+		u, second := l.first[from], l.second[from:to]
+		own, sum, stiffness := x[u], 0.0, l.stiffness[from:][:len(second)]
+		for i, v := range second {
+			stretch := own - x[v]
+			force := float64(stiffness[i] * stretch)
+			sum += force
+			y[v] -= force
+			curvature += float64(force * stretch)
+		}
+		y[u] += sum
+		from = to
 	}
 	return curvature
 }
@@ -80,10 +92,17 @@ func (l *laplacian) precondition(force []float64, e *effort) guess {
 	byDiagonal := !e.factorise
 	if e.factorise {
 		if l.factor == nil {
-			l.factor = factorise(l, e)
+			l.factor, l.quads = factorise(e.ctx, l), make([]quad, 2*l.nodes+1)
 			e.spend(factorisationPasses)
 		}
-		l.factor.solve(l.move, force)
+		wide := l.quads[:len(force)] // of which one system in four is used
+		for v, f := range force {
+			wide[v] = quad{a: f}
+		}
+		l.factor.solve(wide, wide, l.quads[len(force):])
+		for v := range move {
+			move[v] = wide[v].a
+		}
 		e.spend(factorisedPasses)
 	}
 	var imbalance, work float64
@@ -142,24 +161,6 @@ func (l *laplacian) solve(force []float64, enough float64, e *effort) (x []float
 			residual[v] -= float64(step * image[v])
 		}
 		previous = next.work
-	}
-}
-
-// responder returns a rough solve, for forces that are noise, of which several may run at
-// once. They share a factorisation: it soon pays for itself, and by the diagonal a rough
-// solve would miss how loosely the far ends of a network are joined.
-func (l *laplacian) responder(ctx context.Context) func(force []float64) (x []float64, converged bool) {
-	l.factor = factorise(l, roundEffort(ctx))
-	return func(force []float64) ([]float64, bool) {
-		own, e := *l, &effort{ctx: ctx, passes: mostPasses, factorise: true}
-		own.move = make([]float64, len(l.move))
-		var work, stiffness float64
-		for v, inverse := range l.inverse {
-			if inverse > 0 {
-				work, stiffness = work+float64(force[v]*force[v]*inverse), stiffness+1/inverse
-			}
-		}
-		return own.solve(force, noiseTolerance*math.Sqrt(work/stiffness), e)
 	}
 }
 

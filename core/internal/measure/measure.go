@@ -42,6 +42,10 @@ type Options struct {
 // PointsOnly returns the options that ask for the point values alone.
 func PointsOnly() Options { return Options{NoIntervals: true, NoChance: true} }
 
+func (o Options) wantsIntervals(score int) bool {
+	return !o.NoIntervals && (o.IntervalsOf == "" || o.IntervalsOf == scorers[score].name)
+}
+
 func (o Options) stage(name string) func(done float64) {
 	if o.Stage == nil {
 		return func(float64) {}
@@ -92,14 +96,15 @@ func Run(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 	if o.Advantage {
 		r.Advantage, sided = withAdvantage(ctx, net, o.Contests)
 	}
-	if err := r.points(ctx, net, sided, o); err != nil {
+	springs, err := r.points(ctx, net, sided, o)
+	if err != nil {
 		return nil, err
 	}
 	if net.size() == 0 {
 		return r, nil
 	}
 	if !o.NoIntervals {
-		if err := r.bootstrap(ctx, net, sided, o); err != nil {
+		if err := r.bootstrap(ctx, net, sided, springs, o); err != nil {
 			return nil, err
 		}
 	}
@@ -110,8 +115,9 @@ func Run(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 }
 
 // points computes the scores and the indices. Each job fills its own part of r,
-// and the longest goes first.
-func (r *Result) points(ctx context.Context, net, sided *network, o Options) error {
+// and the longest goes first. Meanwhile a free core prepares the springs for
+// SpringRank's intervals, if those are wanted.
+func (r *Result) points(ctx context.Context, net, sided *network, o Options) (springs *responder, err error) {
 	jobs := []func(){
 		func() { r.score(ctx, sided, BradleyTerry) },
 		func() {
@@ -123,13 +129,18 @@ func (r *Result) points(ctx context.Context, net, sided *network, o Options) err
 			r.score(ctx, net, SpringRank)
 			r.index(ctx, net) // which needs SpringRank
 		},
+		func() {
+			if o.wantsIntervals(SpringRank) {
+				springs = newResponder(ctx, springsOf(net))
+			}
+		},
 		func() { r.score(ctx, net, David) },
 	}
-	_, err := parallel.Map(ctx, len(jobs), o.stage("scoring"), func(i int) (struct{}, error) {
+	_, err = parallel.Map(ctx, len(jobs), o.stage("scoring"), func(i int) (struct{}, error) {
 		jobs[i]()
 		return struct{}{}, ctx.Err()
 	})
-	return err
+	return springs, err
 }
 
 // The usual numbers of rounds. Each is one less than a multiple of 40, so that

@@ -11,7 +11,8 @@ import (
 // Self-loops play no part.
 //
 // Each pair is listed once. Its first node is the one with fewer edges, which is
-// what counting triangles needs.
+// what counting triangles needs. The pairs of one first node stand together, as its row.
+// The shortest rows come first, so that the processor can predict where each ends.
 type network struct {
 	nodes         int
 	first, second []int32
@@ -34,40 +35,54 @@ type network struct {
 // mostEvents is the largest count of which a float64 holds every unit.
 const mostEvents = 1 << 53
 
-// blockSize is the number of nodes whose values fit a core's own cache. Pairs are
-// in order of their second node's block, and then of their first node, so that a
-// pass over a large network jumps about in only one block at a time.
-const blockSize = 1 << 14
-
 func newNetwork(g *graph.Graph) *network {
-	degree := make([]int32, g.Len())
+	key := make([]int64, g.Len()) // of a pair's nodes, the first has the lower
 	for v := range g.Len() {
-		degree[v] = g.Out.Degree(v) + g.In.Degree(v)
+		key[v] = int64(g.Out.Degree(v)+g.In.Degree(v))<<32 | int64(v)
 	}
-	eachPair := func(visit func(u, v int32, won, lost int64)) {
-		for u := range g.Len() {
-			eachNeighbour(g, u, func(v int32, won, lost int64) {
-				uIsFirst := degree[u] < degree[v] || (degree[u] == degree[v] && u < v)
-				if uIsFirst {
-					visit(u, v, won, lost)
-				}
-			})
-		}
+	length, room := make([]int32, g.Len()), 0 // of each row, with a pair counted twice if it has both edges
+	for u := range g.Len() {
+		targets, _ := g.Out.Of(u)
+		sources, _ := g.In.Of(u)
+		length[u] = countAbove(targets, key, key[u]) + countAbove(sources, key, key[u])
+		room += int(length[u])
 	}
-	next := make([]int, g.Len()/blockSize+1) // first each block's size, then its next free place
-	eachPair(func(_, v int32, _, _ int64) { next[v/blockSize]++ })
-	size := 0
-	for block, pairs := range next {
-		next[block] = size
-		size += pairs
+	net := &network{
+		nodes: len(g.IDs), unit: 1, first: make([]int32, 0, room), second: make([]int32, 0, room),
+		won: make([]float64, 0, room), lost: make([]float64, 0, room),
 	}
-	net := blankNetwork(len(g.IDs), size)
-	eachPair(func(u, v int32, won, lost int64) {
-		net.set(next[v/blockSize], u, v, g.Weight(won), g.Weight(lost))
-		next[v/blockSize]++
-	})
+	for _, u := range sortedBy(g.Nodes(), length) {
+		eachNeighbour(g, u, func(v int32, won, lost int64) {
+			if key[u] < key[v] {
+				net.add(u, v, g.Weight(won), g.Weight(lost))
+			}
+		})
+	}
 	net.chooseUnit(g)
 	return net
+}
+
+// countAbove counts the nodes whose key is above a limit.
+func countAbove(nodes []int32, key []int64, limit int64) (count int32) {
+	for _, v := range nodes {
+		if key[v] > limit {
+			count++
+		}
+	}
+	return count
+}
+
+// sortedBy returns all nodes by a rising count, with ties in the order given.
+func sortedBy(nodes, counts []int32) []int32 {
+	keys, most := make([]int32, len(nodes)), int32(0)
+	for i, v := range nodes {
+		keys[i], most = counts[v], max(most, counts[v])
+	}
+	sorted, _ := graph.Group(keys, int(most)+1)
+	for k, i := range sorted {
+		sorted[k] = nodes[i]
+	}
+	return sorted
 }
 
 // chooseUnit decides whether the weights are counts, and rescales them if not.
@@ -107,15 +122,9 @@ func eachNeighbour(g *graph.Graph, u int32, visit func(v int32, won, lost int64)
 	}
 }
 
-func blankNetwork(nodes, pairs int) *network {
-	return &network{
-		nodes: nodes, unit: 1, first: make([]int32, pairs), second: make([]int32, pairs),
-		won: make([]float64, pairs), lost: make([]float64, pairs),
-	}
-}
-
-func (net *network) set(pair int, first, second int32, won, lost float64) {
-	net.first[pair], net.second[pair], net.won[pair], net.lost[pair] = first, second, won, lost
+func (net *network) add(first, second int32, won, lost float64) {
+	net.first, net.second = append(net.first, first), append(net.second, second)
+	net.won, net.lost = append(net.won, won), append(net.lost, lost)
 }
 
 // size returns the number of known pairs.

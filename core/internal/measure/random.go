@@ -18,7 +18,10 @@ const (
 	forFactor
 )
 
-type random struct{ *rand.Rand }
+type random struct {
+	*rand.Rand
+	counter *uint64 // the state of bell's own generator
+}
 
 func newRandom(seed uint64, use, round int) random {
 	// ChaCha8 turns keys that differ little into unrelated seeds for the faster PCG.
@@ -27,7 +30,7 @@ func newRandom(seed uint64, use, round int) random {
 		binary.LittleEndian.PutUint64(key[8*i:], part)
 	}
 	seeds := rand.NewChaCha8(key)
-	return random{rand.New(rand.NewPCG(seeds.Uint64(), seeds.Uint64()))}
+	return random{rand.New(rand.NewPCG(seeds.Uint64(), seeds.Uint64())), new(seeds.Uint64())}
 }
 
 // uniform draws from [0, 1).
@@ -44,10 +47,15 @@ func (r random) normal() float64 {
 }
 
 // bell draws from nearly the standard normal distribution, and far faster: it is the
-// sum of four uniform numbers, with a mean of 0 and a variance of 1.
+// sum of four uniform numbers, with a mean of 0 and a variance of 1. They come from
+// SplitMix64 (Steele, Lea and Flood 2014), since PCG's 128-bit products are slow in WebAssembly.
 func (r random) bell() float64 {
 	const mask, rootOfThree = 1<<16 - 1, 1.7320508075688772
-	x := r.Uint64()
+	*r.counter += 0x9e3779b97f4a7c15
+	x := *r.counter
+	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
+	x = (x ^ x>>27) * 0x94d049bb133111eb
+	x ^= x >> 31
 	return float64(float64(int64(x&mask+x>>16&mask+x>>32&mask+x>>48)-2*mask) * (rootOfThree / (mask + 1)))
 }
 

@@ -10,19 +10,39 @@ import (
 type resampler struct {
 	// centre is the middle of each node's interval.
 	centre []float64
-	// draw returns how far one resample moves the scores. Several may run at once.
-	draw func(random) (errors []float64, converged bool)
+	// draw returns how far one resample moves the scores, or with a responder the force
+	// that moves them. Several may run at once.
+	draw      func(random) []float64
+	responder *responder
+	// rough reports that the fit behind the centre stopped short.
+	rough bool
+}
+
+// drawFour makes the four resamples from a given round on.
+func (s resampler) drawFour(seed uint64, round int) (four replicates) {
+	for i := range four.errors {
+		four.errors[i] = s.draw(newRandom(seed, forResample, round+i))
+	}
+	four.converged = (s.responder == nil || s.responder.respond(four.errors)) && !s.rough
+	return four
+}
+
+// replicates say how far each of four resamples moves each node's score.
+type replicates struct {
+	errors    [quadSize][]float64
+	converged bool
 }
 
 // resampler needs the scores. Bradley–Terry was fitted to sided, and the others to net.
-func (r *Result) resampler(ctx context.Context, which int, net, sided *network) resampler {
+// The springs are those of SpringRank.
+func (r *Result) resampler(ctx context.Context, which int, net, sided *network, springs *responder) resampler {
 	strengths, values := r.Scores[BradleyTerry].Values, r.Scores[which].Values
 	if which == BradleyTerry {
 		return r.bradleyTerryResampler(ctx, sided)
 	}
 	noise, _ := net.noise(strengths, true)
 	if which == David {
-		return resampler{values, func(random random) ([]float64, bool) {
+		return resampler{centre: values, draw: func(random random) []float64 {
 			drawn := *net
 			drawn.won, drawn.lost = slices.Clone(net.won), slices.Clone(net.lost)
 			for i, deviation := range noise {
@@ -34,13 +54,12 @@ func (r *Result) resampler(ctx context.Context, which int, net, sided *network) 
 			for v, value := range values {
 				errors[v] -= value
 			}
-			return errors, true
+			return errors
 		}}
 	}
-	respond := springsOf(net).responder(ctx)
-	return resampler{values, func(random random) ([]float64, bool) {
+	return resampler{centre: values, responder: springs, draw: func(random random) []float64 {
 		// A win in place of a loss adds 2 to the force.
-		return respond(net.forces(func(i int32) float64 { return 2 * noise[i] * random.bell() }))
+		return net.forces(func(i int32) float64 { return 2 * noise[i] * random.bell() })
 	}}
 }
 
@@ -58,9 +77,8 @@ func (r *Result) bradleyTerryResampler(ctx context.Context, net *network) resamp
 	prior := priorWeight * dispersion / (1 + dot(values, values)/scored)
 	fit, middle, fitted := maximise(net, prior, slices.Clone(values), roundEffort(ctx))
 	noise, _ := net.noise(middle, false)
-	respond := fit.hessian.responder(ctx)
 	centre(middle, r.Components)
-	return resampler{middle, func(random random) ([]float64, bool) {
+	return resampler{centre: middle, responder: newResponder(ctx, fit.hessian), rough: !fitted, draw: func(random random) []float64 {
 		misjudged := float64(net.advantageError * random.bell())
 		force := net.forces(func(i int32) float64 {
 			more := float64(noise[i] * random.bell())
@@ -72,8 +90,7 @@ func (r *Result) bradleyTerryResampler(ctx context.Context, net *network) resamp
 		for v, anchor := range fit.hessian.anchor {
 			force[v] += float64(math.Sqrt(dispersion*anchor) * random.bell())
 		}
-		errors, converged := respond(force)
-		return errors, fitted && converged
+		return force
 	}}
 }
 
@@ -107,10 +124,11 @@ func (net *network) noise(strengths []float64, cautious bool) (deviations []floa
 		}
 	})
 	variances, misses := make([]float64, net.size()), make([]float64, net.size())
+	odds := net.oddsAgainst(make([]float64, net.size()), strengths)
 	var expected, observed float64
 	net.pairs(func(i, u, v int32) {
 		total := net.won[i] + net.lost[i]
-		win, loss := chances(net.logOdds(i, strengths))
+		win, loss := chances(odds[i])
 		miss := float64(net.won[i]*loss) - float64(net.lost[i]*win)
 		misses[i] = float64(miss * miss)
 		expected, observed = expected+float64(total*win*loss), observed+misses[i]

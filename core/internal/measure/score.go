@@ -81,7 +81,12 @@ func fromTheTop(values []float64, components []int32) (orders [][]int32) {
 	members, start := graph.Group(components, len(components)+1)
 	for c := 1; c <= len(components); c++ {
 		if order := members[start[c]:start[c+1]]; len(order) > 0 {
-			slices.SortFunc(order, func(u, v int32) int { return cmp.Or(cmp.Compare(values[v], values[u]), cmp.Compare(u, v)) })
+			slices.SortFunc(order, func(u, v int32) int {
+				if values[u] == values[v] {
+					return int(u - v)
+				}
+				return cmp.Compare(values[v], values[u])
+			})
 			orders = append(orders, order)
 		}
 	}
