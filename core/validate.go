@@ -201,9 +201,9 @@ func (v *validator) refits(usual, whenSlow int) int {
 // size counts the edges and the node-label pairs, which the work of a fit grows with.
 func (v *validator) size() int { return len(v.graph.Out.Node) + v.graph.Pairs() }
 
-// folds deals the individuals, in the same way for every method.
+// folds assigns the individuals to folds, in the same way for every method.
 func (v *validator) folds(t stats.Trial) resample.Folds {
-	return t.Folds(cmp.Or(v.options.Folds, stats.DefaultFolds), stats.Deals(v.graph))
+	return t.Folds(cmp.Or(v.options.Folds, stats.DefaultFolds), stats.Repeats(v.graph))
 }
 
 func (v *validator) note(code, message string) {

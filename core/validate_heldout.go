@@ -50,13 +50,13 @@ type Unseen struct {
 func (v *validator) heldOut(ctx context.Context) error {
 	ownSize := min(len(v.found.Curve), v.options.leafLimit())
 	sizes := sizesToTry(ownSize, len(v.found.Curve))
-	folds, deals := cmp.Or(v.options.Folds, stats.DefaultFolds), v.refits(stats.Deals(v.graph), 1)
-	edges, err := v.quickTrial(ctx, "holding out edges").HeldOutEdges(ctx, sizes, folds, deals)
+	folds, repeats := cmp.Or(v.options.Folds, stats.DefaultFolds), v.refits(stats.Repeats(v.graph), 1)
+	edges, err := v.quickTrial(ctx, "holding out edges").HeldOutEdges(ctx, sizes, folds, repeats)
 	if err != nil {
 		return err
 	}
 	t := v.quickTrial(ctx, "holding out nodes")
-	nodes, err := t.HeldOutNodes(ctx, sizes, t.Folds(folds, deals))
+	nodes, err := t.HeldOutNodes(ctx, sizes, t.Folds(folds, repeats))
 	if err != nil {
 		return err
 	}

@@ -48,7 +48,7 @@ func newLesson(g *graph.Graph, s resample.Study) lesson {
 
 // carriesOver reports whether the facts seem to say anything about unseen nodes.
 func (l lesson) carriesOver(ctx context.Context, t stats.Trial) (bool, error) {
-	forecast, err := t.ForecastByFacts(ctx, l.design, l.contests, t.Folds(stats.DefaultFolds, stats.Deals(l.g)))
+	forecast, err := t.ForecastByFacts(ctx, l.design, l.contests, t.Folds(stats.DefaultFolds, stats.Repeats(l.g)))
 	if err != nil {
 		return false, err
 	}

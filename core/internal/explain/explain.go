@@ -127,14 +127,14 @@ func (q Question) refit(ctx context.Context, heldOut []bool) (Fit, error) {
 	return q.fit(ctx, rest, choice)
 }
 
-// heldOutRuns deals the nodes, and says how many of the folds to hold out in turn: enough to
-// score about enoughPairs. A small network is dealt several times, and in a large one a
+// heldOutRuns assigns the nodes to folds, and says how many of those to hold out in turn: enough to
+// score about enoughPairs. A small network is split several times, and in a large one a
 // single fold has plenty.
 func heldOutRuns(t stats.Trial, pairs int) (folds resample.Folds, runs int) {
-	const count, mostDeals, pairsToRedeal, enoughPairs = stats.DefaultFolds, 6, 2000, 4000
-	folds = t.Folds(count, min(mostDeals, 1+pairsToRedeal/pairs))
+	const count, mostRepeats, pairsToRepeat, enoughPairs = stats.DefaultFolds, 6, 2000, 4000
+	folds = t.Folds(count, min(mostRepeats, 1+pairsToRepeat/pairs))
 	if individuals := t.Study.Count(t.Graph.Nodes()); individuals < count*enoughPairs/4 {
-		return folds, folds.Runs() // the luck of the nodes in one fold would show
+		return folds, folds.Runs() // one fold has too few nodes for a steady estimate
 	}
 	return folds, min(folds.Runs(), 1+enoughPairs*count*count/pairs)
 }
@@ -152,7 +152,7 @@ func (e *Explanation) WithoutRefits() *Explanation {
 func (e *Explanation) Unseen(leaves int) stats.Unseen {
 	g := e.trial.Graph
 	forecast := e.forecast(func(f Fit) []float64 { return stats.Negated(f.At(leaves).Rank(g)) })
-	untried := func(p resample.Pair) bool { return int(e.folds.Deals[0][p.U]) >= len(e.refits) }
+	untried := func(p resample.Pair) bool { return int(e.folds.Repeats[0][p.U]) >= len(e.refits) }
 	return e.trial.Judge(forecast, slices.DeleteFunc(resample.Pairs(g), untried))
 }
 

@@ -81,9 +81,9 @@ func (e *Explanation) agreement(leaves int) float64 {
 		return scores
 	})
 	var xx, xy, yy float64 // about a half, which is the mean of a percentile
-	for deal, shares := range forecast.Scores {
+	for repeat, shares := range forecast.Scores {
 		for _, v := range linked {
-			if int(forecast.Deals[deal][v]) < len(e.refits) {
+			if int(forecast.Repeats[repeat][v]) < len(e.refits) {
 				x, y := shares[v]-0.5, standing[v]-0.5
 				xx, xy, yy = xx+float64(x*x), xy+float64(x*y), yy+float64(y*y)
 			}

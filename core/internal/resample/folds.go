@@ -7,34 +7,34 @@ import (
 	"tiertree/core/internal/graph"
 )
 
-// Folds deals the nodes into folds, one or more times over. A run holds out one
-// fold of one deal.
+// Folds splits the nodes for repeated cross-validation. A run holds out one
+// fold of one repeat.
 type Folds struct {
-	Count int
-	Deals [][]int32 // the fold of each node
+	Count   int
+	Repeats [][]int32 // for each repeat, the fold of each node
 }
 
-// NewFolds deals g's individuals into count folds, or one for each if they are
+// NewFolds splits g's individuals into count folds, or one for each if they are
 // fewer. Those that have edges are spread evenly.
-func NewFolds(g *graph.Graph, s Study, count, deals int, random *rand.Rand) Folds {
+func NewFolds(g *graph.Graph, s Study, count, repeats int, random *rand.Rand) Folds {
 	hasEdges := make([]bool, s.Count(g.Nodes()))
 	for _, v := range LinkedNodes(g) {
 		hasEdges[s.IndividualOf(v)] = true
 	}
-	f := Folds{Count: max(1, min(count, len(hasEdges))), Deals: make([][]int32, deals)}
+	f := Folds{Count: max(1, min(count, len(hasEdges))), Repeats: make([][]int32, repeats)}
 	foldOf := make([]int32, len(hasEdges))
-	for d := range f.Deals {
+	for d := range f.Repeats {
 		linked, isolated := 0, 0
 		for _, i := range random.Perm(len(hasEdges)) {
-			dealt := &isolated
+			assigned := &isolated
 			if hasEdges[i] {
-				dealt = &linked
+				assigned = &linked
 			}
-			foldOf[i] = int32(*dealt % f.Count)
-			*dealt++
+			foldOf[i] = int32(*assigned % f.Count)
+			*assigned++
 		}
 		for v := range g.Len() {
-			f.Deals[d] = append(f.Deals[d], foldOf[s.IndividualOf(v)])
+			f.Repeats[d] = append(f.Repeats[d], foldOf[s.IndividualOf(v)])
 		}
 	}
 	return f
@@ -49,13 +49,13 @@ func LinkedNodes(g *graph.Graph) []int32 {
 }
 
 // Runs returns the number of runs.
-func (f Folds) Runs() int { return f.Count * len(f.Deals) }
+func (f Folds) Runs() int { return f.Count * len(f.Repeats) }
 
 // HeldOut returns, for each node, whether a run holds it out.
 func (f Folds) HeldOut(run int) []bool {
-	deal := f.Deals[run/f.Count]
-	out := make([]bool, len(deal))
-	for v, fold := range deal {
+	repeat := f.Repeats[run/f.Count]
+	out := make([]bool, len(repeat))
+	for v, fold := range repeat {
 		out[v] = int(fold) == run%f.Count
 	}
 	return out

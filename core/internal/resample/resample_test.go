@@ -95,7 +95,7 @@ func TestBootstrappingLeavesOutAboutAThird(t *testing.T) {
 	}
 }
 
-func TestFoldsHoldOutEachNodeOnceADeal(t *testing.T) {
+func TestFoldsHoldOutEachNodeOnceInEachRepeat(t *testing.T) {
 	graphtest.Check(t, func(t *rapid.T) {
 		g := graphtest.Draw(t, 20).Graph()
 		f := NewFolds(g, Study{}, rapid.IntRange(2, 30).Draw(t, "folds"), 2, rand.New(rand.NewPCG(1, 1)))

@@ -47,7 +47,7 @@ func TestAnIndividualsNodesStayTogether(t *testing.T) {
 	dyad := func(i int) [2]int32 { return [2]int32{s.Individual[pairs[i].U], s.Individual[pairs[i].V]} }
 
 	folds := NewFolds(g, s, 4, 1, random)
-	agree(t, "folds", len(g.IDs), func(v int) (int32, int32) { return s.Individual[v], folds.Deals[0][v] })
+	agree(t, "folds", len(g.IDs), func(v int) (int32, int32) { return s.Individual[v], folds.Repeats[0][v] })
 
 	donors := s.Shuffler(g.Nodes(), len(g.IDs)).Donors(random)
 	agree(t, "shuffles", len(g.IDs), func(v int) (int32, int32) { return s.Individual[v], s.Individual[donors[v]] })

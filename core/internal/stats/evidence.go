@@ -67,25 +67,25 @@ func (t Trial) Evidence(ctx context.Context, f Forecast, contests []predict.Cont
 
 // shuffledVariance returns the variance of the total margin when the linked
 // individuals swap their scores at random. A node takes the same donor's score in
-// every deal, as it would take that donor's facts. It stops early if the observed
+// every repeat, as it would take that donor's facts. It stops early if the observed
 // margin has a plain lead.
 func (t Trial) shuffledVariance(
 	ctx context.Context, f Forecast, contests []predict.Contest, observed float64,
 ) (float64, error) {
 	shuffler := t.Study.Shuffler(resample.LinkedNodes(t.Graph), len(t.Graph.IDs))
-	scored := make([][]predict.Contest, len(f.Deals))
-	for deal, fold := range f.Deals {
+	scored := make([][]predict.Contest, len(f.Repeats))
+	for repeat, fold := range f.Repeats {
 		for _, c := range contests {
 			if fold[c.U] == fold[c.V] {
-				scored[deal] = append(scored[deal], c)
+				scored[repeat] = append(scored[repeat], c)
 			}
 		}
 	}
 	shuffledMargin := func(round int) float64 {
 		donor := shuffler.Donors(t.random(shufflingScores, round))
 		margin := 0.0
-		for deal, scores := range f.Scores {
-			for _, c := range scored[deal] {
+		for repeat, scores := range f.Scores {
+			for _, c := range scored[repeat] {
 				margin += float64(c.Net() * float64(cmp.Compare(scores[donor[c.U]], scores[donor[c.V]])))
 			}
 		}

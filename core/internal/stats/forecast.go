@@ -13,24 +13,24 @@ import (
 // Higher is nearer the top. Only nodes of one fold are compared.
 type Forecast struct {
 	resample.Folds
-	Scores [][]float64 // by deal and node
+	Scores [][]float64 // by repeat and node
 }
 
 // NewForecast returns one without scores yet.
 func NewForecast(folds resample.Folds) Forecast {
-	f := Forecast{folds, make([][]float64, len(folds.Deals))}
-	for deal, fold := range folds.Deals {
-		f.Scores[deal] = make([]float64, len(fold))
+	f := Forecast{folds, make([][]float64, len(folds.Repeats))}
+	for repeat, fold := range folds.Repeats {
+		f.Scores[repeat] = make([]float64, len(fold))
 	}
 	return f
 }
 
 // Record keeps the scores of the nodes that a run held out. No two runs write one place.
 func (f Forecast) Record(run int, scores []float64) {
-	deal := run / f.Count
-	for v, fold := range f.Deals[deal] {
+	repeat := run / f.Count
+	for v, fold := range f.Repeats[repeat] {
 		if int(fold) == run%f.Count {
-			f.Scores[deal][v] = scores[v]
+			f.Scores[repeat][v] = scores[v]
 		}
 	}
 }
@@ -106,9 +106,9 @@ func (t Trial) Judge(f Forecast, pairs []resample.Pair) Unseen {
 		forward, backward := float64(p.Forward), float64(p.Backward)
 		weight := forward + backward
 		contests = append(contests, predict.Contest{U: p.U, V: p.V, Weight: weight, Share: forward / weight})
-		for deal, fold := range f.Deals {
+		for repeat, fold := range f.Repeats {
 			if fold[p.U] == fold[p.V] {
-				from, to := int32(-f.Scores[deal][p.U]), int32(-f.Scores[deal][p.V])
+				from, to := int32(-f.Scores[repeat][p.U]), int32(-f.Scores[repeat][p.V])
 				u.add(from, to, forward)
 				u.add(to, from, backward)
 			}
@@ -136,7 +136,7 @@ func (u *Unseen) add(from, to int32, weight float64) {
 	}
 }
 
-// Call is how a forecast did on two individuals, over the parts and the deals that held out both.
+// Call is how a forecast did on two individuals, over the parts and the repeats that held out both.
 type Call struct {
 	U, V   int32
 	Weight float64
@@ -148,10 +148,10 @@ func (f Forecast) Calls(contests []predict.Contest, s resample.Study) []Call {
 	var calls []Call
 	for _, c := range contests {
 		times, forU := 0, 0
-		for deal, fold := range f.Deals {
+		for repeat, fold := range f.Repeats {
 			if fold[c.U] == fold[c.V] {
 				times++
-				forU += cmp.Compare(f.Scores[deal][c.U], f.Scores[deal][c.V])
+				forU += cmp.Compare(f.Scores[repeat][c.U], f.Scores[repeat][c.V])
 			}
 		}
 		if times > 0 {

@@ -21,17 +21,17 @@ type HeldOut struct {
 	Scored int
 }
 
-// HeldOutEdges deals the edges into folds, a number of times, and scores each
+// HeldOutEdges splits the edges into folds, a number of times, and scores each
 // fold with a fit to the others. The edges from one individual to another share a fold.
-func (t Trial) HeldOutEdges(ctx context.Context, sizes []int, folds, deals int) (HeldOut, error) {
+func (t Trial) HeldOutEdges(ctx context.Context, sizes []int, folds, repeats int) (HeldOut, error) {
 	g := t.Graph
 	dyad, dyads := t.Study.EdgeDyads(g)
 	folds = max(2, min(folds, dyads))
-	orders := make([][]int, deals)
-	for deal := range orders {
-		orders[deal] = t.random(dealingEdges, deal).Perm(dyads)
+	orders := make([][]int, repeats)
+	for repeat := range orders {
+		orders[repeat] = t.random(splittingEdges, repeat).Perm(dyads)
 	}
-	return t.holdOut(ctx, sizes, folds, deals, func(run int) (train, test *graph.Graph) {
+	return t.holdOut(ctx, sizes, folds, repeats, func(run int) (train, test *graph.Graph) {
 		out := func(i int) bool { return orders[run/folds][dyad[i]]%folds == run%folds }
 		train = keep(g, func(i int, _, _ int32) bool { return !out(i) })
 		return train, keep(g, func(i int, _, _ int32) bool { return out(i) })
@@ -42,7 +42,7 @@ func (t Trial) HeldOutEdges(ctx context.Context, sizes []int, folds, deals int) 
 // Neither end of those has been seen, so a tree that only memorises nodes gains
 // nothing.
 func (t Trial) HeldOutNodes(ctx context.Context, sizes []int, folds resample.Folds) (HeldOut, error) {
-	return t.holdOut(ctx, sizes, folds.Count, len(folds.Deals), func(run int) (train, test *graph.Graph) {
+	return t.holdOut(ctx, sizes, folds.Count, len(folds.Repeats), func(run int) (train, test *graph.Graph) {
 		out := folds.HeldOut(run)
 		return resample.Without(t.Graph, out), keep(t.Graph, func(_ int, u, v int32) bool { return out[u] && out[v] })
 	})
@@ -66,9 +66,9 @@ type testScore struct {
 
 // holdOut scores each run's test edges with a fit to its training graph, and pools the runs.
 func (t Trial) holdOut(
-	ctx context.Context, sizes []int, folds, deals int, split func(run int) (train, test *graph.Graph),
+	ctx context.Context, sizes []int, folds, repeats int, split func(run int) (train, test *graph.Graph),
 ) (HeldOut, error) {
-	runs, err := Each(ctx, t, folds*deals, func(run int) (testScore, error) {
+	runs, err := Each(ctx, t, folds*repeats, func(run int) (testScore, error) {
 		train, test := split(run)
 		return t.score(train, test, sizes)
 	})
@@ -93,8 +93,8 @@ func (t Trial) holdOut(
 			residual := run.costs[i] - run.costs[other] - float64(mean*run.weight)
 			squares += float64(residual * residual)
 		}
-		// Further deals reuse the data, so they do not shrink the error.
-		return math.Sqrt(squares*float64(len(runs)*deals)/float64(len(runs)-1)) / weight * whole
+		// Further repeats reuse the data, so they do not shrink the error.
+		return math.Sqrt(squares*float64(len(runs)*repeats)/float64(len(runs)-1)) / weight * whole
 	}
 	out := HeldOut{
 		Agony:     slices.Repeat([]float64{loops + whole}, len(sizes)),

@@ -15,9 +15,9 @@ const mostGroupFolds = 20
 func (t Trial) OtherGroups(ctx context.Context) (all Unseen, byGroup []Unseen, err error) {
 	s := t.Study
 	groups := int(slices.Max(s.Group)) + 1
-	folds := resample.Folds{Count: min(groups, mostGroupFolds), Deals: [][]int32{make([]int32, len(s.Part))}}
+	folds := resample.Folds{Count: min(groups, mostGroupFolds), Repeats: [][]int32{make([]int32, len(s.Part))}}
 	for v, part := range s.Part {
-		folds.Deals[0][v] = s.Group[part] % int32(folds.Count)
+		folds.Repeats[0][v] = s.Group[part] % int32(folds.Count)
 	}
 	f, err := t.forecast(ctx, folds, func(heldOut []bool) ([]float64, error) {
 		seen, gone := make([]bool, len(heldOut)), make([]bool, len(heldOut))
@@ -57,7 +57,7 @@ func (t Trial) LaterPeriods(ctx context.Context) (u Unseen, from int32, err erro
 		return Unseen{}, 0, err
 	}
 	t.report(1)
-	oneFold := resample.Folds{Count: 1, Deals: [][]int32{make([]int32, len(later))}}
+	oneFold := resample.Folds{Count: 1, Repeats: [][]int32{make([]int32, len(later))}}
 	pairs := slices.DeleteFunc(resample.Pairs(t.Graph), func(p resample.Pair) bool { return !later[p.U] })
 	return t.Judge(Forecast{oneFold, [][]float64{scores}}, pairs), from, ctx.Err()
 }

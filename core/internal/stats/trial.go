@@ -32,8 +32,8 @@ type purpose uint64
 
 const (
 	shufflingFacts purpose = iota + 1
-	dealingEdges
-	dealingNodes
+	splittingEdges
+	splittingNodes
 	redrawingEdges
 	flippingEdges
 	shufflingScores
@@ -45,10 +45,10 @@ func (t Trial) random(p purpose, round int) *rand.Rand {
 	return rand.New(rand.NewPCG((t.Seed+1)*odd, (uint64(p)<<32|uint64(round))*odd))
 }
 
-// Folds deals the individuals. Trials of one graph with one seed get the same folds,
+// Folds assigns the individuals to folds. Trials of one graph with one seed get the same folds,
 // whatever they fit.
-func (t Trial) Folds(count, deals int) resample.Folds {
-	return resample.NewFolds(t.Graph, t.Study, count, deals, t.random(dealingNodes, 0))
+func (t Trial) Folds(count, repeats int) resample.Folds {
+	return resample.NewFolds(t.Graph, t.Study, count, repeats, t.random(splittingNodes, 0))
 }
 
 // Part returns the trial that reports its progress as the i-th of n equal parts.

@@ -44,7 +44,7 @@ func greedyTrial(t *testing.T, g *graph.Graph, leaves int) Trial {
 
 // oneFold returns the forecast that compares all nodes by some scores.
 func oneFold(scores []float64) Forecast {
-	return Forecast{resample.Folds{Count: 1, Deals: [][]int32{make([]int32, len(scores))}}, [][]float64{scores}}
+	return Forecast{resample.Folds{Count: 1, Repeats: [][]int32{make([]int32, len(scores))}}, [][]float64{scores}}
 }
 
 // byHand fits Greedy to the edges among the nodes that are not held out. It returns
@@ -129,7 +129,7 @@ func TestHeldOutEdgesScoreExactlyWhatEachFitLacks(t *testing.T) {
 	h := must(trial.HeldOutEdges(t.Context(), []int{3}, 5, 2))
 	for ends := range all {
 		if lacked[ends] != 2 {
-			t.Fatalf("%v was held out %d times in two deals", ends, lacked[ends])
+			t.Fatalf("%v was held out %d times in two repeats", ends, lacked[ends])
 		}
 	}
 	if !near(h.Agony[0], want) || h.Scored != 2*len(all) {

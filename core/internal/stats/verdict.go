@@ -17,9 +17,9 @@ const (
 // DefaultFolds is the usual number of folds.
 const DefaultFolds = 5
 
-// Deals returns how often to deal g into folds. One deal scores only one pair in
+// Repeats returns how often to split g into folds. One repeat scores only one pair in
 // five, so a small network, whose folds are noisy and cheap, gets several.
-func Deals(g *graph.Graph) int {
+func Repeats(g *graph.Graph) int {
 	const most, enoughEdges = 10, 50_000
 	return max(1, min(most, enoughEdges/(1+len(g.Out.Node))))
 }
