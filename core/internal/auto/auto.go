@@ -1,7 +1,7 @@
 // Package auto finds the recommended tree: a small one that also ranks nodes that
 // it never saw.
 //
-// A tree fitted to the edges themselves chases their noise, and the luck of single
+// A tree fitted to the edges themselves chases their noise, and the quirks of single
 // nodes. So a Bradley–Terry model of the facts is fitted first, and the tree is
 // fitted to the edges that this model expects. A tree of the real edges is taken only
 // if it is no larger, and clearly as good. docs/methods.md has the results.
@@ -58,7 +58,7 @@ func Search(ctx context.Context, g *graph.Graph, o search.Options) (*search.Resu
 		},
 	}
 	if runtime.GOMAXPROCS(0) > 1 {
-		// On one core the trial goes first, since it may spare the rest. On several it goes
+		// On one core carriesOver goes first, since it may spare the rest. On several it goes
 		// last, since its folds spread over whichever cores the trees leave free.
 		slices.Reverse(jobs)
 	}

@@ -15,10 +15,10 @@ import (
 
 const (
 	// A leaf has to remove a share of the total weight: leafWorth, to be worth
-	// reading, plus leafLuck over the number of nodes, since a leaf fitted to few
-	// nodes gains by their luck alone. On the real edges, half of that is enough.
+	// reading, plus leafNoise over the number of nodes, since a leaf fitted to few
+	// nodes gains by chance alone. On the real edges, half of that is enough.
 	leafWorth = 0.003
-	leafLuck  = 0.3
+	leafNoise = 0.3
 	// A split that was chosen on the real edges is the best of many, so its gain is
 	// overstated. It is charged pickedLuck over the number of nodes on top of that.
 	pickedLuck = 2
@@ -120,7 +120,7 @@ func (l lesson) upTo(found *search.Result, on *graph.Graph, leaves int) *search.
 	return search.Rescored(l.g, on, trees)
 }
 
-func (l lesson) leafShare() float64 { return leafWorth + leafLuck/float64(l.nodes) }
+func (l lesson) leafShare() float64 { return leafWorth + leafNoise/float64(l.nodes) }
 
 // amount returns a share of g's weight, without its self-loops.
 func amount(g *graph.Graph, share float64) int64 { return int64(share * float64(g.Total-g.Loops)) }

@@ -14,7 +14,7 @@ import (
 const (
 	// Part of a pair's weight goes the way it was seen to go, which lets the tree find
 	// a sharp step that the smooth model blurs. That part is leastObserved in a tiny
-	// network. It grows as the luck of single nodes evens out, and is half-way to the
+	// network. It grows as the noise of single nodes averages out, and is half-way to the
 	// whole at ampleNodes.
 	leastObserved = 0.2
 	ampleNodes    = 1000

@@ -21,7 +21,7 @@ const (
 	// next. Weights such as trade span many powers of ten, and a few pairs would
 	// otherwise be all the evidence.
 	heaviest = 0.1
-	// Edges that share a node repeat that node's luck. However many there are, they
+	// Edges that share a node are correlated. However many there are, they
 	// are worth less than contestsPerNode independent contests for each node.
 	contestsPerNode = 4
 )

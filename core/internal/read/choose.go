@@ -13,7 +13,7 @@ import (
 type candidate struct {
 	shape.Proposal
 	part      *part
-	trial     *trial // nil until it is needed
+	dryRun    *dryRun // nil until it is needed
 	audited   bool
 	rejection error // why the audit rejects it, or nil
 	doubtful  bool  // whether its result is unusual

@@ -165,7 +165,7 @@ func (l *loading) loadEdgeTables(tables []*part) error {
 			firstNew = 0 // another table may have named its nodes first
 		}
 		err := l.load(t, loader)
-		if t.settled && slices.ContainsFunc(l.data.Individuals.List[firstNew:], shape.Unsettles) {
+		if t.settled && slices.ContainsFunc(l.data.Individuals.List[firstNew:], shape.NeedsSample) {
 			return errUnsettled
 		}
 		if err != nil {

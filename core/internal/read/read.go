@@ -13,7 +13,7 @@
 //	feature                   columns → their uses
 //
 // This package is the pipeline. derive.go splits and joins columns, plan.go
-// collects the proposals, trial.go tries them on the sample and audit.go judges the
+// collects the proposals, dryrun.go tries them on the sample and audit.go judges the
 // results, roles.go decides which tables give edges, and choose.go picks
 // a reading or has ask.go word the question. Then load.go follows the plan, ids.go
 // and join.go give each row of facts its node, finish.go makes the network, and

@@ -9,7 +9,7 @@ import (
 )
 
 // Study says which nodes of a graph are one individual, and which part each is in. An
-// individual's nodes share its luck, so they are held out and shuffled together.
+// individual's nodes are not independent, so they are held out and shuffled together.
 //
 // In the zero value, every node is an individual of its own, and there is one part.
 type Study struct {

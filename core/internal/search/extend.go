@@ -16,7 +16,7 @@ const (
 	alwaysSolved = 2
 )
 
-// option is a test at a leaf of a plan, and how many of its nodes pass.
+// option is a test at a leaf of a tree, and how many of its nodes pass.
 type option struct{ at, test, count int32 }
 
 // cut is an option whose edges have been walked; see weigh.
@@ -34,8 +34,8 @@ type half struct {
 	inside  int64
 }
 
-// extensions returns the best plans with one more leaf than p.
-func (s *sharing) extensions(p *plan) []*plan {
+// extensions returns the best trees with one more leaf than p.
+func (s *sharing) extensions(p *tiered) []*tiered {
 	s.placeNodes(p)
 	var cuts []cut
 	options, k := s.screen(p), len(p.tiers)
@@ -47,8 +47,8 @@ func (s *sharing) extensions(p *plan) []*plan {
 		if i >= mostSolved && size > allowance {
 			continue
 		}
-		// Tests that pick the same nodes have the same merit; one of them is enough.
-		if i > 0 && options[i-1].merit == o.merit && s.sameSplit(p, options[i-1].item, o.item) {
+		// Tests that pick the same nodes have the same score; one of them is enough.
+		if i > 0 && options[i-1].score == o.score && s.sameSplit(p, options[i-1].item, o.item) {
 			continue
 		}
 		allowance -= size
@@ -58,15 +58,15 @@ func (s *sharing) extensions(p *plan) []*plan {
 		slices.SortStableFunc(cuts[alwaysSolved:], func(a, b cut) int { return cmp.Compare(b.estimate, a.estimate) })
 		cuts = cuts[:mostSolved]
 	}
-	plans := make([]*plan, len(cuts))
+	trees := make([]*tiered, len(cuts))
 	for i, c := range cuts {
-		plans[i] = s.extend(p, c)
+		trees[i] = s.extend(p, c)
 	}
-	return plans
+	return trees
 }
 
 // sameSplit reports whether two options divide the same leaf in the same way.
-func (s *sharing) sameSplit(p *plan, a, b option) bool {
+func (s *sharing) sameSplit(p *tiered, a, b option) bool {
 	if a.at != b.at {
 		return false
 	}
@@ -85,7 +85,7 @@ func (s *sharing) sameSplit(p *plan, a, b option) bool {
 }
 
 // weigh walks the edges of an option's smaller side, and estimates its gain.
-func (s *sharing) weigh(p *plan, o option) cut {
+func (s *sharing) weigh(p *tiered, o option) cut {
 	c := cut{option: o}
 	own, k := p.slot[c.at], len(p.tiers)
 	nodes := p.members[own]
@@ -123,7 +123,7 @@ func (s *sharing) weigh(p *plan, o option) cut {
 
 // rest returns the other half of the leaf in slot own. It lasts until the next
 // call.
-func (s *sharing) rest(p *plan, own int32, h half) half {
+func (s *sharing) rest(p *tiered, own int32, h half) half {
 	k, a := len(p.tiers), int(own)
 	r := half{out: s.other[0][:k], in: s.other[1][:k], inside: p.between[a*k+a] - h.inside - h.out[a] - h.in[a]}
 	for b := range k {
@@ -135,7 +135,7 @@ func (s *sharing) rest(p *plan, own int32, h half) half {
 
 // bestMove returns the most that a half gains by moving, alone, to another
 // tier or to a new one just above or below its own.
-func (s *sharing) bestMove(p *plan, own int32, h half) int64 {
+func (s *sharing) bestMove(p *tiered, own int32, h half) int64 {
 	home, last := p.tiers[own], slices.Max(p.tiers)
 	out, in := s.byTier[0][:last+1], s.byTier[1][:last+1]
 	clear(out)
@@ -178,7 +178,7 @@ func (s *sharing) bestMove(p *plan, own int32, h half) int64 {
 
 // backwardAround returns the weight that runs backward across the upper and
 // the lower boundary of a tier.
-func (p *plan) backwardAround(tier int32) (above, below int64) {
+func (p *tiered) backwardAround(tier int32) (above, below int64) {
 	if p.backward == nil {
 		k := len(p.tiers)
 		p.backward = make([]int64, k+2)
@@ -198,13 +198,13 @@ func (p *plan) backwardAround(tier int32) (above, below int64) {
 }
 
 // extend returns p after a split. The no side keeps the leaf's slot.
-func (s *sharing) extend(p *plan, c cut) *plan {
+func (s *sharing) extend(p *tiered, c cut) *tiered {
 	own, k := p.slot[c.at], len(p.tiers)
 	yes, no := c.half, s.rest(p, own, c.half)
 	if !c.isYes {
 		yes, no = no, yes
 	}
-	q := &plan{
+	q := &tiered{
 		tree:    slices.Clone(p.tree),
 		slot:    slices.Concat(p.slot, []int32{int32(k), own}),
 		between: make([]int64, (k+1)*(k+1)),

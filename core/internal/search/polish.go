@@ -8,7 +8,7 @@ import (
 	"tiertree/core/internal/tree"
 )
 
-// edit is a tree that differs from a plan's in one split.
+// edit is a tree that differs from a tiered tree's in one split.
 type edit struct {
 	tree tree.Tree
 	loss int64 // estimated, as if each node moved alone
@@ -17,12 +17,12 @@ type edit struct {
 // polish improves p without adding a leaf, while more reports true. It gives
 // a split another test, promotes one towards the root, or drops the leaf that
 // pays least and adds a new one.
-func (s *sharing) polish(p *plan, more func() bool) *plan {
+func (s *sharing) polish(p *tiered, more func() bool) *tiered {
 	const tries = 3 // of each kind of edit; each takes a pass over the edges
 	for more() {
 		retests, drops := s.edits(p, more)
-		var better *plan
-		consider := func(q *plan) {
+		var better *tiered
+		consider := func(q *tiered) {
 			improves := q.agony < p.agony-s.g.Noise
 			if improves && (better == nil || q.agony < better.agony) {
 				better = q
@@ -53,7 +53,7 @@ func (s *sharing) polish(p *plan, more func() bool) *plan {
 }
 
 // meetsMinLeaf reports whether every leaf of p holds enough nodes.
-func (s *sharing) meetsMinLeaf(p *plan) bool {
+func (s *sharing) meetsMinLeaf(p *tiered) bool {
 	return !slices.ContainsFunc(p.members, func(nodes []int32) bool { return len(nodes) < int(s.minLeaf) })
 }
 
@@ -62,7 +62,7 @@ func (s *sharing) meetsMinLeaf(p *plan) bool {
 //
 // At a split, each node has a cost for taking the yes branch instead of the no
 // branch, if all other nodes stay. One tally of those costs scores every test.
-func (s *sharing) edits(p *plan, more func() bool) (retests, drops []edit) {
+func (s *sharing) edits(p *tiered, more func() bool) (retests, drops []edit) {
 	s.placeNodes(p)
 	t := p.ranked()
 	tiers := make([]int32, len(p.slotOf))
@@ -143,7 +143,7 @@ func replaced(t tree.Tree, at int, n tree.Node) tree.Tree {
 
 // promotions returns the trees in which a split whose yes branch is a leaf comes
 // earlier, where that leaf also takes nodes from other branches.
-func (s *sharing) promotions(t tree.Tree, p *plan, tiers []int32) (edits []edit) {
+func (s *sharing) promotions(t tree.Tree, p *tiered, tiers []int32) (edits []edit) {
 	parent, leafOf := t.Parents(), make([]int32, len(p.tiers))
 	for at, n := range t {
 		if n.IsLeaf() {

@@ -5,14 +5,14 @@ import (
 	"slices"
 )
 
-// screen returns the splits that most unbalance the plan's proof of optimality.
+// screen returns the splits that most unbalance the tiers' proof of optimality.
 //
 // That proof is a circulation among the leaves. Spread over the graph's edges,
 // it leaves each node with a surplus or a deficit. A split whose halves are in
 // balance keeps the proof valid and so gains nothing; the more they are out of
 // balance, the more it can gain. Imbalance is a sum over nodes, so one tally
 // scores every test.
-func (s *sharing) screen(p *plan) []merited[option] {
+func (s *sharing) screen(p *tiered) []scored[option] {
 	s.solve(p.between, slices.Clone(p.tiers))
 	if s.ctx.Err() != nil {
 		return nil
@@ -37,9 +37,9 @@ func (s *sharing) screen(p *plan) []merited[option] {
 	return list.best()
 }
 
-// imbalances spreads the flow between the leaves of p, which must be the plan last
+// imbalances spreads the flow between the leaves of p, which must be the tree last
 // solved, over the graph's edges. It returns each node's flow in less its flow out.
-func (s *sharing) imbalances(p *plan) []int64 {
+func (s *sharing) imbalances(p *tiered) []int64 {
 	k := len(p.tiers)
 	scale := 1 << 50 / float64(s.g.Total+1) // so that shares of a weight survive as integers
 	share := make([]float64, k*k)

@@ -39,7 +39,7 @@ func Shared(ctx context.Context, g *graph.Graph, o Options) (*Result, error) {
 		return nil, err
 	}
 	s := newSharing(ctx, g, o)
-	beam := []*plan{s.evaluate(tree.Stump())}
+	beam := []*tiered{s.evaluate(tree.Stump())}
 	r := &Result{Curve: []int64{g.Total}, trees: []tree.Tree{tree.Stump()}}
 	stages := min(o.MaxLeaves, sharedLeafLimit)
 	paying := func(k int) bool { return o.LeafCost == 0 || k-r.Cheapest(o.LeafCost) <= sharedPatience }
@@ -94,7 +94,7 @@ func newSharing(ctx context.Context, g *graph.Graph, o Options) *sharing {
 func (s *sharing) spent() int64 { return s.work + 4*s.solver.Work }
 
 // stage returns the best trees with k leaves, given those with one fewer.
-func (s *sharing) stage(beam []*plan, greedy *Result, hint tree.Tree, k int) []*plan {
+func (s *sharing) stage(beam []*tiered, greedy *Result, hint tree.Tree, k int) []*tiered {
 	begun := s.spent()
 	next := s.extensions(beam[0])
 	// A further attempt takes a few steps like that one, and starts only if they fit.
@@ -110,25 +110,25 @@ func (s *sharing) stage(beam []*plan, greedy *Result, hint tree.Tree, k int) []*
 			next = append(next, p)
 		}
 	}
-	next = bestPlans(next)
+	next = bestTrees(next)
 	if k <= len(greedy.Curve) {
 		greedyWins := len(next) == 0 || greedy.Curve[k-1] < next[0].agony
 		if greedyWins || within(1) {
-			next = bestPlans(append(next, s.evaluate(greedy.At(k))))
+			next = bestTrees(append(next, s.evaluate(greedy.At(k))))
 		}
 	}
 	if len(next) > 0 {
-		next = bestPlans(append(next, s.polish(next[0], func() bool { return within(1) })))
+		next = bestTrees(append(next, s.polish(next[0], func() bool { return within(1) })))
 	}
 	return next
 }
 
-// bestPlans returns the beam: the best plans, one for each value of the agony,
+// bestTrees returns the beam: the best trees, one for each value of the agony,
 // since equal values mostly come from the same splits in another order.
-func bestPlans(plans []*plan) []*plan {
-	slices.SortStableFunc(plans, func(a, b *plan) int { return cmp.Compare(a.agony, b.agony) })
-	plans = slices.CompactFunc(plans, func(a, b *plan) bool { return a.agony == b.agony })
-	return plans[:min(len(plans), sharedBeam)]
+func bestTrees(trees []*tiered) []*tiered {
+	slices.SortStableFunc(trees, func(a, b *tiered) int { return cmp.Compare(a.agony, b.agony) })
+	trees = slices.CompactFunc(trees, func(a, b *tiered) bool { return a.agony == b.agony })
+	return trees[:min(len(trees), sharedBeam)]
 }
 
 // Retier returns t, which is one of the result's trees or a pruning of one, with
@@ -144,8 +144,8 @@ func (r *Result) Retier(ctx context.Context, g *graph.Graph, t tree.Tree, maxTie
 	return s.withGains(p).Arranged(), ctx.Err()
 }
 
-// finished returns the plan's tree without the splits that decide nothing.
-func (s *sharing) finished(p *plan) tree.Tree {
+// finished returns the tree without the splits that decide nothing.
+func (s *sharing) finished(p *tiered) tree.Tree {
 	s.placeNodes(p)
 	t := p.ranked()
 	top, bottom := t.TierSpans()
@@ -157,9 +157,9 @@ func (s *sharing) finished(p *plan) tree.Tree {
 	return t.Arranged()
 }
 
-// withGains returns the plan's tree with a gain at each split: what it removes
+// withGains returns the tree with a gain at each split: what it removes
 // when the splits are made in the tree's order, with the best tiers each time.
-func (s *sharing) withGains(p *plan) tree.Tree {
+func (s *sharing) withGains(p *tiered) tree.Tree {
 	s.placeNodes(p)
 	t := p.ranked()
 	// Undo the splits from the last, merging each no branch into its yes branch.

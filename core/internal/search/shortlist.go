@@ -6,38 +6,38 @@ import "slices"
 // in between turns most items away with one comparison.
 type shortlist[T any] struct {
 	size  int
-	tie   func(a, b T) int // orders items of equal merit
-	items []merited[T]
-	floor int64 // once full, the least merit that is kept
+	tie   func(a, b T) int // orders items of equal score
+	items []scored[T]
+	floor int64 // once full, the least score that is kept
 	full  bool
 }
 
-type merited[T any] struct {
-	merit int64
+type scored[T any] struct {
+	score int64
 	item  T
 }
 
-func (s *shortlist[T]) offer(merit int64, item T) {
-	if !s.full || merit >= s.floor {
-		s.add(merit, item)
+func (s *shortlist[T]) offer(score int64, item T) {
+	if !s.full || score >= s.floor {
+		s.add(score, item)
 	}
 }
 
-func (s *shortlist[T]) add(merit int64, item T) {
-	s.items = append(s.items, merited[T]{merit, item})
+func (s *shortlist[T]) add(score int64, item T) {
+	s.items = append(s.items, scored[T]{score, item})
 	if len(s.items) == 2*s.size {
-		s.floor = s.best()[s.size-1].merit
+		s.floor = s.best()[s.size-1].score
 		s.full = true
 	}
 }
 
 // best returns the items that are kept, the best first.
-func (s *shortlist[T]) best() []merited[T] {
-	slices.SortFunc(s.items, func(a, b merited[T]) int {
+func (s *shortlist[T]) best() []scored[T] {
+	slices.SortFunc(s.items, func(a, b scored[T]) int {
 		switch {
-		case a.merit > b.merit:
+		case a.score > b.score:
 			return -1
-		case a.merit < b.merit:
+		case a.score < b.score:
 			return 1
 		}
 		return s.tie(a.item, b.item)

@@ -30,7 +30,7 @@ type format struct {
 	// Sniff tells the format by a file's content.
 	Sniff func(f source) bool
 	// Decode gets all files of the format together, as some belong together. It
-	// may be called twice: see [tally].
+	// may be called twice: see [quota].
 	Decode func(d *decoder, files []source) ([]Table, error)
 }
 
@@ -76,7 +76,7 @@ type Options struct {
 // decoder is the state of one call of Open.
 type decoder struct {
 	Options
-	tally
+	quota
 	ctx   context.Context
 	notes *fault.Notes
 	steps int // the calls of halted
@@ -89,7 +89,7 @@ type decoder struct {
 // Open returns the tables in some files, in an order that does not depend on
 // that of the files. With an error it returns those that it could make.
 func Open(ctx context.Context, files []File, o Options, notes *fault.Notes) ([]Table, error) {
-	return (&decoder{Options: o, tally: newTally(), ctx: ctx, notes: notes}).open(files)
+	return (&decoder{Options: o, quota: newQuota(), ctx: ctx, notes: notes}).open(files)
 }
 
 func (d *decoder) open(files []File) (tables []Table, failure error) {
@@ -197,13 +197,13 @@ func (d *decoder) withoutExports(tables []Table) []Table {
 // decode returns the tables in the files of one format. If their rows were only
 // counted, and are within the limits, it decodes them again.
 func (d *decoder) decode(f format, files []source) ([]Table, error) {
-	before, notes := d.tally, len(*d.notes)
+	before, notes := d.quota, len(*d.notes)
 	tables, err := f.Decode(d, files)
 	err = cmp.Or(d.refusal, err)
 	if d.countsOnly {
 		tables = nil
 		if err == nil && d.ctx.Err() == nil {
-			d.tally, *d.notes = before, (*d.notes)[:notes]
+			d.quota, *d.notes = before, (*d.notes)[:notes]
 			d.keepsAll = true
 			tables, err = f.Decode(d, files)
 		}
@@ -212,7 +212,7 @@ func (d *decoder) decode(f format, files []source) ([]Table, error) {
 	if err == nil {
 		before.edges, before.networks = d.edges, d.networks
 	}
-	d.tally = before
+	d.quota = before
 	return tables, err
 }
 

@@ -25,7 +25,7 @@ func texts(contents ...string) (files []File) {
 
 func newDecoder(ctx context.Context) *decoder {
 	o := Options{Delimiter: func(string) string { return "" }, Ignored: func(string) bool { return false }}
-	return &decoder{Options: o, tally: newTally(), ctx: ctx, notes: new(fault.Notes)}
+	return &decoder{Options: o, quota: newQuota(), ctx: ctx, notes: new(fault.Notes)}
 }
 
 func openFiles(ctx context.Context, files []File) ([]Table, *fault.Notes, error) {

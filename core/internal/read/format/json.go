@@ -123,7 +123,7 @@ func unknownJSON(file string, keys []string) error {
 
 // jsonTable returns a table with a row for each item. Objects give it a header.
 func (d *decoder) jsonTable(name string, f source, items iter.Seq[jsonValue]) ([]Table, error) {
-	r, areRecords := newRecords(&d.tally), firstOf(items).isObject()
+	r, areRecords := newRecords(&d.quota), firstOf(items).isObject()
 	var cells []string
 	for item := range items {
 		switch {

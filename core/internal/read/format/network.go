@@ -39,7 +39,7 @@ const (
 func (d *decoder) newNetwork(file, format string) *network {
 	d.countNetwork(0)
 	n := &network{file: file, format: format, uses: map[string]model.Use{reserved + NumberColumn: reading.Ignore}}
-	n.nodes, n.edges = newRecords(&d.tally, "id"), newRecords(&d.tally, "source", "target", "direction")
+	n.nodes, n.edges = newRecords(&d.quota, "id"), newRecords(&d.quota, "source", "target", "direction")
 	n.edges.isEdges = true
 	return n
 }

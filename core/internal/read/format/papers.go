@@ -216,8 +216,8 @@ func matchReport(counts citation.Counts) string {
 // paperTable returns a row for each work. A cell comes from the first of its
 // records that has one.
 func (l *library) paperTable(file string, works []*citation.Work, ids []string) Table {
-	// The papers are in memory already, so they have a tally of their own that keeps every row.
-	rows := newRecords(&tally{file: file, keepsAll: true, mostValues: limit.Cells}, "id", "name")
+	// The papers are in memory already, so they have a quota of their own that keeps every row.
+	rows := newRecords(&quota{file: file, keepsAll: true, mostValues: limit.Cells}, "id", "name")
 	names := citation.Names(works)
 	uses := []model.Use{"", reading.Name}
 	for _, column := range paperColumns {
@@ -240,7 +240,7 @@ func (l *library) paperTable(file string, works []*citation.Work, ids []string) 
 			}
 		}
 		row.end()
-		l.decoder.refusal = cmp.Or(l.decoder.refusal, rows.tally.refusal)
+		l.decoder.refusal = cmp.Or(l.decoder.refusal, rows.quota.refusal)
 	}
 	t := stated(rows.asTable(file, file, strings.Join(databases, ", ")), reading.Nodes)
 	t.setUses(reading.ID)

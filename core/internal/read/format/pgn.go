@@ -79,7 +79,7 @@ type pgnParser struct {
 }
 
 func readPGN(d *decoder, f source) ([]Table, error) {
-	p := pgnParser{games: newRecords(&d.tally, pgnContest...)}
+	p := pgnParser{games: newRecords(&d.quota, pgnContest...)}
 	p.games.isEdges = true
 	for number, line := range numberedLines(f.Text) {
 		if d.halted() {

@@ -97,7 +97,7 @@ type prefLib struct {
 }
 
 func readPrefLib(d *decoder, f source) ([]Table, error) {
-	p := prefLib{network: d.newNetwork(f.Name, "PrefLib"), places: newRecords(&d.tally, "order", "alternative", "place", "voters")}
+	p := prefLib{network: d.newNetwork(f.Name, "PrefLib"), places: newRecords(&d.quota, "order", "alternative", "place", "voters")}
 	p.prefLibHeader, _ = prefLibHeaderOf(f.Text)
 	p.addAlternatives()
 	last := p.lines
@@ -136,7 +136,7 @@ func (p *prefLib) addAlternatives() {
 		row.set("label", a.value)
 		row.end()
 	}
-	if labels := p.distinctLabels(); labels != nil && !p.nodes.tally.countsOnly {
+	if labels := p.distinctLabels(); labels != nil && !p.nodes.quota.countsOnly {
 		p.ids = labels
 		p.labelsAsIDs()
 	}
@@ -173,7 +173,7 @@ func (p *prefLib) addOrder(number int, line string) error {
 			return broken("%s is not the number of an alternative", fault.Quote(item))
 		}
 		p.placed++
-		p.places.tally.countValues(number, 1)
+		p.places.quota.countValues(number, 1)
 		p.places.add(number, order, id, strconv.Itoa(place), count)
 	}
 	if tied {

@@ -13,7 +13,7 @@ import (
 
 // records is a table whose columns appear as they are met.
 type records struct {
-	tally    *tally
+	quota    *quota
 	columns  graph.Names
 	fixed    int // the first columns, which every row has
 	weight   int // the column of an edge's weight, or 0
@@ -32,8 +32,8 @@ const reserved = "\x00"
 
 const weightColumn = "weight"
 
-func newRecords(t *tally, fixed ...string) *records {
-	r := &records{tally: t, fixed: len(fixed)}
+func newRecords(t *quota, fixed ...string) *records {
+	r := &records{quota: t, fixed: len(fixed)}
 	for _, name := range fixed {
 		r.columns.Add(reserved + name)
 	}
@@ -60,7 +60,7 @@ func (r *records) column(line int, name string) int {
 		r.weight = at
 	}
 	if at >= limit.Columns {
-		r.tally.refuse(line, "there are more attributes than the limit of %d columns", limit.Columns)
+		r.quota.refuse(line, "there are more attributes than the limit of %d columns", limit.Columns)
 	}
 	return at
 }
@@ -75,7 +75,7 @@ func (row *record) cell(column string) int {
 		if addsWeight {
 			more--
 		}
-		r.tally.countValues(row.line, more)
+		r.quota.countValues(row.line, more)
 		row.cells = padded(row.cells, at+1)
 	}
 	return at
@@ -83,7 +83,7 @@ func (row *record) cell(column string) int {
 
 // set gives the row a value. A further value for the same column makes a list.
 func (row *record) set(column, value string) {
-	if value = strings.TrimSpace(value); value == "" || row.table.tally.refusal != nil {
+	if value = strings.TrimSpace(value); value == "" || row.table.quota.refusal != nil {
 		return
 	}
 	at := row.cell(column)
@@ -94,13 +94,13 @@ func (row *record) set(column, value string) {
 	if row.lists == nil {
 		row.lists = map[int][]string{}
 	}
-	row.table.tally.countValues(row.line, 1)
+	row.table.quota.countValues(row.line, 1)
 	row.lists[at] = append(row.lists[at], value)
 }
 
 // replace gives the row a value in place of any that it has.
 func (row *record) replace(column, value string) {
-	if row.table.tally.refusal == nil {
+	if row.table.quota.refusal == nil {
 		at := row.cell(column)
 		row.cells[at] = strings.TrimSpace(value)
 	}
@@ -108,7 +108,7 @@ func (row *record) replace(column, value string) {
 
 // fill gives the row a value if it has none.
 func (row *record) fill(column, value string) {
-	if row.table.tally.refusal == nil {
+	if row.table.quota.refusal == nil {
 		at := row.cell(column)
 		row.cells[at] = cmp.Or(row.cells[at], value)
 	}
@@ -133,12 +133,12 @@ func (row *record) end() {
 func (r *records) add(line int, cells ...string) {
 	r.count++
 	if r.isEdges {
-		r.tally.countEdges(line, 1)
+		r.quota.countEdges(line, 1)
 	}
 	if r.count*(len(r.columns.List)-r.fixed) > limit.Cells {
-		r.tally.refuse(line, "as a table, the attributes have more cells than the limit of %d million", limit.Cells/1_000_000)
+		r.quota.refuse(line, "as a table, the attributes have more cells than the limit of %d million", limit.Cells/1_000_000)
 	}
-	if r.tally.keeps(len(cells)) {
+	if r.quota.keeps(len(cells)) {
 		r.grid.Rows, r.grid.Lines = append(r.grid.Rows, slices.Clone(cells)), append(r.grid.Lines, line)
 	}
 }

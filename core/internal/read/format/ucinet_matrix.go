@@ -45,7 +45,7 @@ func (p *dlParser) checkEnd() error {
 // readFacts returns a matrix as a node table. Rows without labels of their own
 // take those of the network.
 func (p *dlParser) readFacts(nodeLabels []string) ([]Table, error) {
-	nodes := newRecords(&p.decoder.tally, "id")
+	nodes := newRecords(&p.decoder.quota, "id")
 	p.from, p.to = newDLAxis(p.rows, p.rowsEmbedded, p.rowLabels), newDLAxis(p.columns, p.columnsEmbedded, p.columnLabels)
 	var rows []*record
 	err := p.readMatrix(func(row, column int, entry string) {

@@ -42,7 +42,7 @@ func detectEdgeList(s *Subject) (proposals []Proposal) {
 }
 
 // settledEdgeList proposes the reading of a header that names every column, as
-// most large files have. That spares drawing a sample, and [Unsettles] checks it
+// most large files have. That spares drawing a sample, and [NeedsSample] checks it
 // after loading.
 func (s *Subject) settledEdgeList() (p Proposal, ok bool) {
 	statesUse := slices.ContainsFunc(s.Stated.Columns, func(c reading.Column) bool { return c != reading.Column{} })
@@ -69,9 +69,9 @@ func (s *Subject) settledEdgeList() (p Proposal, ok bool) {
 	return p, true
 }
 
-// Unsettles reports whether an id that a settled reading gave calls for a look
+// NeedsSample reports whether an id that a settled reading gave calls for a look
 // at the rows after all: it may be a list, or a number with a needless fraction.
-func Unsettles(id string) bool { return hasListSeparator(id) || strings.HasSuffix(id, ".0") }
+func NeedsSample(id string) bool { return hasListSeparator(id) || strings.HasSuffix(id, ".0") }
 
 func hasListSeparator(text string) bool {
 	for i := range len(text) {

@@ -256,7 +256,7 @@ next:
 			continue
 		}
 		for j, other := range all {
-			namesRows := other.overlap < some && !other.columns[0].Repeats() && !other.columns[1].Repeats() // all else follows from those
+			namesRows := other.overlap < beyondChance && !other.columns[0].Repeats() && !other.columns[1].Repeats() // all else follows from those
 			if other.Score() < Credible || namesRows || !e.dependsOn(other) {
 				continue
 			}

@@ -120,7 +120,7 @@ func (j endsJudge) weighValues(e *ends) bool {
 	switch {
 	case e.overlap >= half:
 		e.Add(strong, "%s and %s share their values", quoted(a), quoted(b))
-	case e.overlap >= some:
+	case e.overlap >= beyondChance:
 		e.Add(good, "%s and %s share values", quoted(a), quoted(b))
 	case e.overlap > 0:
 		e.Add(slight, "%s and %s share a few values", quoted(a), quoted(b))
@@ -154,7 +154,7 @@ func (j endsJudge) weighAgainstIDs(e *ends, c *profile.Column, vouched bool) {
 	const enoughRows = 4 // fewer may have only the nodes 0 and 1
 	firstTwo := j.areFirstTwo(e)
 	onlyColumns := firstTwo && len(j.Leading()) == 2 // what else could they be?
-	placedLikeEnds := (firstTwo || e.isDirected()) && e.overlap >= some
+	placedLikeEnds := (firstTwo || e.isDirected()) && e.overlap >= beyondChance
 	switch {
 	case c.Dates >= half, c.IsTime() && e.overlap == 0 && !onlyColumns:
 		e.Add(-compelling-strong, "%s holds times", quoted(c))
@@ -182,7 +182,7 @@ func (j endsJudge) looksLikeFacts(e *ends) bool {
 	case e.columns[1]:
 		return j.describesKey(e, e.columns[0])
 	}
-	if e.overlap >= some || e.isDirected() {
+	if e.overlap >= beyondChance || e.isDirected() {
 		return false
 	}
 	keyOnlyNumbersEdges := j.key.IsSerial() && j.namedForNodes[e.columns[0]] && j.namedForNodes[e.columns[1]]

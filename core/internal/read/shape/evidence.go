@@ -32,11 +32,11 @@ const (
 
 // Shares of a column's cells or values.
 const (
-	hardlyAny = 1 - nearlyAll
-	some      = 0.15 // more than two columns of text share by chance
-	half      = 0.5
-	most      = 0.8 // real files have strays
-	nearlyAll = 0.9
+	hardlyAny    = 1 - nearlyAll
+	beyondChance = 0.15 // an overlap that two columns of text do not reach by chance
+	half         = 0.5
+	most         = 0.8 // real files have strays
+	nearlyAll    = 0.9
 )
 
 // glanceRows is how many rows of a sample rule out what is plainly not so.

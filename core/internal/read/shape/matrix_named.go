@@ -192,7 +192,7 @@ func (g grid) weigh(m *namedMatrix) (e Evidence) {
 		e.Add(2*decisive+fair, "its rows and its columns name the same nodes")
 	case m.mayBeEdgeList():
 		// a few shared names prove nothing
-	case m.sharedNames > 0 && (m.overlap() >= some || m.hasFreeCorner() || m.isSparse()):
+	case m.sharedNames > 0 && (m.overlap() >= beyondChance || m.hasFreeCorner() || m.isSparse()):
 		e.Add(2*decisive-fair, "its rows and its columns name some of the same nodes")
 	case !numbered && g.namesKnownNodes(m.columnNames) && g.namesKnownNodes(m.rowNames):
 		e.Add(2*decisive-fair, "its rows and its columns name nodes of another table")

@@ -183,7 +183,7 @@ func (s *Subject) asEntrants(p Proposal, c *profile.Column) float64 {
 	if entrants == nil || events == nil || c.IsMeasurement() || c.IsTime() || share(len(entrants.Values.List), len(entrants.Codes)) > nearlyAll {
 		return 0
 	}
-	namesEachOther := c.IsText() && profile.Overlaps([]*profile.Column{c, event})[0][1] >= some // as the ends of an edge list do
+	namesEachOther := c.IsText() && profile.Overlaps([]*profile.Column{c, event})[0][1] >= beyondChance // as the ends of an edge list do
 	if namesEachOther || share(entrants.Repeats(events), len(entrants.Codes)) > slips {
 		return 0
 	}

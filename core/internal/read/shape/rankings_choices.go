@@ -96,7 +96,7 @@ func (s *Subject) drawWithoutRepeats(columns []*profile.Column) bool {
 	compared := filter(firstFew(columns, profile.MostCompared), func(c *profile.Column) bool { return c.Present > 0 })
 	for i, overlaps := range profile.Overlaps(compared) {
 		overlaps[i] = 0 // with itself
-		if slices.Max(overlaps) < some || compared[i].IsMeasurement() || compared[i].IsTime() {
+		if slices.Max(overlaps) < beyondChance || compared[i].IsMeasurement() || compared[i].IsTime() {
 			return false
 		}
 	}

@@ -12,27 +12,27 @@ import (
 	"tiertree/core/internal/read/table"
 )
 
-// trial is the result of loading a reading from its table's sample.
-type trial struct {
+// dryRun is the result of loading a reading from its table's sample.
+type dryRun struct {
 	graph    *graph.Graph // nil if loading failed
 	sentence string
 	complete bool // whether the sample is the whole table
 }
 
-// try returns a candidate's trial.
-func (p *planner) try(c *candidate) *trial {
-	if c.trial != nil {
-		return c.trial
+// try returns a candidate's dry run.
+func (p *planner) try(c *candidate) *dryRun {
+	if c.dryRun != nil {
+		return c.dryRun
 	}
-	const maxPairs = 1 << 20 // that the rows of a trial may expand to
+	const maxPairs = 1 << 20 // that the rows of a dry run may expand to
 	view := shape.View(c.part.profile.Table, c.Table)
 	sample := view.DataSample()
 	rows, pairsIn := sample.Rows[:0], shape.PairsPerRow(c.Table)
 	for pairs := 0; len(rows) < len(sample.Rows) && pairs <= maxPairs; rows = rows[:len(rows)+1] {
 		pairs += pairsIn(sample.Rows[len(rows)].Cells)
 	}
-	c.trial = &trial{complete: sample.Complete && len(rows) == len(sample.Rows)}
-	if !c.trial.complete {
+	c.dryRun = &dryRun{complete: sample.Complete && len(rows) == len(sample.Rows)}
+	if !c.dryRun.complete {
 		view = view.OfSample(rows)
 	}
 	l := &shape.Loader{
@@ -47,15 +47,15 @@ func (p *planner) try(c *candidate) *trial {
 		err = l.Run()
 	}
 	if err == nil {
-		c.trial.sentence = l.Sentence(func(id string) string { return id })
+		c.dryRun.sentence = l.Sentence(func(id string) string { return id })
 		if n, err := l.Data.Network(p.ctx); err == nil {
-			c.trial.graph = n.Graph
+			c.dryRun.graph = n.Graph
 		}
 	}
-	return c.trial
+	return c.dryRun
 }
 
-// giveOwnNodes prepares the trial of a table with links: all its ids are nodes,
+// giveOwnNodes prepares the dry run of a table with links: all its ids are nodes,
 // and the sampled rows have theirs.
 func giveOwnNodes(l *shape.Loader, whole *profile.Table) error {
 	id := max(0, l.Reading.With(reading.ID))
@@ -78,7 +78,7 @@ func giveOwnNodes(l *shape.Loader, whole *profile.Table) error {
 	return nil
 }
 
-func (t *trial) sameNetwork(other *trial) bool {
+func (t *dryRun) sameNetwork(other *dryRun) bool {
 	a, b := t.graph, other.graph
 	if a == nil || b == nil {
 		return false
@@ -86,8 +86,8 @@ func (t *trial) sameNetwork(other *trial) bool {
 	return slices.Equal(t.edges(), other.edges()) && a.Loops == b.Loops
 }
 
-// edges returns the trial's edges, in canonical order.
-func (t *trial) edges() (edges []shape.Edge) {
+// edges returns the dry run's edges, in canonical order.
+func (t *dryRun) edges() (edges []shape.Edge) {
 	g := t.graph
 	if g == nil {
 		return nil

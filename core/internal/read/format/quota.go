@@ -5,13 +5,13 @@ import (
 	"tiertree/core/internal/read/limit"
 )
 
-// tally counts what the formats build in memory, and refuses what is past a limit.
+// quota counts what the formats build in memory, and refuses what is past a limit.
 //
 // A few bytes of a file can describe a row of a hundred, so memory could run out
 // before a limit is reached. Once the rows fill an allowance, further ones are
 // only counted. If the files then turn out to be within the limits, they are
 // decoded again, and every row is kept.
-type tally struct {
+type quota struct {
 	mostEdges, mostValues int    // the limits, which tests lower
 	edges, networks       int    // in all files
 	values                int    // in the origin
@@ -26,12 +26,12 @@ type tally struct {
 // firstAllowance holds about a million edges, so most files are decoded once.
 const firstAllowance = 128 << 20
 
-func newTally() tally {
-	return tally{mostEdges: limit.Edges, mostValues: limit.Values, allowance: firstAllowance}
+func newQuota() quota {
+	return quota{mostEdges: limit.Edges, mostValues: limit.Values, allowance: firstAllowance}
 }
 
 // begin says which file is being read.
-func (t *tally) begin(f source) {
+func (t *quota) begin(f source) {
 	t.file = f.Name
 	if f.Origin != t.origin {
 		t.origin, t.values = f.Origin, 0
@@ -39,7 +39,7 @@ func (t *tally) begin(f source) {
 }
 
 // keeps reports whether to keep a row of so many cells.
-func (t *tally) keeps(cells int) bool {
+func (t *quota) keeps(cells int) bool {
 	const rowBytes, cellBytes = 32, 16 // a slice and its line; a string's header
 	if !t.countsOnly && !t.keepsAll {
 		t.allowance -= rowBytes + cells*cellBytes
@@ -49,37 +49,37 @@ func (t *tally) keeps(cells int) bool {
 }
 
 // refuse records the first limit that is passed.
-func (t *tally) refuse(line int, format string, args ...any) {
+func (t *quota) refuse(line int, format string, args ...any) {
 	if t.refusal == nil {
 		t.refusal = fault.At("too-large", t.file, line, format, args...)
 	}
 }
 
 // expectEdges refuses at once if so many more edges would be too many.
-func (t *tally) expectEdges(line, more int) {
+func (t *quota) expectEdges(line, more int) {
 	if more > t.mostEdges-t.edges {
 		t.refuse(line, "there are more edges than the limit of %d million", limit.Edges/1_000_000)
 	}
 }
 
-func (t *tally) countEdges(line, more int) {
+func (t *quota) countEdges(line, more int) {
 	t.expectEdges(line, more)
 	t.edges += more
 }
 
-func (t *tally) countValues(line, more int) {
+func (t *quota) countValues(line, more int) {
 	if t.values += more; t.values > t.mostValues {
 		t.refuse(line, "the file has more cells or attribute values than the limit of %d million", limit.Values/1_000_000)
 	}
 }
 
-func (t *tally) countNetwork(line int) {
+func (t *quota) countNetwork(line int) {
 	if t.networks++; t.networks > limit.Networks {
 		t.refuseNetworks(line)
 	}
 }
 
-func (t *tally) refuseNetworks(line int) {
+func (t *quota) refuseNetworks(line int) {
 	t.refuse(line, "there are more networks than the limit of %d", limit.Networks)
 }
 

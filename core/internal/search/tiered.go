@@ -7,9 +7,9 @@ import (
 	"tiertree/core/internal/tree"
 )
 
-// plan is a tree under Shared, with the best tiers for its leaves.
+// tiered is a tree under Shared, with the best tiers for its leaves.
 // Leaves are numbered densely, by slot.
-type plan struct {
+type tiered struct {
 	tree    tree.Tree // its own tiers and gains are out of date
 	slot    []int32   // for each leaf of the tree
 	between []int64   // at a*k+b, the weight of the edges from slot a to slot b
@@ -18,17 +18,17 @@ type plan struct {
 
 	backward []int64 // see backwardAround
 
-	// Most plans are dropped unseen, so the rest is filled in by placeNodes.
+	// Most trees are dropped unseen, so the rest is filled in by placeNodes.
 	slotOf  []int32   // for each node
 	members [][]int32 // for each slot
-	parent  *plan     // the plan that this one extends by one split, until then
+	parent  *tiered   // the tree that this one extends by one split, until then
 	divided int32     // the index of that split in the tree
 }
 
-// evaluate returns the plan for a tree.
-func (s *sharing) evaluate(t tree.Tree) *plan {
+// evaluate gives a tree its best tiers.
+func (s *sharing) evaluate(t tree.Tree) *tiered {
 	k, placed := t.Leaves(), t.Place(s.g)
-	p := &plan{tree: t, slot: make([]int32, len(t)), between: make([]int64, k*k), slotOf: placed.Leaf}
+	p := &tiered{tree: t, slot: make([]int32, len(t)), between: make([]int64, k*k), slotOf: placed.Leaf}
 	for i, n := range t {
 		if !n.IsLeaf() {
 			s.work += int64(min(len(placed.Members[i]), len(s.g.Passers(n.Test))))
@@ -85,7 +85,7 @@ func (s *sharing) solve(between []int64, tiers []int32) int64 {
 }
 
 // placeNodes works out which nodes each leaf of p holds.
-func (s *sharing) placeNodes(p *plan) {
+func (s *sharing) placeNodes(p *tiered) {
 	if p.parent == nil {
 		return
 	}
@@ -102,7 +102,7 @@ func (s *sharing) placeNodes(p *plan) {
 }
 
 // passers appends to list the nodes of a slot that pass a test.
-func (s *sharing) passers(p *plan, slot, test int32, list []int32) []int32 {
+func (s *sharing) passers(p *tiered, slot, test int32, list []int32) []int32 {
 	all := s.g.Passers(test)
 	for _, v := range all {
 		if p.slotOf[v] == slot {
@@ -113,8 +113,8 @@ func (s *sharing) passers(p *plan, slot, test int32, list []int32) []int32 {
 	return list
 }
 
-// ranked returns a copy of the plan's tree with the plan's tiers.
-func (p *plan) ranked() tree.Tree {
+// ranked returns a copy of the tree with these tiers.
+func (p *tiered) ranked() tree.Tree {
 	t := slices.Clone(p.tree)
 	for i := range t {
 		t[i].Gain = 0
