@@ -3,6 +3,7 @@ declare const WORKER_SOURCE: string;
 declare const WASM_NAME: string;
 declare const RELEASE: string;
 declare const ASSETS: string[];
+declare const MANUAL: string[];
 
 declare module "*.csv" {
   const text: string;

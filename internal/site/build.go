@@ -10,8 +10,10 @@ import (
 	"encoding/base64"
 	"encoding/hex"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -51,7 +53,7 @@ func (b *builder) addModule(wasmName string) {
 	b.site["package.json"] = []byte(`{ "type": "module" }` + "\n") // for Node, wherever the folder is copied
 }
 
-// addPage adds index.html, the files that it loads, and the service worker that keeps them.
+// addPage adds index.html, the files that it loads, the manual, and the service worker that keeps them all.
 func (b *builder) addPage(p pageParts, wasmName string) {
 	appName, styleName := b.addHashed("app.js", p.app), b.addHashed("style.css", p.style)
 	b.site["NOTICES.txt"] = p.notices
@@ -64,15 +66,24 @@ func (b *builder) addPage(p pageParts, wasmName string) {
 		fmt.Sprintf(`<link rel="stylesheet" href="%s">`, styleName)
 	scripts := fmt.Sprintf(`<script id="solver" type="application/octet-stream" data-url="%s"></script>`, wasmName) +
 		fmt.Sprintf(`<script src="%s"></script>`, appName)
-	b.site["index.html"] = b.page(policy, head, scripts)
+	b.site["index.html"] = b.page(policy, head, scripts, `<a href="`+manualFolder+`tutorial.html" target="_blank">Read the tutorial.</a>`)
 
+	manual := b.manual()
+	maps.Copy(b.site, manual)
+	manualNames := slices.Sorted(maps.Keys(manual))
+	release := slices.Clone(b.site["index.html"])
+	for _, name := range manualNames {
+		release = append(release, manual[name]...)
+	}
 	b.site["sw.js"] = b.bundle("offline/sw.js", script, map[string]any{
-		"RELEASE": digest(b.site["index.html"]),
+		"RELEASE": digest(release),
+		"MANUAL":  manualNames,
 		"ASSETS":  []string{"./", appName, styleName, wasmName, "icon.svg", "manifest.webmanifest"},
 	})
 }
 
-// addSingleFile adds tiertree.html, the page with all its parts inside it.
+// addSingleFile adds tiertree.html, the page with all its parts inside it. It
+// travels without the manual, so it has no link to the tutorial.
 func (b *builder) addSingleFile(p pageParts) {
 	inBase64 := base64.StdEncoding.EncodeToString
 	policy := fmt.Sprintf("script-src %s 'wasm-unsafe-eval'; style-src %s; worker-src blob:; img-src data: blob:",
@@ -80,7 +91,7 @@ func (b *builder) addSingleFile(p pageParts) {
 	head := fmt.Sprintf(`<link rel="icon" href="data:image/svg+xml;base64,%s"><style>%s</style>`, inBase64(p.icon), p.style)
 	scripts := fmt.Sprintf(`<script id="solver" type="application/octet-stream">%s</script>`, inBase64(b.gzip(p.wasm))) +
 		fmt.Sprintf(`<script>%s</script><script type="text/plain">%s</script>`, p.app, p.notices)
-	b.site["tiertree.html"] = b.page(policy, head, scripts)
+	b.site["tiertree.html"] = b.page(policy, head, scripts, "")
 }
 
 // builder keeps the first error, so that Build reads as a list of its parts.
@@ -110,12 +121,13 @@ func (b *builder) addHashed(name string, data []byte) string {
 }
 
 // page fills in the gaps of index.html.
-func (b *builder) page(policy, head, scripts string) []byte {
+func (b *builder) page(policy, head, scripts, tutorial string) []byte {
 	const denyTheRest = "default-src 'none'; base-uri 'none'; form-action 'none'; "
 	return []byte(strings.NewReplacer(
 		"<!-- policy -->", `<meta http-equiv="Content-Security-Policy" content="`+denyTheRest+policy+`">`,
 		"<!-- head -->", head,
 		"<!-- scripts -->", scripts,
+		"<!-- tutorial -->", tutorial,
 	).Replace(string(b.read("web/index.html"))))
 }
 

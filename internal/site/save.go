@@ -20,7 +20,7 @@ func (s Site) Save(path string) error {
 	if filepath.Ext(path) == ".zip" {
 		return s.saveZip(path)
 	}
-	if err := os.MkdirAll(path, 0o777); err != nil {
+	if err := os.MkdirAll(filepath.Join(path, manualFolder), 0o777); err != nil {
 		return err
 	}
 	for name, data := range s {

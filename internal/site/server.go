@@ -53,7 +53,7 @@ func (s *Server) siteFor(name string) (Site, error) {
 // mediaTypes are given here because the system's own table may be wrong.
 var mediaTypes = map[string]string{
 	".js": "text/javascript; charset=utf-8", ".css": "text/css; charset=utf-8", ".wasm": "application/wasm",
-	".webmanifest": "application/manifest+json", ".ts": "text/plain; charset=utf-8",
+	".webmanifest": "application/manifest+json", ".ts": "text/plain; charset=utf-8", ".csv": "text/csv; charset=utf-8",
 }
 
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -84,7 +84,7 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 // fingerprint changes whenever a file that the build reads does.
 func fingerprint(root string) (string, error) {
 	sum, source := sha256.New(), os.DirFS(root)
-	for _, top := range []string{"core", "internal/shell", "wasm", "web", "go.mod"} {
+	for _, top := range []string{"core", "internal/shell", "wasm", "web", "go.mod", "docs", "README.md", "CONTRIBUTING.md"} {
 		err := fs.WalkDir(source, top, func(name string, e fs.DirEntry, err error) error {
 			if err != nil || !e.Type().IsRegular() {
 				return err

@@ -23,7 +23,10 @@ func write(t *testing.T, root string, files map[string]string) {
 
 func TestServerIsNeverStaleAndServesOnlyTheSite(t *testing.T) {
 	root, builds := t.TempDir(), 0
-	write(t, root, map[string]string{"go.mod": "", "core/a.go": "", "internal/shell/a.go": "", "wasm/a.go": "", "web/index.html": "one"})
+	write(t, root, map[string]string{
+		"go.mod": "", "core/a.go": "", "internal/shell/a.go": "", "wasm/a.go": "", "web/index.html": "one",
+		"docs/a.md": "", "README.md": "", "CONTRIBUTING.md": "",
+	})
 	server := &Server{Root: root, Build: func(root string) (Site, error) {
 		builds++
 		page, err := os.ReadFile(filepath.Join(root, "web/index.html"))
@@ -49,6 +52,8 @@ func TestServerIsNeverStaleAndServesOnlyTheSite(t *testing.T) {
 	expect("/", http.StatusOK, "two", 2)
 	write(t, root, map[string]string{"web/index.html": "broken"})
 	expect("/", http.StatusInternalServerError, "syntax error", 3)
+	write(t, root, map[string]string{"web/index.html": "two", "docs/a.md": "new"})
+	expect("/", http.StatusOK, "two", 4)
 }
 
 func TestSaveRemovesOnlyOldBuilds(t *testing.T) {
@@ -58,7 +63,7 @@ func TestSaveRemovesOnlyOldBuilds(t *testing.T) {
 		t.Fatal(err)
 	}
 	left, _ := filepath.Glob(filepath.Join(dir, "*"))
-	if !slices.Equal(left, []string{filepath.Join(dir, "CNAME"), filepath.Join(dir, "app-abcdef0123.js")}) {
+	if !slices.Equal(left, []string{filepath.Join(dir, "CNAME"), filepath.Join(dir, "app-abcdef0123.js"), filepath.Join(dir, manualFolder)}) {
 		t.Errorf("the folder holds %v", left)
 	}
 }

@@ -17,10 +17,36 @@ test("after one visit it works with the host gone", async ({ app, page, site }) 
   await app.checksDone();
 });
 
+test("the page links to the tutorial, which works with the host gone", async ({ app: _, page, context, site }) => {
+  await controlled(page);
+  site.close();
+  const [manual] = await Promise.all([
+    context.waitForEvent("page"),
+    page.getByRole("link", { name: "Read the tutorial" }).click(),
+  ]);
+  await expect(manual).toHaveTitle(/^Tutorial/);
+  await manual.waitForLoadState();
+  await expect(manual.locator("body")).toHaveCSS("max-width", "820px");
+  const widths = await manual.getByRole("img").evaluateAll((images) => images.map((image) => image.naturalWidth));
+  expect(widths.length).toBeGreaterThan(0);
+  expect(widths).not.toContain(0);
+
+  await manual.setViewportSize({ width: 320, height: 800 });
+  expect(await manual.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  await manual.getByRole("link", { name: "ponies-animals.csv" }).click(); // this host serves it as plain text
+  await expect(manual.locator("body")).toContainText("name,sex,birthdate,coat");
+  await manual.goto(`${site.url}manual/tutorial`); // as a host that drops ".html" would have it
+  await manual.getByRole("main").getByRole("link", { name: "glossary" }).click();
+  await expect(manual).toHaveTitle("Glossary");
+  await manual.getByRole("link", { name: "Open Tiertree" }).click();
+  await expect(manual.getByRole("button", { name: "Choose files" })).toBeVisible();
+});
+
 test("the one-file page works from file://", async ({ app, page, site }, info) => {
   site.close();
   cpSync(join(DIST, "tiertree.html"), info.outputPath("alone.html"));
   await page.goto(pathToFileURL(info.outputPath("alone.html")).href);
+  await expect(page.locator("a[href]:not([href^='#'])")).toHaveCount(0); // it has no neighbours to link to
   await app.drop(...TOY);
   await app.expectAgony(5);
   await app.checksDone();

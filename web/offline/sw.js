@@ -1,7 +1,7 @@
 // The service worker. It keeps one whole release for use without a network.
 //
-// The page itself comes from the network whenever there is one, so it is never stale, and it names
-// its other files by their content, so two releases cannot mix.
+// The page and the manual come from the network whenever there is one, so they are never stale. The
+// page names its other files by their content, so two releases cannot mix.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const FAMILY = `tiertree ${worker.registration.scope} `; // other copies may share this origin
@@ -13,10 +13,12 @@ worker.addEventListener("fetch", (event) => {
   const address = new URL(event.request.url);
   const name = (address.origin + address.pathname).slice(worker.registration.scope.length);
   if (event.request.method !== "GET") return;
+  // Some hosts, such as Cloudflare, redirect a page to its name without ".html".
+  const inManual = MANUAL.find((file) => file === name || file === `${name}.html`);
   if (event.request.mode === "navigate" && (name === "" || name === "index.html")) {
-    event.respondWith(
-      fetch(event.request, { cache: "no-cache" }).catch(async () => (await kept("./")) ?? Response.error()),
-    );
+    event.respondWith(freshOrKept(event.request, "./"));
+  } else if (inManual) {
+    event.respondWith(freshOrKept(event.request, inManual));
   } else if (ASSETS.includes(name)) {
     event.respondWith(kept(name).then((response) => response ?? fetch(event.request)));
   }
@@ -25,9 +27,17 @@ worker.addEventListener("fetch", (event) => {
 /** @param {string} name */
 const kept = (name) => caches.match(name, { cacheName: CACHE, ignoreVary: true });
 
+/** @param {Request} request @param {string} name */
+const freshOrKept = (request, name) =>
+  fetch(request, { cache: "no-cache" }).catch(async () => {
+    const response = await kept(name);
+    // A browser refuses to show a response that came by a redirect, but takes a copy of it.
+    return response ? new Response(response.body, response) : Response.error();
+  });
+
 async function install() {
   const cache = await caches.open(CACHE);
-  await cache.addAll(ASSETS.map((name) => new Request(name, { cache: "no-cache" })));
+  await cache.addAll([...ASSETS, ...MANUAL].map((name) => new Request(name, { cache: "no-cache" })));
   // In the middle of an upload, the host may still have the page of another release.
   const page = (await (await kept("./"))?.text()) ?? "";
   if (!ASSETS.slice(1).every((name) => page.includes(name))) throw new Error("the page is of another release");
