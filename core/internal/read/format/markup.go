@@ -1,9 +1,8 @@
 package format
 
 import (
-	"cmp"
-	"encoding/xml"
-	"strconv"
+	"html"
+	"regexp"
 	"strings"
 	"unicode"
 )
@@ -30,43 +29,19 @@ func withoutMarkup(text string) string {
 	}
 }
 
-// withoutEntities replaces entities such as &amp; and &#38;.
-func withoutEntities(rest string) string {
-	if !strings.Contains(rest, "&") {
-		return rest
-	}
-	const longestEntity = 12 // so that a text of many ampersands takes linear time
-	var out strings.Builder
-	for {
-		before, after, found := strings.Cut(rest, "&")
-		out.WriteString(before)
-		if !found {
-			return out.String()
-		}
-		name, _, closed := strings.Cut(after[:min(len(after), longestEntity)], ";")
-		if text := entity(name); closed && text != "" {
-			out.WriteString(text)
-			rest = after[len(name)+1:]
-		} else {
-			out.WriteByte('&')
-			rest = after
-		}
-	}
-}
+var entityPattern = regexp.MustCompile(`&#?[0-9A-Za-z]+;`)
 
-var xmlEntities = map[string]string{"amp": "&", "quot": `"`, "apos": "'", "lt": "<", "gt": ">"}
-
-func entity(name string) string {
-	digits, numeric := strings.CutPrefix(name, "#")
-	if !numeric {
-		return cmp.Or(xmlEntities[name], xml.HTMLEntity[name])
+// withoutEntities replaces entities such as &amp; and &#38;. Only whole ones count: alone,
+// [html.UnescapeString] would also find "&not" in "?a=1&notes=2", as a browser does.
+func withoutEntities(text string) string {
+	if !strings.Contains(text, "&") {
+		return text
 	}
-	base := 10
-	if hex, ok := strings.CutPrefix(digits, "x"); ok {
-		digits, base = hex, 16
-	}
-	if code, err := strconv.ParseInt(digits, base, 32); err == nil {
-		return string(rune(code))
-	}
-	return ""
+	return entityPattern.ReplaceAllStringFunc(text, func(entity string) string {
+		plain := html.UnescapeString(entity)
+		if len(plain) > 1 && strings.HasSuffix(plain, ";") { // it knew only the start of the name
+			return entity
+		}
+		return plain
+	})
 }
