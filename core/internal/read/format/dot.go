@@ -1,10 +1,8 @@
 package format
 
 import (
-	"strconv"
+	"cmp"
 	"strings"
-
-	"gonum.org/v1/gonum/graph/formats/dot"
 
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read/limit"
@@ -43,31 +41,30 @@ func (s *dotScanner) header() (h dotHeader, ok bool) {
 	return h, t.is("{")
 }
 
-// dotParser hands a graph's statements to gonum's parser, a batch at a time. The
-// syntax tree of a whole file would take fifty times its size before any limit
-// could be checked, and would know no lines.
+// dotParser reads a graph's statements by recursive descent, and carries out each as it
+// goes, so it keeps no syntax tree. The grammar is that of graphviz.org/doc/info/lang.html.
 type dotParser struct {
 	dotScanner
-	decoder *decoder
-	file    string
-	batch   []dotToken
+	*dotGraph
+	ahead       dotToken // the next token, or the zero value once there is an error
+	aheadLength int      // in bytes
+	length      int      // of the statement so far, without those in its subgraphs
+	depth       int      // of braces
+	err         error
 }
 
-// dotBatchTokens are enough to make the cost of starting a parser negligible.
-const dotBatchTokens = 4096
-
 func readDOT(d *decoder, f source) (networks []*network, err error) {
-	p := dotParser{dotScanner: dotScanner{text: f.Text, line: 1}, decoder: d, file: f.Name}
+	p := dotParser{dotScanner: dotScanner{text: f.Text, line: 1}}
 	for p.text != "" && !d.halted() {
 		header, ok := p.header()
 		if !ok {
 			return nil, fault.At("bad-file", f.Name, p.line, "a graph has ended, and what follows is no other")
 		}
-		g := newDOTGraph(d, f.Name, header)
-		if err := p.readBody(g); err != nil {
-			return nil, err
+		p.dotGraph = newDOTGraph(d, f.Name, header)
+		if p.statements(p.root); p.err != nil {
+			return nil, p.err
 		}
-		networks = append(networks, g.finish())
+		networks = append(networks, p.finish())
 		for p.skipSpace(); strings.HasPrefix(p.text, ";"); p.skipSpace() {
 			p.advance(1)
 		}
@@ -75,78 +72,148 @@ func readDOT(d *decoder, f source) (networks []*network, err error) {
 	return networks, nil
 }
 
-// readBody reads the statements up to the brace that closes a graph.
-func (p *dotParser) readBody(g *dotGraph) error {
-	var last dotToken
-	start := len(p.text) // of the statement, counted from the end
-	for depth := 1; !p.decoder.halted(); {
+// stop ends the parsing, with the first error.
+func (p *dotParser) stop(err error) {
+	p.err, p.ahead = cmp.Or(p.err, err), dotToken{}
+}
+
+// reject stops at the token ahead, which the grammar does not allow there.
+func (p *dotParser) reject() {
+	if t := p.ahead; t.kind == dotEnd || t.kind == dotUnclosed {
+		p.stop(fault.At("bad-file", p.file, t.line, "a brace, a quote or a comment is never closed, so the file may be cut short"))
+	} else {
+		p.stop(fault.At("bad-file", p.file, t.line,
+			"the DOT is malformed at %s; an id that is more than a word or a number needs quotes", fault.Quote(t.text)))
+	}
+}
+
+// take returns the token ahead, and scans the next.
+func (p *dotParser) take() dotToken {
+	t := p.ahead
+	if p.length += p.aheadLength; p.length > limit.RowBytes {
+		p.stop(fault.At("too-large", p.file, t.line, "a statement is longer than the limit of %d MiB", limit.RowBytes>>20))
+	}
+	if p.err == nil {
 		p.skipSpace()
-		here, outermost := len(p.text), depth == 1 && !p.inBrackets
-		t := p.next(limit.RowBytes)
-		if outermost && startsDOTStatement(last, t) {
-			start = here
-			if len(p.batch) >= dotBatchTokens {
-				if err := p.parseBatch(g); err != nil {
-					return err
-				}
+		before := len(p.text)
+		p.ahead = p.next(limit.RowBytes)
+		p.aheadLength = before - len(p.text)
+	}
+	return t
+}
+
+// accept takes the token ahead if it is a given mark or keyword.
+func (p *dotParser) accept(text string) bool {
+	found := p.ahead.is(text)
+	if found {
+		p.take()
+	}
+	return found
+}
+
+// id takes the token ahead, which must be an id.
+func (p *dotParser) id() dotToken {
+	if p.ahead.kind != dotID {
+		p.reject()
+	}
+	return p.take()
+}
+
+// statements reads from an opening brace, and leaves the closing one ahead.
+func (p *dotParser) statements(in *dotScope) {
+	if p.depth++; p.depth > limit.Depth {
+		p.stop(tooDeep(p.file, p.line, "graphs"))
+	}
+	p.take()
+	outer := p.length
+	for p.err == nil && !p.ahead.is("}") {
+		if p.decoder.halted() {
+			p.stop(p.decoder.refusal)
+		}
+		p.length = 0
+		p.statement(in)
+		p.length = 0
+		p.accept(";")
+	}
+	p.depth, p.length = p.depth-1, outer
+}
+
+func (p *dotParser) statement(in *dotScope) {
+	switch {
+	case p.accept("node"):
+		in.nodeDefaults = withAttributes(in.nodeDefaults, p.defaults())
+	case p.accept("edge"):
+		in.edgeDefaults = withAttributes(in.edgeDefaults, p.defaults())
+	case p.accept("graph"):
+		in.setLabel(p.defaults()...)
+	case p.ahead.kind != dotID:
+		p.edges(p.subgraph(in), in)
+	default:
+		if t := p.take(); p.accept("=") {
+			in.setLabel(attribute{t.text, p.id().text})
+		} else if first := p.nodesOf(t, in); !p.edges(first, in) {
+			attributes := withAttributes(nil, p.attributes())
+			for _, node := range *first.nodes {
+				setDOTAttributes(node, attributes)
 			}
 		}
-		if t.is("{") {
-			depth++
-		} else if t.is("}") {
-			depth--
-		}
-		switch {
-		case t.kind == dotEnd, t.kind == dotUnclosed:
-			return fault.At("bad-file", p.file, t.line, "a brace, a quote or a comment is never closed, so the file may be cut short")
-		case depth == 0:
-			return p.parseBatch(g)
-		case depth > limit.Depth:
-			return tooDeep(p.file, t.line, "graphs")
-		case start-len(p.text) > limit.RowBytes:
-			return fault.At("too-large", p.file, t.line,
-				"a statement or a subgraph is longer than the limit of %d MiB", limit.RowBytes>>20)
-		}
-		p.batch = append(p.batch, t)
-		last = t
 	}
-	return nil
 }
 
-// startsDOTStatement reports whether a token surely starts a statement, given the
-// one before it.
-func startsDOTStatement(last, t dotToken) bool {
-	ended := last.kind == dotEnd || last.is(";") || last.is("]") || last.is("}")
-	if t.kind == dotID || t.kind == dotKeyword {
-		return ended || last.kind == dotID
+// defaults reads attributes where there must be a list of them.
+func (p *dotParser) defaults() []attribute {
+	if !p.ahead.is("[") {
+		p.reject()
 	}
-	return ended && t.is("{")
+	return p.attributes()
 }
 
-// parseBatch writes each token on a line of its own, and each id as its position
-// in the batch. So both the tree and an error lead back to the tokens.
-func (p *dotParser) parseBatch(g *dotGraph) error {
-	text := []byte("digraph{")
-	for i, t := range p.batch {
-		if t.kind == dotID {
-			text = strconv.AppendInt(text, int64(i), 10)
+// attributes reads any number of lists in brackets.
+func (p *dotParser) attributes() (all []attribute) {
+	for p.accept("[") {
+		for p.err == nil && !p.accept("]") {
+			name := p.id().text
+			if !p.accept("=") {
+				p.reject()
+			}
+			all = append(all, attribute{name, p.id().text})
+			if !p.accept(",") {
+				p.accept(";")
+			}
+		}
+	}
+	return all
+}
+
+func (p *dotParser) subgraph(in *dotScope) dotVertex {
+	name := ""
+	if p.accept("subgraph") && p.ahead.kind == dotID {
+		name = p.take().text
+	}
+	if !p.ahead.is("{") {
+		p.reject()
+	}
+	s := p.openSubgraph(name, in)
+	p.statements(s)
+	p.take()
+	return dotVertex{nodes: &s.members}
+}
+
+// edges reads the rest of a chain of edges, and reports whether there is one.
+func (p *dotParser) edges(first dotVertex, in *dotScope) bool {
+	chain := []dotVertex{first}
+	for p.ahead.is("->") || p.ahead.is("--") {
+		arrow, next := p.take(), dotVertex{}
+		if p.ahead.kind == dotID {
+			next = p.nodesOf(p.take(), in)
 		} else {
-			text = append(text, t.text...)
+			next = p.subgraph(in)
 		}
-		text = append(text, '\n')
+		next.afterArrow = arrow.is("->")
+		chain = append(chain, next)
 	}
-	tree, err := dot.ParseBytes(append(text, '}'))
-	if err != nil {
-		position, _, _ := strings.Cut(err.Error(), ":")
-		wrong := dotToken{text: "}", line: p.line}
-		if line, _ := strconv.Atoi(position); line >= 1 && line <= len(p.batch) {
-			wrong = p.batch[line-1]
-		}
-		return fault.At("bad-file", p.file, wrong.line,
-			"the DOT is malformed at %s; an id that is more than a word or a number needs quotes", fault.Quote(wrong.text))
+	if len(chain) > 1 {
+		p.addChain(chain, withAttributes(in.edgeDefaults, p.attributes()))
 	}
-	g.tokens = p.batch
-	g.run(tree.Graphs[0].Stmts, g.root)
-	p.batch = p.batch[:0]
-	return nil
+	return len(chain) > 1
 }

@@ -3,10 +3,7 @@ package format
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
-
-	"gonum.org/v1/gonum/graph/formats/dot/ast"
 
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/reading"
@@ -32,7 +29,6 @@ type dotGraph struct {
 	*network
 	dotHeader
 	decoder  *decoder
-	tokens   []dotToken // that the ids in the statements refer to
 	root     *dotScope
 	clusters []*dotScope
 	byID     map[string]*record // the nodes, whose rows stay open until the graph ends
@@ -55,20 +51,12 @@ func newDOTGraph(d *decoder, file string, header dotHeader) *dotGraph {
 	return g
 }
 
-func (g *dotGraph) token(id string) dotToken {
-	at, _ := strconv.Atoi(id)
-	return g.tokens[at]
-}
-
 // withAttributes returns some attributes, and in place of those of the same name some more.
-func (g *dotGraph) withAttributes(attributes []attribute, more []*ast.Attr) []attribute {
+func withAttributes(attributes, more []attribute) []attribute {
 	if len(more) == 0 {
 		return attributes
 	}
-	all := slices.Clone(attributes)
-	for _, a := range more {
-		all = append(all, attribute{g.token(a.Key).text, g.token(a.Val).text})
-	}
+	all := slices.Concat(attributes, more)
 	slices.Reverse(all)
 	seen := map[string]bool{}
 	all = slices.DeleteFunc(all, func(a attribute) bool {
@@ -80,39 +68,10 @@ func (g *dotGraph) withAttributes(attributes []attribute, more []*ast.Attr) []at
 	return all
 }
 
-func (g *dotGraph) run(statements []ast.Stmt, in *dotScope) {
-	for _, statement := range statements {
-		if g.decoder.halted() {
-			return
-		}
-		switch s := statement.(type) {
-		case *ast.NodeStmt:
-			for _, node := range *g.nodesOf(s.Node, in) {
-				setDOTAttributes(node, g.withAttributes(nil, s.Attrs))
-			}
-		case *ast.EdgeStmt:
-			g.addChain(s, in)
-		case *ast.Subgraph:
-			g.nodesOf(s, in)
-		case *ast.Attr:
-			g.setLabel(in, s)
-		case *ast.AttrStmt:
-			switch s.Kind {
-			case ast.NodeKind:
-				in.nodeDefaults = g.withAttributes(in.nodeDefaults, s.Attrs)
-			case ast.EdgeKind:
-				in.edgeDefaults = g.withAttributes(in.edgeDefaults, s.Attrs)
-			case ast.GraphKind:
-				g.setLabel(in, s.Attrs...)
-			}
-		}
-	}
-}
-
-func (g *dotGraph) setLabel(of *dotScope, attributes ...*ast.Attr) {
+func (s *dotScope) setLabel(attributes ...attribute) {
 	for _, a := range attributes {
-		if g.token(a.Key).text == "label" {
-			of.label = dotLabel(g.token(a.Val).text, of.name)
+		if a.name == "label" {
+			s.label = dotLabel(a.value, s.name)
 		}
 	}
 }
@@ -136,31 +95,24 @@ func setDOTAttributes(node *record, attributes []attribute) {
 	}
 }
 
-// nodesOf returns the nodes that a vertex stands for, which it makes if need be.
-// The result is a pointer because a subgraph may gain nodes later in the statement.
-func (g *dotGraph) nodesOf(vertex ast.Vertex, in *dotScope) *[]*record {
-	var nodes []*record
-	switch v := vertex.(type) {
-	case *ast.Subgraph:
-		subgraph := g.openSubgraph(v.ID, in)
-		g.run(v.Stmts, subgraph)
-		return &subgraph.members
-	case *ast.Node:
-		t := g.token(v.ID)
-		nodes = append(nodes, g.node(t.text, t.line, in))
-		for _, id := range t.more {
-			nodes = append(nodes, g.node(id, t.line, in))
-		}
+// dotVertex is a link in a chain of edges: a node, a list of nodes or a subgraph.
+type dotVertex struct {
+	nodes      *[]*record // a pointer, because a subgraph may gain nodes later in the statement
+	line       int        // 0 for a subgraph, each of whose nodes gives its own
+	afterArrow bool       // whether "->" leads to it, and not "--"
+}
+
+// nodesOf returns the nodes that an id stands for, which it makes if need be.
+func (g *dotGraph) nodesOf(t dotToken, in *dotScope) dotVertex {
+	nodes := []*record{g.node(t.text, t.line, in)}
+	for _, id := range t.more {
+		nodes = append(nodes, g.node(id, t.line, in))
 	}
-	return &nodes
+	return dotVertex{nodes: &nodes, line: t.line}
 }
 
 // openSubgraph returns a subgraph, which starts with the defaults of its parent.
-func (g *dotGraph) openSubgraph(id string, in *dotScope) *dotScope {
-	name := ""
-	if id != "" {
-		name = g.token(id).text
-	}
+func (g *dotGraph) openSubgraph(name string, in *dotScope) *dotScope {
 	if again := in.named[name]; again != nil {
 		return again
 	}
@@ -196,20 +148,10 @@ func (g *dotGraph) node(id string, line int, in *dotScope) *record {
 
 // addChain adds an edge from each node of a vertex to each of the next. As in
 // Graphviz, a subgraph has the nodes that it has at the end of the statement.
-func (g *dotGraph) addChain(chain *ast.EdgeStmt, in *dotScope) {
-	attributes := slices.DeleteFunc(slices.Clone(g.withAttributes(in.edgeDefaults, chain.Attrs)), func(a attribute) bool {
-		return vocabulary.Is(a.name, dotDrawing)
-	})
-	vertices := []*[]*record{g.nodesOf(chain.From, in)}
-	for link := chain.To; link != nil; link = link.To {
-		vertices = append(vertices, g.nodesOf(link.Vertex, in))
-	}
-	for link := chain.To; link != nil; link, vertices = link.To, vertices[1:] {
-		sources, targets := *vertices[0], *vertices[1]
-		line := 0 // a subgraph has none, so each of its nodes gives its own
-		if target, ok := link.Vertex.(*ast.Node); ok {
-			line = g.token(target.ID).line
-		}
+func (g *dotGraph) addChain(chain []dotVertex, attributes []attribute) {
+	attributes = slices.DeleteFunc(slices.Clone(attributes), func(a attribute) bool { return vocabulary.Is(a.name, dotDrawing) })
+	for k, to := range chain[1:] {
+		sources, targets, line := *chain[k].nodes, *to.nodes, to.line
 		pairs := len(sources) * len(targets)
 		if g.decoder.countsOnly && len(attributes) == 0 {
 			g.decoder.countEdges(line, pairs)
@@ -218,7 +160,7 @@ func (g *dotGraph) addChain(chain *ast.EdgeStmt, in *dotScope) {
 		g.decoder.expectEdges(line, pairs)
 		for i := 0; i < pairs && !g.decoder.halted(); i++ {
 			source, target := sources[i/len(targets)], targets[i%len(targets)]
-			row := g.startEdge(cmp.Or(line, target.line), source.cells[0], target.cells[0], g.isDirected && link.Directed)
+			row := g.startEdge(cmp.Or(line, target.line), source.cells[0], target.cells[0], g.isDirected && to.afterArrow)
 			for _, a := range attributes {
 				row.set(a.name, a.value)
 			}

@@ -26,8 +26,8 @@ const (
 
 func (t dotToken) is(text string) bool { return t.text == text && t.kind != dotID }
 
-// dotScanner splits DOT into tokens. It takes what Graphviz does and gonum's lexer
-// does not: keywords in any case, strings joined by "+", lists of nodes, and HTML
+// dotScanner splits DOT into tokens. Like Graphviz, it takes
+// keywords in any case, strings joined by "+", lists of nodes, and HTML
 // of any depth. It drops ports, which only say where to draw an edge's end.
 type dotScanner struct {
 	text       string

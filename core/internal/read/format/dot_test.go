@@ -24,6 +24,8 @@ func TestDOT(t *testing.T) {
 		{"within one statement", "digraph { subgraph s { a } -> subgraph s { b } }", "a>a a>b b>a b>b | a b"},
 		{"not GML", "digraph {\ngraph [bgcolor=red]\na -> b }", "a>b | a b"},
 		{"labels", `digraph { node [label="\N"]; a; b [label="two\nlines"] }`, "| a{label=a} b{label=two lines}"},
+		{"entities", `digraph { a [label="&lt;&#38;&#x26;&eacute;&#59; R&D ?a=1&notes=2 &notes; &nothing"] }`,
+			"| a{label=<&&é; R&D ?a=1&notes=2 &notes; &nothing}"},
 		{"two graphs", "digraph p { a -> b }\ngraph q { c -- d }", "a › p: a>b | a b | a › q: c-d | c d"},
 	})
 	checkRefusals(t, []refusal{
@@ -31,15 +33,19 @@ func TestDOT(t *testing.T) {
 		{"an open quote", "digraph {\na -> \"b\n}", "bad-file", 2, "never closed"},
 		{"an id without its quotes", "digraph {\na -> b\nc -> net/http\n}", "bad-file", 3, `"/"`},
 		{"an edge without its end", "digraph {\na ->\n}", "bad-file", 3, `"}"`},
+		{"defaults without a list", "digraph {\nnode a }", "bad-file", 2, `"a"`},
+		{"an attribute without its value", "digraph {\na [k] }", "bad-file", 2, `"]"`},
+		{"an open bracket", "digraph {\na [k=v", "bad-file", 2, "never closed"},
+		{"a subgraph without its braces", "digraph { a ->\nsubgraph s; }", "bad-file", 2, `";"`},
 		{"more after the end", "digraph { a }\nb", "bad-file", 2, "has ended"},
 	})
 	checkPlainText(t, "graph theory\ntheory proof\n", "digraph,a\n")
 }
 
-// Batches must end only between statements, and defaults must outlast them.
-func TestDOTInBatches(t *testing.T) {
+// Statements need nothing between them, and defaults outlast them.
+func TestDOTStatementsOfEveryForm(t *testing.T) {
 	var text, edges strings.Builder
-	for i := range dotBatchTokens {
+	for i := range 16 {
 		fmt.Fprintf(&text, []string{"%d\n->\n%d ", "%d -> subgraph s%[1]d {%d}", "{%d} -> %d [a=\"\"]\n[b=\"\"] k = v ", "%d -> %d; "}[i%4], i, i+1)
 		fmt.Fprintf(&edges, "%d>%d{weight=2} ", i, i+1)
 	}
