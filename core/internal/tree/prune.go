@@ -13,7 +13,8 @@ func (t Tree) Curve() []int64 {
 }
 
 // Prune returns the best pruning of t to at most k leaves, and among equally
-// good ones a smallest.
+// good ones a smallest. If that leaves a choice, a split's yes branch gets as few leaves
+// as it can.
 func (t Tree) Prune(k int) Tree {
 	best, shares := t.prunings(k, true)
 	quota := make([]int32, len(t)) // the leaves that each subtree gets

@@ -74,3 +74,15 @@ func TestPruningEqualsBruteForce(t *testing.T) {
 		}
 	})
 }
+
+func TestPruningBreaksTiesTowardsTheNoBranch(t *testing.T) {
+	const root, underYes, underNo = 1, 2, 3 // the tests
+	whole := Stump()
+	whole.Split(0, root, true, 9)
+	whole.Split(whole[0].Yes, underYes, true, 4)
+	whole.Split(whole[0].No, underNo, true, 4)
+	got := whole.Prune(3)
+	if !got[got[0].Yes].IsLeaf() || got[got[0].No].Test != underNo {
+		t.Errorf("got %v", got)
+	}
+}
