@@ -17,21 +17,15 @@ const peakFlag = "-peak"
 // peakMemory measures a fit in a process of its own.
 func peakMemory(dir string, files []core.File) {
 	const work = "peak memory at 3.5 million edges"
-	peak, ok := peakMegabytes(must(os.Executable()), dir)
-	if !ok {
+	var kilobytes float64
+	report := must(exec.Command(must(os.Executable()), peakFlag, dir).Output())
+	if _, err := fmt.Sscan(string(report), &kilobytes); err != nil {
 		printUnmeasured(work, "Linux")
 		return
 	}
-	input := float64(len(files[0].Data)+len(files[1].Data)) / 1e6
+	peak, input := kilobytes*1024/1e6, float64(len(files[0].Data)+len(files[1].Data))/1e6
 	allowed := 64 + 5*input
 	printRow(work, "64 MB + 5× the input", fmt.Sprintf("%.0f MB", peak), fmt.Sprintf("%.0f MB", allowed), peak/allowed, 1)
-}
-
-// peakMegabytes has a build of this program fit the network in a folder.
-func peakMegabytes(program, dir string) (peak float64, ok bool) {
-	var kilobytes float64
-	_, err := fmt.Sscan(string(must(exec.Command(program, peakFlag, dir).Output())), &kilobytes)
-	return kilobytes * 1024 / 1e6, err == nil
 }
 
 func printPeak(dir string) {

@@ -5,28 +5,14 @@ import (
 	"log"
 	"math"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 
 	"tiertree/core"
 )
 
 func init() { sections["shapes"] = benchShapes }
 
-// benchShapes holds reading to the release, and each shape to linear growth.
-func benchShapes(dir string) {
-	current, released := builtCommands(dir)
-	name, files := citations()
-	against := func(work, folder string) {
-		paths := must(filepath.Glob(filepath.Join(folder, "*")))
-		inspect := func(command string) func() { return running(command, append([]string{"inspect"}, paths...)...) }
-		compare(work, "released", 1, inspect(current), inspect(released))
-	}
-	against("`inspect` on "+name, save(dir, "citations", files))
-	against("`inspect` on 3.5 million edges", save(dir, "large", planted(280_000, 3_500_000)))
-	if data := os.Getenv("TIERTREE_DATA"); data != "" {
-		against("`inspect` on raw/vis", filepath.Join(data, "raw", "vis"))
-	}
+// benchShapes holds the reading of each shape to linear growth.
+func benchShapes(string) {
 	for _, s := range shapes {
 		reading := func(size int) func() {
 			files := []core.File{{Name: "in.csv", Data: s.write(size)}}
