@@ -55,7 +55,7 @@ func Share(values []string, is func(string) bool) float64 {
 			count++
 		}
 	}
-	return float64(count) / float64(max(1, len(values)))
+	return Fraction(count, len(values))
 }
 
 // Distinct returns the set of some values.

@@ -20,7 +20,7 @@ func LooseKey(id string) string {
 // the digits, so that no id is too long for it.
 func decimalKey(id string) (string, bool) {
 	const mostShift = 40 // no id is longer
-	if id == "" || !isDigit(id[0]) {
+	if id == "" || !IsDigit(id[0]) {
 		return "", false
 	}
 	mantissa, shift := id, 0

@@ -8,8 +8,18 @@ import (
 	"strings"
 )
 
-// isDigit takes one comparison, as a byte below '0' wraps round.
-func isDigit(b byte) bool { return b-'0' <= 9 }
+// IsDigit reports whether b is an ASCII digit. It takes one comparison, as a byte below '0' wraps round.
+func IsDigit(b byte) bool { return b-'0' <= 9 }
+
+// IsDigits reports whether a text is one or more ASCII digits.
+func IsDigits(text string) bool {
+	for i := range len(text) {
+		if !IsDigit(text[i]) {
+			return false
+		}
+	}
+	return text != ""
+}
 
 // WholeNumber is the quick way to read a cell of up to 15 digits.
 func WholeNumber(cell string) (float64, bool) {
@@ -37,7 +47,7 @@ func PlainNumber(cell string) (float64, bool) {
 		return x, true
 	}
 	for i := range len(cell) {
-		if b := cell[i]; !isDigit(b) && b != '.' && b != '-' && b != '+' && b != 'e' && b != 'E' {
+		if b := cell[i]; !IsDigit(b) && b != '.' && b != '-' && b != '+' && b != 'e' && b != 'E' {
 			return 0, false // ParseFloat would also take words such as "inf", and hexadecimal
 		}
 	}
@@ -63,7 +73,7 @@ func mayBeNumber(cell string) bool {
 		if lower := b | 0x20; lower >= 'a' && lower <= 'z' && lower != 'e' {
 			return false
 		}
-		digit = digit || isDigit(b)
+		digit = digit || IsDigit(b)
 	}
 	return digit
 }

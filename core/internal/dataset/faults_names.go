@@ -8,13 +8,14 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 )
 
 // similarIDs returns the fault, if there is one, of individuals that go by several names.
 func (c *census) similarIDs() []Fault {
-	if !slices.ContainsFunc(c.ids, func(id string) bool { return !isDigits(id) }) {
+	if !slices.ContainsFunc(c.ids, func(id string) bool { return !cell.IsDigits(id) }) {
 		return nil // as in most large networks
 	}
 	keep := c.mergeVariants()

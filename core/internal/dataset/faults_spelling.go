@@ -74,15 +74,6 @@ func onlyInnerMarks(gap string) string {
 	}, gap)
 }
 
-func isDigits(name string) bool {
-	for i := range len(name) {
-		if name[i]-'0' > 9 {
-			return false
-		}
-	}
-	return true
-}
-
 // inCapitals evens out case just as [strings.ToLower] does, but writes A to Z as capitals.
 func inCapitals(name string) string {
 	return strings.Map(func(c rune) rune {

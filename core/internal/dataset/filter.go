@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
 )
@@ -55,7 +56,7 @@ func (s *selector) dropFactRows(c *condition) {
 		case source < 0:
 			s.dropped[i] = markFailing(s.dropped[i], len(f.Codes), holds)
 		case !c.isOfRecords():
-			s.deleted[source] = padded(s.deleted[source], s.data.rowCount(source))
+			s.deleted[source] = cell.Padded(s.deleted[source], s.data.rowCount(source))
 			for row, sourceRow := range t.Rows {
 				if !holds(row) && !isBlank(f.Cell(row)) {
 					s.deleted[source][sourceRow] = true
@@ -70,15 +71,11 @@ func (f *Fact) isSetOfLabels() bool { return f.Recipe.Use == model.Label }
 
 // markFailing adds a mark for each of so many rows that fails.
 func markFailing(marks []bool, rows int, holds func(row int) bool) []bool {
-	marks = padded(marks, rows)
+	marks = cell.Padded(marks, rows)
 	for row := range rows {
 		marks[row] = marks[row] || !holds(row)
 	}
 	return marks
-}
-
-func padded(marks []bool, length int) []bool {
-	return append(marks, make([]bool, max(0, length-len(marks)))...)
 }
 
 // rowCount returns a number above that of every row of a source that gave a record or a fact.
@@ -253,7 +250,7 @@ func (s *selector) dropRowsBesideDeleted() {
 		if source < 0 {
 			continue
 		}
-		gone, rows := padded(slices.Clone(s.deleted[source]), d.rowCount(source)), d.rowOfRecords()
+		gone, rows := cell.Padded(slices.Clone(s.deleted[source]), d.rowCount(source)), d.rowOfRecords()
 		from, to := d.recordsOf(source)
 		for _, row := range rows[from:to] {
 			gone[row] = true

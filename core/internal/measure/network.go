@@ -52,7 +52,7 @@ func newNetwork(g *graph.Graph) *network {
 		won: make([]float64, 0, room), lost: make([]float64, 0, room),
 	}
 	for _, u := range sortedBy(g.Nodes(), length) {
-		eachNeighbour(g, u, func(v int32, won, lost int64) {
+		g.EachNeighbour(u, func(v int32, won, lost int64) {
 			if key[u] < key[v] {
 				net.add(u, v, g.Weight(won), g.Weight(lost))
 			}
@@ -97,27 +97,6 @@ func (net *network) chooseUnit(g *graph.Graph) {
 		for i := range net.size() {
 			net.won[i] /= net.unit
 			net.lost[i] /= net.unit
-		}
-	}
-}
-
-// eachNeighbour visits the nodes that share an edge with u, in order, with the
-// weights from u and to u.
-func eachNeighbour(g *graph.Graph, u int32, visit func(v int32, won, lost int64)) {
-	targets, won := g.Out.Of(u)
-	sources, lost := g.In.Of(u)
-	for i, j := 0, 0; i < len(targets) || j < len(sources); {
-		switch {
-		case j == len(sources), i < len(targets) && targets[i] < sources[j]:
-			visit(targets[i], won[i], 0)
-			i++
-		case i == len(targets), sources[j] < targets[i]:
-			visit(sources[j], 0, lost[j])
-			j++
-		default:
-			visit(targets[i], won[i], lost[j])
-			i++
-			j++
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/profile"
@@ -77,7 +78,7 @@ func (o Options) withTable(table string, change func(t *TableOptions)) Options {
 // optionsFor returns the options that state a candidate outright, among its rivals.
 func (p *planner) optionsFor(c *candidate, rivals []*candidate) Options {
 	profiled, ownShape := c.part.profile, shape.Named(c.Shape)
-	rivals = filter(rivals, func(rival *candidate) bool { return rival.part == c.part })
+	rivals = cell.Filter(rivals, func(rival *candidate) bool { return rival.part == c.part })
 	// The option for no weight holds for every table, so with several each column is ignored instead.
 	unweighted := ownShape.GuessesWeight && c.With(reading.Weight) < 0 && p.Weight == ""
 	alone := !slices.ContainsFunc(p.parts, func(t *part) bool { return t != c.part && t.givesEdges() })

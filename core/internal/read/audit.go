@@ -43,7 +43,7 @@ func (p *planner) auditAndSort(candidates []*candidate) []*candidate {
 			p.audit(c)
 		}
 	}
-	for _, c := range filter(candidates, func(c *candidate) bool { return !c.hasEnds() && !c.isStated() }) {
+	for _, c := range cell.Filter(candidates, func(c *candidate) bool { return !c.hasEnds() && !c.isStated() }) {
 		for _, other := range candidates { // the same network by another way is no better
 			if other.rejection != nil && c.rejection == nil && c.audited && p.try(c).sameNetwork(p.try(other)) {
 				c.rejection = other.rejection
@@ -139,7 +139,7 @@ func auditNodes(c *candidate, g *graph.Graph) (wrong, advice string) {
 	case enoughRows && hasMoreColumns && cell.Share(g.IDs, isCellValue) == 1:
 		return "the nodes would be the values of cells, " + fault.Some(g.IDs), ""
 	case !oneKind && cell.Share(g.IDs, isMeasurement) >= 0.5:
-		return "the nodes would be measurements or dates, such as " + fault.Some(filter(g.IDs, isMeasurement)), ""
+		return "the nodes would be measurements or dates, such as " + fault.Some(cell.Filter(g.IDs, isMeasurement)), ""
 	}
 	manyRows := hasMoreColumns && c.part.profile.Rows() >= 2*enoughEdges
 	if manyRows && g.Len() == 2 && c.part.profile.Sample().Complete && !oneKind {
@@ -216,7 +216,7 @@ func auditScores(c *candidate, _ *graph.Graph) (wrong, advice string) {
 // It stops at one that is rather a log of edges, or whose rows are no nodes while
 // nothing gives edges.
 func (p *planner) auditRoles() error {
-	edgeTables := filter(p.parts, (*part).givesEdges)
+	edgeTables := cell.Filter(p.parts, (*part).givesEdges)
 	for _, t := range p.parts {
 		guessed := t.Shape == reading.Nodes && t.subject != nil && t.asNodes.Score() < shape.Stated
 		if !guessed || p.NodesOnly || p.Model != nil || t.hasRowPerNode() {

@@ -3,6 +3,7 @@ package read
 import (
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
@@ -64,7 +65,7 @@ func (p *planner) choose(rivals []*candidate) []*candidate {
 // that gives way only to a close one with the same ends, or to one that is firm in itself.
 func passingOf(rivals []*candidate) []*candidate {
 	best := rivals[0]
-	return filter(rivals, func(c *candidate) bool {
+	return cell.Filter(rivals, func(c *candidate) bool {
 		sameEnds := slices.Equal(c.All(reading.Source, reading.Target), best.All(reading.Source, reading.Target))
 		mayReplace := best.Score()-c.Score() < doubtMargin && (sameEnds || c.Score() >= min(shape.Firm, best.Score()))
 		return c.rejection == nil && (best.rejection == nil || mayReplace)
@@ -133,7 +134,7 @@ func isGuesswork(choices []*candidate) bool {
 	unrelatedEnds := func(c *candidate) bool {
 		return c.hasEnds() && !c.endsShareValues()
 	}
-	return disagree && (len(choices) > maxChoices || len(filter(choices, unrelatedEnds)) == len(choices))
+	return disagree && (len(choices) > maxChoices || len(cell.Filter(choices, unrelatedEnds)) == len(choices))
 }
 
 // settlesHeader reports whether choosing a reading leaves no doubt about the first row.

@@ -113,7 +113,7 @@ func (l *loading) doubtMarkers(t *part) {
 		return
 	}
 	// A node that only meets itself has one row, or else others meet themselves too.
-	further := filter(t.All(""), func(i int) bool { return !t.IsFact(i) })
+	further := cell.Filter(t.All(""), func(i int) bool { return !t.IsFact(i) })
 	if t.countCells(markers, further...) == 0 && (otherLoops || t.countCells(markers, t.With(reading.Source)) <= len(markers)) {
 		return
 	}

@@ -17,7 +17,7 @@ func (p *planner) chooseNetwork(rivalries [][]*candidate) error {
 		return nil
 	}
 	p.networks = names
-	plain := filter(rivalries, func(rivals []*candidate) bool {
+	plain := cell.Filter(rivalries, func(rivals []*candidate) bool {
 		return rivals[0].part.view.Network == "" && networkOf[rivals[0].part] != ""
 	})
 	switch {
@@ -50,7 +50,7 @@ func (p *planner) chooseNetwork(rivalries [][]*candidate) error {
 func (p *planner) listNetworks() (names []string, networkOf map[*part]string) {
 	networkOf = map[*part]string{}
 	isWhole := func(t *part) bool { return t.role() == reading.RoleMatrix && t.asNodes != nil }
-	severalMatrices := len(filter(p.parts, isWhole)) > 1
+	severalMatrices := len(cell.Filter(p.parts, isWhole)) > 1
 	var plain, described []string
 	together := ""
 	for _, t := range withRole(p.parts, reading.RoleEdges, reading.RoleMatrix) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/feature"
@@ -171,7 +172,7 @@ func (o Options) stateColumns(parts []*part) error {
 		names = append(names, t.view.Name)
 	}
 	for _, key := range slices.Sorted(maps.Keys(o.Tables)) {
-		meant := filter(parts, func(t *part) bool {
+		meant := cell.Filter(parts, func(t *part) bool {
 			return key == "" || slices.Contains(shortNames(t.view.Name), key) || slices.Contains(shortNames(t.view.File), key)
 		})
 		if len(meant) == 0 {

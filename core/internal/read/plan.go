@@ -52,12 +52,7 @@ func (t *part) givesEdges() bool {
 }
 
 func withRole(parts []*part, roles ...reading.Role) []*part {
-	return filter(parts, func(t *part) bool { return slices.Contains(roles, t.role()) })
-}
-
-// filter returns a new list of the items for which keep holds.
-func filter[T any](list []T, keep func(T) bool) []T {
-	return slices.DeleteFunc(slices.Clone(list), func(item T) bool { return !keep(item) })
+	return cell.Filter(parts, func(t *part) bool { return slices.Contains(roles, t.role()) })
 }
 
 // planner is the state of making a plan.

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/read/profile"
@@ -17,8 +18,8 @@ import (
 // more like edges than like facts, unless they describe the nodes of a likelier one; or
 // else the one that best accounts for the others. It returns the rival readings for each.
 func (p *planner) assignRoles() (rivalries [][]*candidate) {
-	open := filter(p.parts, func(t *part) bool { return t.subject != nil })
-	facts := filter(open, func(t *part) bool {
+	open := cell.Filter(p.parts, func(t *part) bool { return t.subject != nil })
+	facts := cell.Filter(open, func(t *part) bool {
 		return slices.ContainsFunc(open, func(other *part) bool {
 			return (other.isEvidentlyEdges() || len(t.asEdges) > 0 && t.asEdges[0].rejection != nil) && p.givesWay(t, other)
 		})
@@ -28,7 +29,7 @@ func (p *planner) assignRoles() (rivalries [][]*candidate) {
 	}
 	// A table whose rows are the nodes of a log competes with that log, unless it has two ends.
 	hasLog := slices.ContainsFunc(open, func(t *part) bool { return !t.isEvidentlyEdges() && !t.hasRowPerNode() })
-	evident := filter(open, func(t *part) bool {
+	evident := cell.Filter(open, func(t *part) bool {
 		mayDescribeLog := hasLog && t.asNodes != nil && t.asNodes.Score() >= shape.Sure
 		return t.isEvidentlyEdges() && (!mayDescribeLog || t.asEdges[0].With(reading.Source) >= 0)
 	})
@@ -43,7 +44,7 @@ func (p *planner) assignRoles() (rivalries [][]*candidate) {
 		switch {
 		case !slices.Contains(evident, t):
 			t.adopt(*t.asNodes)
-			pool = append(pool, filter(t.asEdges, func(c *candidate) bool { return c.Score() >= shape.Credible })...)
+			pool = append(pool, cell.Filter(t.asEdges, func(c *candidate) bool { return c.Score() >= shape.Credible })...)
 		case len(t.asEdges) == 0:
 			rivalries = append(rivalries, []*candidate{t.unreadable()})
 		default:
@@ -82,8 +83,8 @@ func (p *planner) givesWay(t, other *part) bool {
 	if g == nil || known == nil || !t.describes(known) {
 		return false
 	}
-	targets := filter(g.Nodes(), func(v int32) bool { return g.In.Degree(v) > 0 })
-	shared := filter(targets, func(v int32) bool { _, ok := known.Find(g.IDs[v]); return ok })
+	targets := cell.Filter(g.Nodes(), func(v int32) bool { return g.In.Degree(v) > 0 })
+	shared := cell.Filter(targets, func(v int32) bool { _, ok := known.Find(g.IDs[v]); return ok })
 	rowPerNode := own.hasEnds() && (own.ends()[0].IsKey() || own.ends()[1].IsKey())
 	return rejected || rowPerNode || 2*len(shared) < len(targets)
 }
@@ -134,7 +135,7 @@ func (p *planner) leavingFewestOut(pool []*candidate) []*candidate {
 		}
 	}
 	fewest := slices.Min(slices.Collect(maps.Values(leftOut)))
-	return filter(pool, func(c *candidate) bool { return leftOut[c.part] == fewest })
+	return cell.Filter(pool, func(c *candidate) bool { return leftOut[c.part] == fewest })
 }
 
 // leadOverNodes returns how far a candidate is ahead of its table as plain facts.
@@ -149,7 +150,7 @@ func (c *candidate) leadOverNodes() int {
 // hold the edges, and the best of any table that is just as likely.
 func rivalsAcrossTables(pool []*candidate) []*candidate {
 	best := slices.MaxFunc(pool, func(a, b *candidate) int { return a.leadOverNodes() - b.leadOverNodes() })
-	rivals := filter(pool, func(c *candidate) bool { return c.part == best.part })
+	rivals := cell.Filter(pool, func(c *candidate) bool { return c.part == best.part })
 	for _, c := range pool {
 		if c.part != best.part && c.leadOverNodes() == best.leadOverNodes() {
 			c.Add(rivals[0].Score()-c.Score(), "it is as likely as another table")

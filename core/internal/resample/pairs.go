@@ -21,26 +21,11 @@ type Pair struct {
 func Pairs(g *graph.Graph) []Pair {
 	pairs := make([]Pair, 0, len(g.Out.Node))
 	for u := range g.Len() {
-		targets, out := g.Out.Of(u)
-		sources, in := g.In.Of(u)
-		// Merge the two sorted lists: V is the lower of their next nodes.
-		for i, j := 0, 0; i < len(targets) || j < len(sources); {
-			p := Pair{U: u, V: g.Len()}
-			if i < len(targets) {
-				p.V = targets[i]
+		g.EachNeighbour(u, func(v int32, out, in int64) {
+			if v > u {
+				pairs = append(pairs, Pair{u, v, out, in})
 			}
-			if j < len(sources) && sources[j] <= p.V {
-				p.V, p.Backward = sources[j], in[j]
-				j++
-			}
-			if i < len(targets) && targets[i] == p.V {
-				p.Forward = out[i]
-				i++
-			}
-			if p.V > u {
-				pairs = append(pairs, p)
-			}
-		}
+		})
 	}
 	return pairs
 }

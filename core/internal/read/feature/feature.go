@@ -130,7 +130,7 @@ func (c *Column) cells() *dataset.Column {
 func (t *Table) holdsTitles(c *Column) bool {
 	const minDistinct = 0.8 // a title that many nodes share is a rank or an office, and describes none
 	return vocabulary.Is(c.Name, "title") && c.Use != reading.ID && c.Use != reading.Name &&
-		share(len(c.Values.List), t.Count) >= minDistinct
+		cell.Fraction(len(c.Values.List), t.Count) >= minDistinct
 }
 
 // chosenColumns returns the columns that the Labels option names, or nil.

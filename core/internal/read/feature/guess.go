@@ -156,7 +156,7 @@ func (v values) whyCodes() string {
 		small = 20 // larger numbers are amounts, however few
 	)
 	padded := func(text string) bool {
-		return len(text) > 1 && text[0] == '0' && strings.Trim(text, "0123456789") == ""
+		return len(text) > 1 && text[0] == '0' && cell.IsDigits(text)
 	}
 	isSmall := func(text string) bool {
 		x, _ := cell.PlainNumber(text)
@@ -223,7 +223,7 @@ func (v values) wordStyle() (length, capitals float64) {
 			}
 		}
 	}
-	return share(words, len(v.list)), share(capitalised, words)
+	return cell.Fraction(words, len(v.list)), cell.Fraction(capitalised, words)
 }
 
 // isPath reports whether the values are dotted or slashed names whose parts
@@ -243,5 +243,5 @@ func (v values) isPath() bool {
 			seen[part] = true
 		}
 	}
-	return share(len(seen), count) <= maxDistinct
+	return cell.Fraction(len(seen), count) <= maxDistinct
 }

@@ -18,7 +18,7 @@ func (v values) separator() string {
 		sentenceWords = 8    // in the average item
 	)
 	separator, holders := cell.LikeliestSeparator(v.list)
-	if share(holders, len(v.list)) < minHolders {
+	if cell.Fraction(holders, len(v.list)) < minHolders {
 		return ""
 	}
 	items := v.countItems(separator)
@@ -70,7 +70,7 @@ func (v values) areTags(items itemCounts) bool {
 		return true
 	}
 	mayBePlaces := !items.ragged && slices.ContainsFunc(v.list, hasCommaSpace)
-	return share(items.distinct, items.all) <= maxDistinct && !mayBePlaces
+	return cell.Fraction(items.distinct, items.all) <= maxDistinct && !mayBePlaces
 }
 
 func hasCommaSpace(s string) bool { return strings.Contains(s, ", ") }

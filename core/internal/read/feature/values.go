@@ -68,10 +68,7 @@ func (v values) rowsWhere(is func(string) bool) float64 {
 			}
 		}
 	}
-	return share(yes, yes+no)
+	return cell.Fraction(yes, yes+no)
 }
-
-// share returns count over total, or 0 if there is nothing to count.
-func share(count, total int) float64 { return float64(count) / float64(max(1, total)) }
 
 func isAbsent(value string) bool { return cell.IsMissing(value) || strings.EqualFold(value, "nan") }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"
@@ -207,7 +208,7 @@ func (g *dotGraph) mergeRepeats() {
 			kept++
 			return true
 		}
-		rows[at] = padded(rows[at], len(cells))
+		rows[at] = cell.Padded(rows[at], len(cells))
 		for column := directionCell + 1; column < len(cells); column++ {
 			rows[at][column] = cmp.Or(cells[column], rows[at][column])
 		}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"strings"
 	"unicode/utf8"
+
+	"tiertree/core/internal/cell"
 )
 
 // dotToken is a keyword, a mark such as "->", or an id.
@@ -126,7 +128,7 @@ func dotWordLength(text string) int { return cmp.Or(dotNameLength(text), dotNume
 func dotNameLength(text string) (n int) {
 	for ; n < len(text); n++ {
 		b := text[n]
-		inName := isLetter(b) || b == '_' || b >= utf8.RuneSelf || (n > 0 && isDigit(b))
+		inName := isLetter(b) || b == '_' || b >= utf8.RuneSelf || (n > 0 && cell.IsDigit(b))
 		if !inName {
 			break
 		}

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read/limit"
 )
@@ -109,7 +110,7 @@ func (c *jsonChecker) restOfString() bool {
 
 // jsonWordLength measures the number or the word that text starts with.
 func jsonWordLength(text string) (n int) {
-	for n < len(text) && (isDigit(text[n]) || isLetter(text[n]) || text[n] == '.' || text[n] == '-' || text[n] == '+') {
+	for n < len(text) && (cell.IsDigit(text[n]) || isLetter(text[n]) || text[n] == '.' || text[n] == '-' || text[n] == '+') {
 		n++
 	}
 	return n
@@ -121,8 +122,8 @@ func isJSONWord(word string) bool {
 		return true
 	}
 	digits := strings.TrimPrefix(word, "-")
-	if digits == "" || !isDigit(digits[0]) {
+	if digits == "" || !cell.IsDigit(digits[0]) {
 		return false
 	}
-	return strings.Trim(digits, "0123456789") == "" || json.Valid([]byte(word))
+	return cell.IsDigits(digits) || json.Valid([]byte(word))
 }

@@ -82,7 +82,5 @@ func nextLine(text string) (line, rest string) {
 	return text[:end], text[end+1:]
 }
 
-// isDigit and isLetter know only ASCII. Each takes one comparison, as a byte below
-// the range wraps round.
-func isDigit(b byte) bool  { return b-'0' <= 9 }
+// isLetter knows only ASCII. It takes one comparison, as a byte below the range wraps round.
 func isLetter(b byte) bool { return (b|0x20)-'a' < 26 }

@@ -104,7 +104,7 @@ func (m *matrixMarket) setSize(line int, cells []string) error {
 	if m.array {
 		sizes, wanted = sizes[:2], "rows and columns"
 	}
-	cells = padded(cells, len(sizes))
+	cells = cell.Padded(cells, len(sizes))
 	for i, size := range sizes {
 		n, err := strconv.Atoi(cells[i])
 		if err != nil || n < 0 {

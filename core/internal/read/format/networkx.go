@@ -38,7 +38,7 @@ func networkXDelimiter(text string) string {
 // "a, b, " and stands earlier in it, or "".
 func trailingDelimiter(ends string) string {
 	last := len(ends) - 1
-	if isLetter(ends[last]) || isDigit(ends[last]) {
+	if isLetter(ends[last]) || cell.IsDigit(ends[last]) {
 		return ""
 	}
 	for start := min(len(strings.TrimRight(ends, networkXSeparators)), last); start <= last; start++ {

@@ -177,7 +177,7 @@ func keywordList(text string) string {
 			keywords = append(keywords, keyword)
 		}
 	}
-	return strings.Join(withoutRepeats(keywords), ";")
+	return strings.Join(cell.WithoutRepeats(keywords), ";")
 }
 
 // openRecord gathers the fields of a record that names each, in any order. A name

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 )
 
@@ -13,7 +14,7 @@ import (
 func cutTag(line string) (tag, value string, ok bool) {
 	const length = len("TI")
 	isCapital := func(b byte) bool { return b-'A' < 26 }
-	startsWithTag := len(line) >= length && isCapital(line[0]) && (isCapital(line[1]) || isDigit(line[1]))
+	startsWithTag := len(line) >= length && isCapital(line[0]) && (isCapital(line[1]) || cell.IsDigit(line[1]))
 	runsOn := len(line) > length && line[length] != ' '
 	if !startsWithTag || runsOn {
 		return "", line, false

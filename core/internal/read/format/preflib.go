@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"
@@ -39,7 +40,7 @@ func prefLibMetadata(text string) (h prefLibHeader, ok bool) {
 	for number, line := range numberedLines(text) {
 		key, value, _ := strings.Cut(line, ":")
 		if line != "" && line[0] != '#' {
-			ok = ok || h.alternatives != nil && isDigits(strings.TrimSpace(key))
+			ok = ok || h.alternatives != nil && cell.IsDigits(strings.TrimSpace(key))
 			break
 		}
 		h.lines = number
@@ -78,13 +79,11 @@ func oldPrefLibHeader(text string) (h prefLibHeader, ok bool) {
 			votes, orders, _ := strings.Cut(strings.ReplaceAll(rest, " ", ""), ",")
 			h.lines = number
 			h.orders, _ = strconv.Atoi(orders)
-			return h, isDigits(first) && isDigits(votes) && isDigits(orders)
+			return h, cell.IsDigits(first) && cell.IsDigits(votes) && cell.IsDigits(orders)
 		}
 	}
 	return h, false
 }
-
-func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 // prefLib is the state of reading the orders of one file.
 type prefLib struct {
@@ -146,7 +145,7 @@ func (p *prefLib) addAlternatives() {
 func (p *prefLib) addOrder(number int, line string) error {
 	broken := func(format string, args ...any) error { return fault.At("bad-row", p.file, number, format, args...) }
 	count, list, found := strings.Cut(line, p.afterCount)
-	if count = strings.TrimSpace(count); !found || !isDigits(count) {
+	if count = strings.TrimSpace(count); !found || !cell.IsDigits(count) {
 		return broken("a line must have a number of voters, then %q, and then their order", p.afterCount)
 	}
 	p.read++
@@ -167,7 +166,7 @@ func (p *prefLib) addOrder(number int, line string) error {
 		}
 		id, known := p.ids[item]
 		if len(p.alternatives) == 0 {
-			id, known = item, isDigits(item)
+			id, known = item, cell.IsDigits(item)
 		}
 		if !known {
 			return broken("%s is not the number of an alternative", fault.Quote(item))

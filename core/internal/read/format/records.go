@@ -76,7 +76,7 @@ func (row *record) cell(column string) int {
 			more--
 		}
 		r.quota.countValues(row.line, more)
-		row.cells = padded(row.cells, at+1)
+		row.cells = cell.Padded(row.cells, at+1)
 	}
 	return at
 }
@@ -119,7 +119,7 @@ func (row *record) end() {
 	for at, more := range row.lists {
 		values := append([]string{row.cells[at]}, more...)
 		if row.table.fixed > 0 || !cell.IsPlainNumber(values[0]) { // plain records may hold a score of [2, 2]
-			values = withoutRepeats(values)
+			values = cell.WithoutRepeats(values)
 		}
 		row.cells[at] = strings.Join(values, ";")
 	}
@@ -161,19 +161,4 @@ func (r *records) asTable(name, file, format string) *table.Table {
 		header[i] = strings.TrimPrefix(column, reserved)
 	}
 	return table.FromRecords(name, file, format, header, &r.grid)
-}
-
-// withoutRepeats keeps the first of each value in a list, which it changes.
-func withoutRepeats(values []string) []string {
-	seen := make(map[string]bool, len(values))
-	return slices.DeleteFunc(values, func(value string) bool {
-		repeats := seen[value]
-		seen[value] = true
-		return repeats
-	})
-}
-
-// padded returns cells with blanks after them, up to a width.
-func padded(cells []string, width int) []string {
-	return append(cells, make([]string, max(0, width-len(cells)))...)
 }

@@ -178,7 +178,7 @@ func (p *dlParser) nameNodes(fileSize int) error {
 			labels[a.ids[i]] = label
 		}
 	}
-	ids = withoutRepeats(ids)
+	ids = cell.WithoutRepeats(ids)
 	if len(ids)*len(p.networks) > limit.DeclaredNodes(fileSize) {
 		return tooManyDeclared(p.file, 0)
 	}

@@ -56,7 +56,7 @@ func (s *sheetReader) endCell(e *element) error {
 		return fault.At("bad-file", s.file, s.line+1, "cell %s is damaged", fault.Quote(e.attr("r")))
 	}
 	if value != "" {
-		s.cells = padded(s.cells, s.column+1)
+		s.cells = cell.Padded(s.cells, s.column+1)
 		s.cells[s.column] = value
 	}
 	s.column++
@@ -97,7 +97,7 @@ func (s *sheetReader) merge(reference string) {
 		if s.merged += 1 + max(0, right-left); s.merged > limit.Values {
 			s.decoder.countValues(lines[i], s.merged)
 		}
-		rows[i] = padded(rows[i], right+1)
+		rows[i] = cell.Padded(rows[i], right+1)
 		for column := left; column <= right; column++ {
 			rows[i][column] = cmp.Or(rows[i][column], value)
 		}

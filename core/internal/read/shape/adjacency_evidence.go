@@ -71,19 +71,19 @@ func (s *Subject) countLists(rows []table.Row) listCounts {
 func (s *Subject) weighLists(n listCounts, sample table.Sample) (e Evidence) {
 	const convincing = 20 // rows, for weights to look like ids by more than chance
 	rows := len(sample.Rows)
-	if n.longest < 2 || share(n.measuredTails, n.tails) > hardlyAny || share(n.datedRows, rows) >= half {
+	if n.longest < 2 || cell.Fraction(n.measuredTails, n.tails) > hardlyAny || cell.Fraction(n.datedRows, rows) >= half {
 		return nil
 	}
 	var (
-		sampled       = share(rows, sample.Total) // a sample finds only so many of the matches
+		sampled       = cell.Fraction(rows, sample.Total) // a sample finds only so many of the matches
 		ragged        = len(n.lengths) > 1
 		veryRagged    = len(n.lengths) > 2 // more than a missing weight explains
-		headsDiffer   = share(len(n.heads), rows) >= nearlyAll
-		rowPerNode    = headsDiffer && share(n.tailsThatHead, n.tails) >= nearlyAll*sampled
-		extrasAreText = share(n.numericExtras, n.extras) < half
-		extrasAreIDs  = share(n.knownExtras, n.extras) >= half*sampled
+		headsDiffer   = cell.Fraction(len(n.heads), rows) >= nearlyAll
+		rowPerNode    = headsDiffer && cell.Fraction(n.tailsThatHead, n.tails) >= nearlyAll*sampled
+		extrasAreText = cell.Fraction(n.numericExtras, n.extras) < half
+		extrasAreIDs  = cell.Fraction(n.knownExtras, n.extras) >= half*sampled
 		extrasVary    = 2*len(n.distinctExtras) > n.extras
-		repeating     = share(n.repeatingRows, rows)
+		repeating     = cell.Fraction(n.repeatingRows, rows)
 	)
 	switch {
 	case rowPerNode && slices.ContainsFunc(s.Comments, isNetworkXComment):

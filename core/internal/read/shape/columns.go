@@ -106,20 +106,10 @@ func (s *Subject) repeatingRows(columns []*profile.Column) float64 {
 		repeating += oneIf(repeats)
 		clear(seen)
 	}
-	return share(repeating, s.Rows())
+	return cell.Fraction(repeating, s.Rows())
 }
 
 func quoted(c *profile.Column) string { return fault.Quote(c.Name) }
 
 // firstFew returns a list's first n items, or all if it has fewer.
 func firstFew[T any](list []T, n int) []T { return list[:min(len(list), n)] }
-
-// filter returns a new list of the items for which keep holds.
-func filter[T any](list []T, keep func(T) bool) (kept []T) {
-	for _, item := range list {
-		if keep(item) {
-			kept = append(kept, item)
-		}
-	}
-	return kept
-}

@@ -209,7 +209,7 @@ func (s *Subject) RestOfNames(p Proposal) (columns [2]*profile.Column) {
 		}
 		isOutcome := slices.Contains(outcomeUses, p.Columns[t.columns[0].Index].Use) && !p.GuessedOutcome
 		recurs := t.columns[0].Repeats() && (t.columns[0].IsText() || t.columns[0].Distinct() <= mostLevels) // unlike a measure of the row
-		if t.marked && !isOutcome && recurs && share(apart, same) >= half {
+		if t.marked && !isOutcome && recurs && cell.Fraction(apart, same) >= half {
 			return t.columns
 		}
 	}

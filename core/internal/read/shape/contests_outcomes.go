@@ -66,7 +66,7 @@ func (s *Subject) outcomes(r reading.Table, e *ends) (found []outcomeColumns) {
 		}
 	}
 	if lastEnd := max(e.columns[0].Index, e.columns[1].Index); len(counts) > 2 && !s.HasHeader() && e.columns[0].IsText() {
-		counts = filter(counts, func(c *profile.Column) bool { return c.Index == lastEnd+1 || c.Index == lastEnd+2 }) // before those of the halves
+		counts = cell.Filter(counts, func(c *profile.Column) bool { return c.Index == lastEnd+1 || c.Index == lastEnd+2 }) // before those of the halves
 	}
 	if len(counts) == 2 && !e.isDirected() && spanSameRange(counts[0], counts[1]) {
 		if e.targetStandsFirst() {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/profile"
@@ -206,7 +207,7 @@ func (s *Subject) columnsForEnds(chosen [2]int, usual []vocabulary.Ends) (column
 	}
 	weight := s.Find(s.Weight)
 	isWeight := func(i int) bool { return i == weight || vocabulary.Is(s.Columns[i], "weight weights count") }
-	others = filter(others, func(i int) bool { return i >= 0 && s.Stated.Free(i) && !isWeight(i) })
+	others = cell.Filter(others, func(i int) bool { return i >= 0 && s.Stated.Free(i) && !isWeight(i) })
 	for _, i := range append(chosen[:], others...) {
 		if i >= 0 && len(columns) < profile.MostCompared && !slices.Contains(columns, s.Column(i)) {
 			columns = append(columns, s.Column(i))

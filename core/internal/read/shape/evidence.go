@@ -46,9 +46,6 @@ const glanceRows = 32
 // their own, rather than chance.
 const convincingRepeats = 6
 
-// share returns count over total, or 0 if there is nothing to count.
-func share(count, total int) float64 { return float64(count) / float64(max(1, total)) }
-
 // oneIf counts a condition.
 func oneIf(holds bool) int { return pointsIf(holds, 1) }
 

@@ -71,7 +71,7 @@ func (s *Subject) candidateIDs() []*profile.Column {
 	if !s.HasHeader() && !s.isStatedToHoldNodes() && s.Target == "" {
 		return nil
 	}
-	return firstFew(filter(s.freeColumns(s.Stated), s.mayBeReferredTo), searched)
+	return firstFew(cell.Filter(s.freeColumns(s.Stated), s.mayBeReferredTo), searched)
 }
 
 func (s *Subject) mayBeReferredTo(c *profile.Column) bool {
@@ -82,7 +82,7 @@ func (s *Subject) mayBeReferredTo(c *profile.Column) bool {
 	named := vocabulary.Is(c.Name, vocabulary.IDs+" respondent ego")
 	headsSurvey := s.isFirst(c) && c.Distinct() > fewestItems && len(numberedSeries(s.freeColumns(s.Stated))) > 0
 	unique := c.IsKey() && !c.IsMeasurement()
-	nearlyUniqueText := c.IsText() && share(c.Distinct(), s.Rows()) >= nearlyAll
+	nearlyUniqueText := c.IsText() && cell.Fraction(c.Distinct(), s.Rows()) >= nearlyAll
 	return named || headsSurvey || unique || nearlyUniqueText
 }
 

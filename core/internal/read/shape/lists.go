@@ -79,11 +79,11 @@ func ColumnOfBothSides(t *profile.Table) (column int, separator string) {
 		if separator = PairSeparator(t.Column(i)); separator == "" {
 			continue
 		}
-		apart := filter(t.Sample().Rows, func(row table.Row) bool {
+		apart := cell.Filter(t.Sample().Rows, func(row table.Row) bool {
 			halves := cell.Halves(padded(row.Cells, i+1)[i], separator)
 			return slices.Contains(row.Cells, halves[0]) && slices.Contains(row.Cells, halves[1])
 		})
-		if share(len(apart), t.Rows()) < half {
+		if cell.Fraction(len(apart), t.Rows()) < half {
 			return i, separator
 		}
 		break

@@ -231,7 +231,7 @@ func (l *Loader) eachPair(ids [2]string, columns [2]int, add func(u, v int32) er
 
 // listedEnds returns the ends whose cells may list several ids.
 func (l *Loader) listedEnds() []int {
-	return filter(l.Reading.All(endUses...), func(i int) bool { return l.Reading.Columns[i].ListSeparator() != "" })
+	return cell.Filter(l.Reading.All(endUses...), func(i int) bool { return l.Reading.Columns[i].ListSeparator() != "" })
 }
 
 // ends returns the ids in two columns, and takes the facts beside them. If one

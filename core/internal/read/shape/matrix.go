@@ -112,7 +112,7 @@ func (m *matrixRows) withoutMargin(names []string, across int, of func(e *entry)
 			}
 		}
 		agree := func(sum, total float64) bool { return math.Abs(sum-total) <= total/100 } // rounded entries are a little off
-		if !slices.EqualFunc(sums, totals, agree) || len(filter(terms, func(n int) bool { return n > 1 })) < convincing {
+		if !slices.EqualFunc(sums, totals, agree) || len(cell.Filter(terms, func(n int) bool { return n > 1 })) < convincing {
 			continue
 		}
 		m.note("skipped-column", 0, "%s sums up the others, so it was left out of the matrix", fault.Quote(names[margin]))

@@ -152,12 +152,12 @@ func (m *namedMatrix) cellCount() int { return len(m.columnNames) * len(m.rows) 
 
 // overlap returns the share of the shorter side's names that the other side has.
 func (m *namedMatrix) overlap() float64 {
-	return share(m.sharedNames, min(len(m.columnNames), len(m.rowNames)))
+	return cell.Fraction(m.sharedNames, min(len(m.columnNames), len(m.rowNames)))
 }
 
 // distinctRows returns the share of the rows' names that are different.
 func (m *namedMatrix) distinctRows() float64 {
-	return share(len(cell.Distinct(m.rowNames)), len(m.rowNames))
+	return cell.Fraction(len(cell.Distinct(m.rowNames)), len(m.rowNames))
 }
 
 func (m *namedMatrix) hasNumberedColumns() bool {
@@ -172,7 +172,7 @@ func (m *namedMatrix) hasFreeCorner() bool {
 
 func (m *namedMatrix) isSparse() bool {
 	const sparse = 0.25 // of the cells are zero in all but the densest networks
-	return share(m.zeroCells, m.cellCount()) >= sparse
+	return cell.Fraction(m.zeroCells, m.cellCount()) >= sparse
 }
 
 func (m *namedMatrix) isTypical() bool { return m.hasFreeCorner() && m.isSparse() }

@@ -114,5 +114,5 @@ func (g grid) weighSquare(header []string, hollow bool) Evidence {
 // namesEndsInFull reports whether a header names both ends by words that no node
 // is called, as one may be I, J or id1.
 func namesEndsInFull(header []string) bool {
-	return vocabulary.NamesEnds(filter(header, func(name string) bool { return len(name) != 1 && !cell.HasDigit(name) }))
+	return vocabulary.NamesEnds(cell.Filter(header, func(name string) bool { return len(name) != 1 && !cell.HasDigit(name) }))
 }

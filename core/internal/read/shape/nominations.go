@@ -3,6 +3,7 @@ package shape
 import (
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
@@ -72,7 +73,7 @@ func (s *Subject) nominationsOf(id *idColumn, questions [][]*profile.Column) (pr
 		offer(columns, true)
 	}
 	if proposals == nil {
-		offer(filter(s.freeColumns(s.Stated), id.isNamedSinglyIn), false)
+		offer(cell.Filter(s.freeColumns(s.Stated), id.isNamedSinglyIn), false)
 	}
 	return proposals
 }
@@ -83,7 +84,7 @@ func (id *idColumn) isNamedSinglyIn(c *profile.Column) bool {
 		return false
 	}
 	links := id.linksFrom(c)
-	return links.lists == 0 && share(links.toOthers, links.items) >= most
+	return links.lists == 0 && cell.Fraction(links.toOthers, links.items) >= most
 }
 
 // weighNominations returns the evidence that some columns name other rows, or nil.
@@ -93,18 +94,18 @@ func (s *Subject) weighNominations(id *idColumn, columns []*profile.Column, numb
 		return nil
 	}
 	links := id.linksFrom(columns...)
-	if links.toOthers == 0 || share(links.toSelf, links.items) > hardlyAny || s.repeatingRows(columns) > hardlyAny {
+	if links.toOthers == 0 || cell.Fraction(links.toSelf, links.items) > hardlyAny || s.repeatingRows(columns) > hardlyAny {
 		return nil
 	}
 	text := id.IsText()
-	mostlyUnknown := share(links.toOthers, links.items) < half
+	mostlyUnknown := cell.Fraction(links.toOthers, links.items) < half
 	mayBePlaces := len(links.named) <= len(columns) && s.Rows() > len(columns)+1 // from 1 to the number of columns
 	if !text && (mostlyUnknown || mayBePlaces) {
 		return nil
 	}
 	hasGaps := slices.ContainsFunc(columns, func(c *profile.Column) bool { return c.Present < s.Rows() || c.Share(isNobody) > 0 })
 	mayBeEnds := !text && len(columns) == 2 && !hasGaps
-	reach := share(len(links.named), min(len(id.series.Values.List), links.items))
+	reach := cell.Fraction(len(links.named), min(len(id.series.Values.List), links.items))
 	switch {
 	case !numbered && text:
 		e.Add(Firm+good, "several columns name other rows")

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
@@ -90,7 +91,7 @@ func (s *Subject) listsEveryPair(e *ends) (ordered, unordered bool) {
 func (s *Subject) byRelation(base Proposal, e *ends) (proposals []Proposal) {
 	const offered = 4 // as many as a question has choices
 	s.addFacts(&base, e)
-	relations := filter(s.freeColumns(base.Table), func(c *profile.Column) bool { return s.mayBeRelation(base.Table, c, e) })
+	relations := cell.Filter(s.freeColumns(base.Table), func(c *profile.Column) bool { return s.mayBeRelation(base.Table, c, e) })
 	if c := usualWeight(relations, vocabulary.Weights); c != nil {
 		relations = []*profile.Column{c}
 	}
@@ -112,7 +113,7 @@ func (s *Subject) byRelation(base Proposal, e *ends) (proposals []Proposal) {
 
 // byDirection proposes two columns that are named for the two directions.
 func (s *Subject) byDirection(base Proposal, e *ends, everyPair bool) (proposals []Proposal) {
-	columns := filter(s.freeColumns(base.Table), func(c *profile.Column) bool {
+	columns := cell.Filter(s.freeColumns(base.Table), func(c *profile.Column) bool {
 		return !s.Unnamed(c.Index) && holdsAmountsOrFlags(c)
 	})
 	names := parsedNames(columns)

@@ -167,12 +167,12 @@ func (s *Subject) asEvents(p Proposal, c *profile.Column) float64 {
 			}
 		}
 	}
-	untied, withWinner := share(len(seen), placed), share(len(won), len(events.Values.List))
+	untied, withWinner := cell.Fraction(len(seen), placed), cell.Fraction(len(won), len(events.Values.List))
 	named := vocabulary.Mentions(c.Name, vocabulary.Contests)
 	if withWinner < most || untied < most && !(named && untied >= half) {
 		return 0
 	}
-	return untied + withWinner + float64(share(oneIf(named), 4))
+	return untied + withWinner + float64(cell.Fraction(oneIf(named), 4))
 }
 
 // asEntrants scores a column by the signs that it names nodes.
@@ -180,11 +180,11 @@ func (s *Subject) asEntrants(p Proposal, c *profile.Column) float64 {
 	const slips = 0.02 // of the rows may name an entrant twice in one event
 	event := s.Column(p.With(reading.Event))
 	entrants, events := s.series(c.Index), s.series(event.Index)
-	if entrants == nil || events == nil || c.IsMeasurement() || c.IsTime() || share(len(entrants.Values.List), len(entrants.Codes)) > nearlyAll {
+	if entrants == nil || events == nil || c.IsMeasurement() || c.IsTime() || cell.Fraction(len(entrants.Values.List), len(entrants.Codes)) > nearlyAll {
 		return 0
 	}
 	namesEachOther := c.IsText() && profile.Overlaps([]*profile.Column{c, event})[0][1] >= beyondChance // as the ends of an edge list do
-	if namesEachOther || share(entrants.Repeats(events), len(entrants.Codes)) > slips {
+	if namesEachOther || cell.Fraction(entrants.Repeats(events), len(entrants.Codes)) > slips {
 		return 0
 	}
 	named := vocabulary.Mentions(c.Name, vocabulary.Members+" "+vocabulary.Entrants) && !vocabulary.Mentions(c.Name, vocabulary.Traits)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
 	"tiertree/core/internal/read/vocabulary"
@@ -24,7 +25,7 @@ func (s *Subject) byChoices() (proposals []Proposal) {
 		proposals = append(proposals, p)
 	}
 	weight := s.Find(s.Weight)
-	free := filter(s.freeColumnsUpTo(s.Stated, len(s.Columns)), func(c *profile.Column) bool { return c.Index != weight })
+	free := cell.Filter(s.freeColumnsUpTo(s.Stated, len(s.Columns)), func(c *profile.Column) bool { return c.Index != weight })
 	for _, group := range numberedSeries(free) {
 		stem, _, _ := vocabulary.Numbered(group[0].Name)
 		switch {
@@ -39,7 +40,7 @@ func (s *Subject) byChoices() (proposals []Proposal) {
 	if proposals != nil {
 		return proposals
 	}
-	columns := filter(free, (*profile.Column).IsText)
+	columns := cell.Filter(free, (*profile.Column).IsText)
 	if len(columns) == 0 && (stated || s.mayListNumberedItems(free)) {
 		columns = free
 	}
@@ -85,7 +86,7 @@ func (s *Subject) mayListNumberedItems(columns []*profile.Column) bool {
 		mostVaried = max(mostVaried, c.Distinct())
 	}
 	unlikeItems := func(c *profile.Column) bool {
-		return !c.IsCount() || share(c.Distinct(), min(mostVaried, c.Present)) < minVariety
+		return !c.IsCount() || cell.Fraction(c.Distinct(), min(mostVaried, c.Present)) < minVariety
 	}
 	return !slices.ContainsFunc(columns, unlikeItems) && s.repeatingRows(columns) == 0
 }
@@ -93,7 +94,7 @@ func (s *Subject) mayListNumberedItems(columns []*profile.Column) bool {
 // drawWithoutRepeats reports whether columns share one set of ids, of which a row
 // hardly ever has one twice.
 func (s *Subject) drawWithoutRepeats(columns []*profile.Column) bool {
-	compared := filter(firstFew(columns, profile.MostCompared), func(c *profile.Column) bool { return c.Present > 0 })
+	compared := cell.Filter(firstFew(columns, profile.MostCompared), func(c *profile.Column) bool { return c.Present > 0 })
 	for i, overlaps := range profile.Overlaps(compared) {
 		overlaps[i] = 0 // with itself
 		if slices.Max(overlaps) < beyondChance || compared[i].IsMeasurement() || compared[i].IsTime() {

@@ -156,16 +156,16 @@ func (s *Subject) columnsForPlaces(otherNames string) (columns []*profile.Column
 // weighPlaces returns the evidence that some columns hold places, or nil.
 func (s *Subject) weighPlaces(columns []*profile.Column, n placeCounts) (e Evidence) {
 	enough := len(columns) >= fewestItems && n.rows > 1 && 2*n.rows >= s.Rows()
-	gapless := share(n.exact+n.tied, n.rows) >= nearlyAll
+	gapless := cell.Fraction(n.exact+n.tied, n.rows) >= nearlyAll
 	// Answers on a short scale are gapless too, but stay far below the number of columns.
 	reachesFar := slices.ContainsFunc(columns, func(c *profile.Column) bool { return c.Max > max(2, float64(len(columns)/2)) })
 	switch {
-	case enough && gapless && share(n.exact, n.rows) >= half:
+	case enough && gapless && cell.Fraction(n.exact, n.rows) >= half:
 		beyondChance := n.rows >= convincingRankings || len(columns) > fewestItems
 		e.Add(decisive+pointsIf(beyondChance, strong), "each row numbers its columns from first to last")
 	case enough && gapless && reachesFar:
 		e.Add(Firm, "each row numbers its columns, with ties")
-	case enough && share(n.distinct, n.rows) >= nearlyAll:
+	case enough && cell.Fraction(n.distinct, n.rows) >= nearlyAll:
 		e.Add(Firm-fair, "each row gives its columns different small numbers")
 	case s.isStatedAs(rankingsName) && len(columns) > 1:
 		e.Add(Credible, "its columns hold whole numbers")
@@ -204,14 +204,14 @@ func (s *Subject) withNumberedItems(proposals []Proposal) []Proposal {
 // under it clearly give places.
 func (s *Subject) byPlacesUnder(first table.Row) []Proposal {
 	header := padded(first.Cells, s.Width)[:s.Width]
-	names := filter(header, func(text string) bool { return text != "" })
+	names := cell.Filter(header, func(text string) bool { return text != "" })
 	numbersItems := len(names) == len(s.Live()) && len(cell.Distinct(names)) == len(names) && cell.Share(names, cell.IsWhole) == 1
 	if s.StatedHeader != nil || !numbersItems {
 		return nil
 	}
 	layout := table.Layout{Header: header, HeaderLine: s.DataLine, DataLine: s.DataLine + 1, Width: s.Width}
 	headed := &Subject{Table: s.Under(layout), Stated: s.Stated}
-	return filter(headed.byPlaces(), func(p Proposal) bool { return p.Score() >= decisive })
+	return cell.Filter(headed.byPlaces(), func(p Proposal) bool { return p.Score() >= decisive })
 }
 
 func (s *Subject) columnsWith(use model.Use) (columns []*profile.Column) {

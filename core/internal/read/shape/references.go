@@ -3,6 +3,7 @@ package shape
 import (
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
@@ -34,7 +35,7 @@ func detectReferences(s *Subject) (proposals []Proposal) {
 	}
 	candidates := s.freeColumns(s.Stated)
 	if s.Target != "" {
-		candidates = filter(candidates, func(c *profile.Column) bool { return c.Index == s.Find(s.Target) })
+		candidates = cell.Filter(candidates, func(c *profile.Column) bool { return c.Index == s.Find(s.Target) })
 	}
 	for _, c := range candidates {
 		id, links := s.likeliestIDsFor(c)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/read/profile"
 	"tiertree/core/internal/read/reading"
@@ -124,7 +125,7 @@ type weightGuess struct {
 
 // guessWeight looks for the weight among the numeric ones of the other columns.
 func (s *Subject) guessWeight(r reading.Table, e *ends, others, numeric []*profile.Column) weightGuess {
-	named := filter(numeric, func(c *profile.Column) bool {
+	named := cell.Filter(numeric, func(c *profile.Column) bool {
 		if !vocabulary.Mentions(c.Name, "weight count wins") {
 			return false
 		}
@@ -153,13 +154,13 @@ func (s *Subject) guessWeight(r reading.Table, e *ends, others, numeric []*profi
 // guessWeightByRows finds a weight that has no clear name. A word such as "number"
 // may head many things, so it only counts where each pair has one row.
 func (s *Subject) guessWeightByRows(r reading.Table, e *ends, others, numeric []*profile.Column) weightGuess {
-	columns := filter(numeric, func(c *profile.Column) bool {
+	columns := cell.Filter(numeric, func(c *profile.Column) bool {
 		return s.mayBeRelation(r, c, e) && !vocabulary.Mentions(c.Name, vocabulary.Traits+" "+vocabulary.Codes)
 	})
 	if len(columns) == 0 {
 		return weightGuess{}
 	}
-	counts := filter(columns, func(c *profile.Column) bool { return vocabulary.Means(c.Name, vocabulary.Counts) })
+	counts := cell.Filter(columns, func(c *profile.Column) bool { return vocabulary.Means(c.Name, vocabulary.Counts) })
 	if len(counts) > 0 {
 		columns = counts
 	}
@@ -168,10 +169,10 @@ func (s *Subject) guessWeightByRows(r reading.Table, e *ends, others, numeric []
 	rowsAreEvents := e.kind == vocabulary.Decided || dated
 	mayCountEvents := len(counts) > 0 && counts[0].Min != 0
 	// A register has a row for each delivery, with what it was worth. Sums stand last.
-	amounts := filter(columns, func(c *profile.Column) bool {
+	amounts := cell.Filter(columns, func(c *profile.Column) bool {
 		return vocabulary.Mentions(c.Name, vocabulary.Amounts) && !vocabulary.Mentions(c.Name, "per") && c.Truths < 1
 	})
-	if len(amounts) == 0 && !rowsAreEvents && len(filter(columns, (*profile.Column).IsMeasurement)) > 0 && len(columns) > 2 {
+	if len(amounts) == 0 && !rowsAreEvents && len(cell.Filter(columns, (*profile.Column).IsMeasurement)) > 0 && len(columns) > 2 {
 		amounts = slices.Clone(columns)
 	}
 	slices.Reverse(amounts)
@@ -186,7 +187,7 @@ func (s *Subject) guessWeightByRows(r reading.Table, e *ends, others, numeric []
 		sure := len(columns) == 1 && (columns[0].IsCount() || len(counts) == 1)
 		return weightGuess{columns, "each pair has one row, and no other column can be its weight", sure}
 	}
-	periods := filter(s.freeColumns(r), func(c *profile.Column) bool { return c.Repeats() && !slices.Contains(columns, c) })
+	periods := cell.Filter(s.freeColumns(r), func(c *profile.Column) bool { return c.Repeats() && !slices.Contains(columns, c) })
 	if len(periods) > 0 && s.identifyRows(append(periods, e.columns[:]...)...) {
 		return weightGuess{columns, "each pair has one row in each period or group", len(counts) == 1}
 	}

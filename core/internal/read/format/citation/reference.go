@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"tiertree/core/internal/cell"
 )
 
 // style returns the style of a list. Where that is not stated, the way that most of
@@ -102,7 +104,7 @@ func isAuthor(piece string) bool {
 }
 
 func isYear(text string) bool {
-	return len(text) == len("2001") && text >= "1500" && text < "2100" && strings.Trim(text, "0123456789") == ""
+	return len(text) == len("2001") && text >= "1500" && text < "2100" && cell.IsDigits(text)
 }
 
 // bracketedYear returns the year that a reference of Scopus ends with, or else its
