@@ -1,7 +1,7 @@
 // Package auto finds the recommended tree: a small one that also ranks nodes that
 // it never saw.
 //
-// A tree fitted to the edges themselves chases their noise, and the quirks of single
+// A tree fitted to the edges themselves overfits their noise, and the quirks of single
 // nodes. So a Bradley–Terry model of the facts is fitted first, and the tree is
 // fitted to the edges that this model expects. A tree of the real edges is taken only
 // if it is no larger, and clearly as good. docs/methods.md has the results.
@@ -27,38 +27,38 @@ import (
 const mostLeaves = 16
 
 // Search is a [search.Method]. It takes no limit on leaves: the result's curve ends
-// at the size that it recommends, which is 1 if the facts do not carry over.
+// at the size that it recommends, which is 1 if the facts say nothing of unseen nodes.
 func Search(ctx context.Context, g *graph.Graph, o search.Options) (*search.Result, error) {
 	if len(g.Out.Node) == 0 {
 		return singleLeaf(g), ctx.Err()
 	}
-	l := newLesson(g, o.Study.For(g))
+	d := newDistillation(g, o.Study.For(g))
 
-	// The trees grow while the facts are tried, and are given up if those fail.
+	// The trees grow while the facts are cross-validated, and are given up if those fail.
 	growing, giveUp := context.WithCancel(ctx)
 	defer giveUp()
-	o = l.limits(o)
-	var carries bool
-	var taught, plain *search.Result
+	o = d.limits(o)
+	var generalises bool
+	var distilled, direct *search.Result
 	jobs := []func(progress func(float64)) error{
 		func(progress func(float64)) (err error) {
-			carries, err = l.carriesOver(ctx, stats.Trial{Graph: g, Study: l.study, Seed: o.Seed, Progress: progress})
-			if !carries {
+			generalises, err = d.generalises(ctx, stats.Trial{Graph: g, Study: d.study, Seed: o.Seed, Progress: progress})
+			if !generalises {
 				giveUp()
 			}
 			return err
 		},
 		func(progress func(float64)) (err error) {
-			taught, err = l.taughtTree(growing, reporting(o, progress))
+			distilled, err = d.distilledTree(growing, reporting(o, progress))
 			return err
 		},
 		func(progress func(float64)) (err error) {
-			plain, err = l.plainTree(growing, reporting(o, progress))
+			direct, err = d.directTree(growing, reporting(o, progress))
 			return err
 		},
 	}
 	if runtime.GOMAXPROCS(0) > 1 {
-		// On one core carriesOver goes first, since it may spare the rest. On several it goes
+		// On one core generalises goes first, since it may spare the rest. On several it goes
 		// last, since its folds spread over whichever cores the trees leave free.
 		slices.Reverse(jobs)
 	}
@@ -68,19 +68,19 @@ func Search(ctx context.Context, g *graph.Graph, o search.Options) (*search.Resu
 		return struct{}{}, jobs[i](progress[i])
 	})
 	switch {
-	case !carries:
+	case !generalises:
 		return singleLeaf(g), ctx.Err()
 	case err != nil:
 		return nil, err
-	case l.prefers(plain, taught):
-		return plain, nil
+	case d.prefers(direct, distilled):
+		return direct, nil
 	}
-	return taught, nil
+	return distilled, nil
 }
 
 // limits completes the options for the searches.
-func (l lesson) limits(o search.Options) search.Options {
-	o.MinLeaf = cmp.Or(o.MinLeaf, leastLeaf(l.nodes))
+func (d distillation) limits(o search.Options) search.Options {
+	o.MinLeaf = cmp.Or(o.MinLeaf, leastLeaf(d.nodes))
 	o.MaxLeaves, o.Effort = mostLeaves, search.Modest
 	return o
 }

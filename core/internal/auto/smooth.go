@@ -18,9 +18,9 @@ const (
 	// whole at ampleNodes.
 	leastObserved = 0.2
 	ampleNodes    = 1000
-	// boldness multiplies the model's log-odds. The penalty has shrunk them, and
+	// sharpening multiplies the model's log-odds. The penalty has shrunk them, and
 	// agony leaves groups level unless the odds between them are strong.
-	boldness = 1.5
+	sharpening = 1.5
 	// imaginedWeight is the weight of the imagined pairs for each node, counted in
 	// average real pairs. It matters in a sparse network, and fades in a dense one.
 	imaginedWeight = 2
@@ -37,7 +37,7 @@ const (
 // Real pairs keep their weight, which is divided afresh between their two
 // directions. Imagined pairs join nodes that never met, as newcomers will.
 func smoothed(g *graph.Graph, contests []predict.Contest, scores []float64, seed uint64) *graph.Graph {
-	expected := func(u, v int32) float64 { return 1 / (1 + portable.Exp(boldness*(scores[v]-scores[u]))) }
+	expected := func(u, v int32) float64 { return 1 / (1 + portable.Exp(sharpening*(scores[v]-scores[u]))) }
 	random := rand.New(rand.NewPCG(seed, uint64(len(contests))))
 	sampled := func() bool { return random.IntN(len(contests)) < enoughPairs }
 
@@ -69,9 +69,9 @@ func smoothed(g *graph.Graph, contests []predict.Contest, scores []float64, seed
 	}
 	slices.SortFunc(imagined, byEnds)
 
-	plain := *g // without the user's unit, or self-loops
-	plain.Unit, plain.Loop = graph.Unit{}, make([]int64, g.Len())
-	return resample.WithPairs(&plain, merged(pairs, imagined))
+	direct := *g // without the user's unit, or self-loops
+	direct.Unit, direct.Loop = graph.Unit{}, make([]int64, g.Len())
+	return resample.WithPairs(&direct, merged(pairs, imagined))
 }
 
 // divided returns the pair in which a share of the weight runs from u to v.

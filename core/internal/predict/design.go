@@ -1,10 +1,10 @@
 // Package predict scores nodes by their facts alone, with a Bradley–Terry model
 // whose strengths are sums over the facts. It is harder to read than a tree, but
-// far steadier, so it teaches the recommended tree and orders the nodes within a tier.
+// far steadier, so the recommended tree is fitted to it, and it orders the nodes within a tier.
 // [Springs] scores them by their edges alone.
 //
 // Products are wrapped in float64 so that no platform fuses them with a sum,
-// and the exponential is our own. Scores are thus the same everywhere.
+// and the exponential is package portable's. Scores are thus the same everywhere.
 package predict
 
 import (

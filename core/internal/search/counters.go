@@ -147,9 +147,9 @@ func (c *counters) divide(l leaf, s split, at int32, loaded bool) (small, large 
 		c.subtract(walked, edges, large.id, sign)
 	}
 	var forward int64
-	for some := range slices.Chunk(walked, readAhead) {
-		edges.Prefetch(some)
-		forward += sign * c.release(some, edges, large.id, sign)
+	for batch := range slices.Chunk(walked, readAhead) {
+		edges.Prefetch(batch)
+		forward += sign * c.release(batch, edges, large.id, sign)
 	}
 	c.work += int64(yes.Len()) + small.volume/3
 	// The split saves the edges that it turns forward, and charges every edge

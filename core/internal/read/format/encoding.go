@@ -153,8 +153,8 @@ func isBinary(data []byte) bool {
 		}
 	}
 	// One random byte in nine is a control. Valid UTF-8 is hardly random, so it may have more.
-	some, many := controls > len(start)/50, controls > len(start)/3
-	return many || (some && !utf8.Valid(data))
+	several, many := controls > len(start)/50, controls > len(start)/3
+	return many || (several && !utf8.Valid(data))
 }
 
 // longestDeclaration is how much of an XML file is searched for its encoding.
