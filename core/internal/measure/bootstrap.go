@@ -20,7 +20,8 @@ type Interval struct {
 const tailOdds = 40
 
 // roundsPerCore is the size of a batch of resamples. Larger batches keep the cores
-// busier, and hold more scores in memory. Results don't depend on it.
+// busier, and hold more scores in memory. Results don't depend on it, as long as it
+// keeps the same four resamples together.
 const roundsPerCore = 5 * quadSize
 
 // bootstrap gives the scores their intervals.

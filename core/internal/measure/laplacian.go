@@ -50,7 +50,8 @@ func (l *laplacian) prepare() {
 	}
 }
 
-// multiply sets y to the matrix times x, and returns x·y.
+// multiply sets y to the matrix times x, and returns x·y. A row's sum stays in a register,
+// where adding to it need not wait for memory.
 //
 // Here and in precondition, one loop does several things, because WebAssembly
 // spends more on going round a loop than on the arithmetic within.

@@ -72,7 +72,7 @@ func (r *responder) respond(forces [quadSize][]float64) (converged bool) {
 		for v := range direction {
 			direction[v] = move[v].plus(kept.times(direction[v]))
 		}
-		image := move
+		image := move // whose room is free again
 		r.multiplyQuads(image, direction)
 		step := work.over(dotQuads(direction, image))
 		for v := range x {
