@@ -341,7 +341,7 @@ func TestFindingsOnRealNetworks(t *testing.T) {
 		t.Error(talek.Sentence)
 	}
 	hiring := must(core.Explain(t.Context(), load(dataDir(t, "raw", "hiring-cs"), "*"), core.Options{Source: "u", Target: "v"}))
-	if !strings.Contains(asJSON(hiring.Caveats), `\"pi\" is all but the ranking`) || len(hiring.LeftOut) > 0 {
+	if !strings.Contains(hiring.Caveats[0].Message, `"pi" is all but the ranking`) || len(hiring.LeftOut) > 0 {
 		t.Errorf("got %v, without %v", hiring.Caveats, hiring.LeftOut)
 	}
 }

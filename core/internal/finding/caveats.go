@@ -42,9 +42,14 @@ func (f Finding) Caveats(leaks []facts.Leak, t Tree) (caveats fault.Notes) {
 			slight = append(slight, found.Note)
 		}
 	}
-	for _, leak := range leaks {
-		isUsed := f.Diffuse || slices.ContainsFunc(f.Columns(), func(c int) bool { return f.Tried[c].Name == leak.Name })
-		add(isUsed, "leak", "%s", LeakMessage(leak))
+	used := f.Columns() // the strongest first, since its leak would spoil the most
+	if f.Diffuse {
+		used = append(used, f.others()...)
+	}
+	for _, column := range used {
+		if i := slices.IndexFunc(leaks, func(l facts.Leak) bool { return l.Name == f.Tried[column].Name }); i >= 0 {
+			caveats.Add("leak", "", 0, "%s", LeakMessage(leaks[i]))
+		}
 	}
 	add(f.Borderline(), "borderline", "the verdict is borderline, so a little more data could change it")
 	add(f.Facts != nil && f.Detectable >= veryStrong && len(f.others()) > 0, "low-power",
