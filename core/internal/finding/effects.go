@@ -2,6 +2,7 @@ package finding
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -120,9 +121,21 @@ func (f Finding) extremes(e stats.Effect) (top, bottom int32) {
 			asked = append(asked, n.Test)
 		}
 	}
-	furthest := func(named, opposite int32, sign float64) int32 {
+	if len(asked) == 0 {
+		return e.Top, e.Bottom
+	}
+	average := 0.0
+	for _, tier := range f.Tiers {
+		average += float64(tier) / float64(len(f.Tiers))
+	}
+	furthest := func(named, opposite int32, way float64) int32 {
 		for _, test := range asked {
-			if named != graph.Never && test != opposite && sign*f.meanTier(test) > sign*f.meanTier(named) {
+			if named == graph.Never || test == opposite {
+				continue
+			}
+			reach, mean := f.tiersOf(test, way)
+			namedReach, namedMean := f.tiersOf(named, way)
+			if mean > way*average && cmp.Or(cmp.Compare(reach, namedReach), cmp.Compare(mean, namedMean)) > 0 {
 				named = test
 			}
 		}
@@ -132,13 +145,16 @@ func (f Finding) extremes(e stats.Effect) (top, bottom int32) {
 	return top, furthest(e.Bottom, top, 1)
 }
 
-// meanTier returns that of the nodes with a label.
-func (f Finding) meanTier(test int32) float64 {
-	holders, sum := f.Network.Graph.Passers(test), 0.0
+// tiersOf returns the furthest and the mean tier of the nodes with a label, each times the
+// way to look: 1 for down, and -1 for up.
+func (f Finding) tiersOf(test int32, way float64) (furthest, mean float64) {
+	holders := f.Network.Graph.Passers(test)
+	furthest = math.Inf(-1)
 	for _, v := range holders {
-		sum += float64(f.Tiers[v])
+		tier := float64(way * float64(f.Tiers[v]))
+		furthest, mean = max(furthest, tier), mean+tier
 	}
-	return sum / float64(len(holders))
+	return furthest, mean / float64(len(holders))
 }
 
 func (f Finding) labelsClause(e stats.Effect) string {
