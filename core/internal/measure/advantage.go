@@ -75,8 +75,8 @@ func sidedNetwork(net *network, contests []Contest) *network {
 }
 
 func (net *network) addSided(first, second int32, won, lost float64, side int8) {
-	net.add(first, second, won, lost)
-	net.side = append(net.side, side)
+	net.first, net.second, net.side = append(net.first, first), append(net.second, second), append(net.side, side)
+	net.won, net.lost = append(net.won, won), append(net.lost, lost)
 }
 
 // withinCycles returns the pairs that lie on a cycle of wins. Scores far enough apart

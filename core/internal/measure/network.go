@@ -11,8 +11,12 @@ import (
 // Self-loops play no part.
 //
 // Each pair is listed once. Its first node is the one with fewer edges, which is
-// what counting triangles needs. The pairs of one first node stand together, as its row.
-// The shortest rows come first, so that the processor can predict where each ends.
+// what counting triangles needs.
+//
+// The list is in the order in which a pass over it is fastest. A row is the pairs of one
+// first node whose second nodes are in one block. Rows go by block, so that a pass jumps
+// about in only one at a time, and then by length, so that the processor can predict
+// where each ends.
 type network struct {
 	nodes         int
 	first, second []int32
@@ -35,52 +39,58 @@ type network struct {
 // mostEvents is the largest count of which a float64 holds every unit.
 const mostEvents = 1 << 53
 
+// blockSize is the number of nodes whose values fit a core's own cache.
+const blockSize = 1 << 15
+
 func newNetwork(g *graph.Graph) *network {
 	key := make([]int64, g.Len()) // of a pair's nodes, the first has the lower
 	for v := range g.Len() {
 		key[v] = int64(g.Out.Degree(v)+g.In.Degree(v))<<32 | int64(v)
 	}
-	length, room := make([]int32, g.Len()), 0 // of each row, with a pair counted twice if it has both edges
+	type pair struct {
+		first, second int32
+		won, lost     int64
+	}
+	pairs := make([]pair, 0, len(g.Out.Node))
+	mostRows := min(cap(pairs), len(key)*(len(key)/blockSize+1))
+	start, length, block := make([]int32, 0, mostRows), make([]int32, mostRows), make([]int32, 0, mostRows)
 	for u := range g.Len() {
-		targets, _ := g.Out.Of(u)
-		sources, _ := g.In.Of(u)
-		length[u] = countAbove(targets, key, key[u]) + countAbove(sources, key, key[u])
-		room += int(length[u])
-	}
-	net := &network{
-		nodes: len(g.IDs), unit: 1, first: make([]int32, 0, room), second: make([]int32, 0, room),
-		won: make([]float64, 0, room), lost: make([]float64, 0, room),
-	}
-	for _, u := range sortedBy(g.Nodes(), length) {
+		current := int32(-1) // the block of u's latest row
 		g.EachNeighbour(u, func(v int32, won, lost int64) {
 			if key[u] < key[v] {
-				net.add(u, v, g.Weight(won), g.Weight(lost))
+				if v/blockSize != current {
+					current = v / blockSize
+					start, block = append(start, int32(len(pairs))), append(block, current)
+				}
+				pairs = append(pairs, pair{u, v, won, lost})
+				length[len(start)-1]++
 			}
 		})
+	}
+	size, i := len(pairs), 0
+	net := &network{
+		nodes: len(g.IDs), unit: 1, first: make([]int32, size), second: make([]int32, size),
+		won: make([]float64, size), lost: make([]float64, size),
+	}
+	for _, row := range sortedBy(sortedBy(graph.Sequence(len(start)), length), block) {
+		for _, p := range pairs[start[row]:][:length[row]] {
+			net.first[i], net.second[i], net.won[i], net.lost[i] = p.first, p.second, g.Weight(p.won), g.Weight(p.lost)
+			i++
+		}
 	}
 	net.chooseUnit(g)
 	return net
 }
 
-// countAbove counts the nodes whose key is above a limit.
-func countAbove(nodes []int32, key []int64, limit int64) (count int32) {
-	for _, v := range nodes {
-		if key[v] > limit {
-			count++
-		}
-	}
-	return count
-}
-
-// sortedBy returns all nodes by a rising count, with ties in the order given.
-func sortedBy(nodes, counts []int32) []int32 {
-	keys, most := make([]int32, len(nodes)), int32(0)
-	for i, v := range nodes {
-		keys[i], most = counts[v], max(most, counts[v])
+// sortedBy returns items by a small rising key, with ties in the order given.
+func sortedBy(items, keyOf []int32) []int32 {
+	keys, most := make([]int32, len(items)), int32(0)
+	for i, item := range items {
+		keys[i], most = keyOf[item], max(most, keyOf[item])
 	}
 	sorted, _ := graph.Group(keys, int(most)+1)
 	for k, i := range sorted {
-		sorted[k] = nodes[i]
+		sorted[k] = items[i]
 	}
 	return sorted
 }
@@ -99,11 +109,6 @@ func (net *network) chooseUnit(g *graph.Graph) {
 			net.lost[i] /= net.unit
 		}
 	}
-}
-
-func (net *network) add(first, second int32, won, lost float64) {
-	net.first, net.second = append(net.first, first), append(net.second, second)
-	net.won, net.lost = append(net.won, won), append(net.lost, lost)
 }
 
 // size returns the number of known pairs.
