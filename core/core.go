@@ -25,35 +25,7 @@
 // The package touches neither the file system nor the network.
 package core
 
-import (
-	"context"
-
-	"tiertree/core/internal/read"
-)
-
-// MaxFileSize is the most bytes that a file may hold, packed or unpacked: 1 GiB.
-const MaxFileSize = read.MaxFileSize
-
-// File is an input: a table, a network file, an export of a citation database or
-// a saved model, plain, gzipped or in a zip. The content tells the format, and
-// docs/formats.md lists them.
-//
-// Results refer to Data rather than copy it, so it must not change afterwards.
-type File struct {
-	Name string
-	Data []byte
-}
-
-// Note tells of something that was assumed, left out or worth a second look.
-type Note struct {
-	// Code names the kind of note, such as "loose-match".
-	Code    string `json:"code"`
-	Message string `json:"message"`
-	// File names the table that the note is about, and Line a line in it.
-	// Either may be zero.
-	File string `json:"file,omitempty"`
-	Line int    `json:"line,omitempty"`
-}
+import "context"
 
 // Explain says whether the network in the files has a hierarchy and which facts go with it,
 // and gives one tree on those facts. It also works on edges alone, and ignores [Options.Method].

@@ -6,8 +6,23 @@ import (
 	"time"
 
 	"tiertree/core/internal/fault"
+	"tiertree/core/internal/input"
+	"tiertree/core/internal/memory"
 	"tiertree/core/internal/read"
 )
+
+// MaxFileSize is the most bytes that a file may hold, packed or unpacked: 1 GiB.
+const MaxFileSize = read.MaxFileSize
+
+// File is an input: a table, a network file, an export of a citation database or
+// a saved model, plain, gzipped or in a zip. The content tells the format, and
+// docs/formats.md lists them.
+//
+// Results refer to Data rather than copy it, so it must not change afterwards.
+type File struct {
+	Name string
+	Data []byte
+}
 
 // Data is a network that a program holds. Nothing in it is parsed or guessed, and ids
 // are exactly as given.
@@ -64,21 +79,27 @@ type Individual struct {
 	Facts map[string]any
 }
 
-// NewDataSession returns a session on some data. It never changes the data, and refers
-// to it rather than copy it, so the data must not change while the session is in use.
-func NewDataSession(d Data) *Session {
-	return &Session{open: func(ctx context.Context, o read.Options) (*read.Input, error) {
-		edges, nodes := recordFrame(d.Records), Frame{len(d.Individuals), map[string]func(int) any{
-			"id": func(row int) any { return &d.Individuals[row].ID },
-		}}
-		err := cmp.Or(
-			edges.addColumns("edges", func(row int) map[string]any { return d.Records[row].Other }),
-			nodes.addColumns("nodes", func(row int) map[string]any { return d.Individuals[row].Facts }))
-		if err != nil {
-			return &read.Input{}, err
-		}
-		return loadFrames(ctx, edges, nodes, o)
+// Frame is a table that a program holds in a form of its own, such as a data frame or
+// a slice of its own structs. Unlike [Data], it needs no copy of the rows.
+type Frame struct {
+	Rows int
+	// Columns has, by name, the function that gives a column's value in a row, from 0.
+	// The values have the types of [Individual.Facts].
+	Columns map[string]func(row int) any
+}
+
+// load is [read.Read] for data.
+func (d Data) load(ctx context.Context, o read.Options) (*read.Input, error) {
+	edges, nodes := recordFrame(d.Records), Frame{len(d.Individuals), map[string]func(int) any{
+		"id": func(row int) any { return &d.Individuals[row].ID },
 	}}
+	err := cmp.Or(
+		edges.addColumns("edges", func(row int) map[string]any { return d.Records[row].Other }),
+		nodes.addColumns("nodes", func(row int) map[string]any { return d.Individuals[row].Facts }))
+	if err != nil {
+		return &read.Input{}, err
+	}
+	return input.LoadFrames(ctx, memory.Frame(edges), memory.Frame(nodes), o)
 }
 
 // recordFrame returns the records' own fields as columns, but for those that none sets.

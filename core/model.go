@@ -3,7 +3,6 @@ package core
 import (
 	"encoding/json"
 
-	"tiertree/core/internal/finding"
 	"tiertree/core/internal/model"
 	"tiertree/core/internal/read"
 )
@@ -21,22 +20,6 @@ func ParseModel(f File) (*Model, error) {
 	}
 	return &Model{m}, nil
 }
-
-// addScores gives a report the scores by the facts, if its model has them.
-func (r *Report) addScores() {
-	scoring := r.Model.saved.Scoring
-	if scoring == nil {
-		return
-	}
-	predicted := r.result.Predicted()
-	r.Scores, r.Places, r.OutOf = predicted.Scores, predicted.Places, scoring.Places
-	if scoring.Weak {
-		r.note(weakScores, finding.WeakScores)
-	}
-}
-
-// weakScores is the code of the note on the scores of a model without a finding.
-const weakScores = "weak-scores"
 
 // MarshalJSON returns the model's saved form.
 func (m *Model) MarshalJSON() ([]byte, error) { return json.Marshal(m.saved) }

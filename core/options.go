@@ -1,13 +1,14 @@
 package core
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
+	"tiertree/core/internal/check"
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/measure"
+	"tiertree/core/internal/model"
+	"tiertree/core/internal/rank"
 	"tiertree/core/internal/read"
 )
 
@@ -170,51 +171,106 @@ type TableOptions struct {
 	Lists map[string]string `json:"lists,omitempty"`
 }
 
-// groupByTable is the [Options.Group] that takes each table of records as a group.
-const groupByTable = dataset.ByTable
+// Method is a way to search for a tree. docs/methods.md compares them.
+type Method string
 
-// readOptions returns the options that concern the reader.
-func (o Options) readOptions() read.Options {
+const (
+	// Greedy is the published method, and the default.
+	Greedy Method = "greedy"
+	// Lookahead tries several splits at each leaf before it commits to one.
+	// It is never worse than Greedy.
+	Lookahead Method = "lookahead"
+	// Shared lets leaves share a tier and stand in any order. It is never worse
+	// than Greedy with as many leaves.
+	Shared Method = "shared"
+	// Auto is the recommended method. It looks for a small tree that also ranks
+	// nodes that it never saw, and gives a single leaf if nothing carries over.
+	Auto Method = "auto"
+)
+
+// MethodInfo describes a method, for a menu or a page of help.
+type MethodInfo struct {
+	// Name is the value for [Options.Method].
+	Name Method `json:"name"`
+	// Title is the name for people, and Description says in a few words what it does.
+	Title       string `json:"title"`
+	Description string `json:"description"`
+	// SharesTiers reports that leaves may share a tier, so that MaxLeaves sets the
+	// tree's size. Otherwise MaxLeaves and MaxTiers are the same limit.
+	SharesTiers bool `json:"sharesTiers"`
+	// DefaultMaxLeaves is the limit on leaves if none is given; 0 is no limit.
+	DefaultMaxLeaves int `json:"defaultMaxLeaves"`
+	// ChoosesSize reports that the method stops at the size that suits unseen
+	// nodes. A limit can still make its tree smaller.
+	ChoosesSize bool `json:"choosesSize"`
+}
+
+// Methods lists the methods, with the default first.
+func Methods() []MethodInfo {
+	return convert(rank.Methods, func(m rank.Method) MethodInfo {
+		return MethodInfo{Method(m.Name), m.Title, m.Description, m.SharesTiers, m.DefaultMaxLeaves, m.ChoosesSize}
+	})
+}
+
+// Check is one of the things that [Validate] does. docs/checks.md gives the
+// procedure for each. None depends on which others run.
+type Check string
+
+// The checks, each named for the field of [Validation] that it fills.
+const (
+	VerdictCheck      Check = "verdict"
+	BoundsCheck       Check = "bounds"
+	HeldOutCheck      Check = "heldOut"
+	UnseenCheck       Check = "unseen"
+	PermutationCheck  Check = "permutation"
+	StabilityCheck    Check = "stability"
+	ImportanceCheck   Check = "importance"
+	AlternativesCheck Check = "alternatives"
+	OutliersCheck     Check = "outliers"
+	OtherGroupsCheck  Check = "otherGroups"
+	LaterPeriodsCheck Check = "laterPeriods"
+)
+
+// mostEloK is far above any k in use, and keeps the ratings finite.
+const mostEloK = 1_000_000
+
+func (o Options) validate() error {
+	if _, err := rank.MethodNamed(string(o.Method)); err != nil {
+		return err
+	}
+	if min(o.MaxTiers, o.MaxLeaves, o.MinLeaf, o.Folds, o.Permutations, o.Resamples) < 0 {
+		return fault.New("bad-option", "a limit or a count cannot be negative")
+	}
+	if o.Draws != "" && o.Draws != "half" && o.Draws != "skip" {
+		return fault.New("bad-option", "draws cannot be %s; use half or skip", fault.Quote(o.Draws))
+	}
+	if !(o.EloK >= 0 && o.EloK <= mostEloK) {
+		return fault.New("bad-option", "Elo's k must lie between 0 and %d", mostEloK)
+	}
+	if names := measure.ScoreNames(); o.IntervalsOf != "" && !slices.Contains(names, o.IntervalsOf) {
+		return fault.New("bad-option", "there are no intervals of %s; use %s", fault.Quote(o.IntervalsOf), model.Series(names, "or"))
+	}
+	if o.Model != nil && o.Model.saved == nil {
+		return fault.New("bad-model", "the model is empty")
+	}
+	return nil
+}
+
+// The rest of this file gives each stage the options that concern it.
+
+func (o Options) forReading() read.Options {
 	r := read.Options{
-		Reverse: o.Reverse, Directed: o.Directed, KeepUnknown: o.KeepUnknown,
+		Reverse: o.Reverse, Directed: o.Directed, KeepUnknown: o.KeepUnknown, EveryNetwork: o.Group == dataset.ByTable,
 		Source: o.Source, Target: o.Target, Weight: o.Weight, ID: o.ID, Labels: o.Labels, Facts: o.Facts, Network: o.Network,
 		Decimal: o.Decimal, Dates: o.Dates, Encoding: o.Encoding, Aliases: o.Aliases, Tables: map[string]read.TableOptions{},
 	}
-	r.EveryNetwork = o.Group == groupByTable
 	for name, t := range o.Tables {
 		r.Tables[name] = read.TableOptions(t)
 	}
 	return r
 }
 
-// selection returns the options that choose among the records of an input that was read in a way.
-func (o Options) selection(in *read.Input, r read.Options) dataset.Selection {
-	s := dataset.Selection{
-		Where: o.Where, ListedOnly: o.ListedOnly, Group: o.Group, Period: o.Period, HalfDraws: o.Draws == "half", AgeAt: o.AgeAt,
-		Decimal: o.Decimal, Dates: o.Dates,
-	}
-	if m := cmp.Or(r.Model, in.Model); m != nil && r.UseModel {
-		s.Tested = m.Columns
-	}
-	for _, t := range in.Tables {
-		if i := slices.Index(t.Uses, "id"); i >= 0 && t.Role == "nodes" {
-			s.IDColumns = append(s.IDColumns, t.Columns[i])
-		}
-	}
-	return s
-}
-
-// readOptionsForModel is readOptions, for files that a model will rank.
-func (o Options) readOptionsForModel() read.Options {
-	r := o.readOptions()
-	r.UseModel = true
-	if o.Model != nil {
-		r.Model = o.Model.saved
-	}
-	return r
-}
-
-// publicOptions is the inverse of [Options.readOptions].
+// publicOptions is the inverse of [Options.forReading].
 func publicOptions(r read.Options) Options {
 	o := Options{
 		Reverse: r.Reverse, Directed: r.Directed, KeepUnknown: r.KeepUnknown,
@@ -227,6 +283,43 @@ func publicOptions(r read.Options) Options {
 	return o
 }
 
+// forReadingWithModel is forReading, for files that a model will rank.
+func (o Options) forReadingWithModel() read.Options {
+	r := o.forReading()
+	r.UseModel = true
+	if o.Model != nil {
+		r.Model = o.Model.saved
+	}
+	return r
+}
+
+func (o Options) forSelection() dataset.Selection {
+	return dataset.Selection{
+		Where: o.Where, ListedOnly: o.ListedOnly, Group: o.Group, Period: o.Period, HalfDraws: o.Draws == "half", AgeAt: o.AgeAt,
+		Decimal: o.Decimal, Dates: o.Dates,
+	}
+}
+
+func (o Options) forRanking() rank.Options {
+	method, _ := rank.MethodNamed(string(o.Method)) // validate reports the error
+	return rank.Options{
+		Method: method, MaxTiers: o.MaxTiers, MaxLeaves: o.MaxLeaves, MinLeaf: o.MinLeaf, Exclude: o.Exclude, Collapse: o.Collapse,
+		ByLabels: o.ByLabels, KeepLeaks: o.KeepLeaks, NoAccuracy: o.NoAccuracy, Seed: o.Seed, Stage: o.startStage,
+	}
+}
+
+func (o Options) forChecks() check.Options {
+	names := convert(o.Checks, func(c Check) string { return string(c) })
+	return check.Options{Checks: names, Folds: o.Folds, Permutations: o.Permutations, Resamples: o.Resamples}
+}
+
+func (o Options) forMeasures() measure.Options {
+	return measure.Options{
+		NoIntervals: o.NoIntervals || o.PointsOnly, NoChance: o.NoPValues || o.PointsOnly, IntervalsOf: o.IntervalsOf,
+		Resamples: o.Resamples, Flips: o.Permutations, Seed: o.Seed, Dij: o.Dij, EloK: o.EloK, Advantage: o.Advantage, Stage: o.startStage,
+	}
+}
+
 // startStage announces a stage, and returns the function that reports on it.
 func (o Options) startStage(name string) func(done float64) {
 	report := func(done float64) {
@@ -236,41 +329,4 @@ func (o Options) startStage(name string) func(done float64) {
 	}
 	report(0)
 	return report
-}
-
-// mostEloK is far above any k in use, and keeps the ratings finite.
-const mostEloK = 1_000_000
-
-func (o Options) check() error {
-	if o.method().search == nil {
-		names := oneOf(methods, func(m method) string { return string(m.Name) })
-		return fault.New("bad-option", "there is no method %s; use %s", fault.Quote(string(o.Method)), names)
-	}
-	if min(o.MaxTiers, o.MaxLeaves, o.MinLeaf, o.Folds, o.Permutations, o.Resamples) < 0 {
-		return fault.New("bad-option", "a limit or a count cannot be negative")
-	}
-	if o.Draws != "" && o.Draws != "half" && o.Draws != "skip" {
-		return fault.New("bad-option", "draws cannot be %s; use half or skip", fault.Quote(o.Draws))
-	}
-	if !(o.EloK >= 0 && o.EloK <= mostEloK) {
-		return fault.New("bad-option", "Elo's k must lie between 0 and %d", mostEloK)
-	}
-	if names := measure.ScoreNames(); o.IntervalsOf != "" && !slices.Contains(names, o.IntervalsOf) {
-		return fault.New("bad-option", "there are no intervals of %s; use %s", fault.Quote(o.IntervalsOf),
-			oneOf(names, func(name string) string { return name }))
-	}
-	if o.Model != nil && o.Model.saved == nil {
-		return fault.New("bad-model", "the model is empty")
-	}
-	return nil
-}
-
-// oneOf words a list of two or more as "a, b or c".
-func oneOf[T any](list []T, name func(T) string) string {
-	names := make([]string, len(list))
-	for i, item := range list {
-		names[i] = name(item)
-	}
-	last := len(names) - 1
-	return strings.Join(names[:last], ", ") + " or " + names[last]
 }

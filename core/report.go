@@ -1,13 +1,16 @@
 package core
 
 import (
+	"encoding/json"
+	"io"
 	"slices"
 
-	"tiertree/core/internal/agony"
-	"tiertree/core/internal/fault"
-	"tiertree/core/internal/parallel"
-	"tiertree/core/internal/stats"
+	"tiertree/core/internal/facts"
+	"tiertree/core/internal/finding"
+	"tiertree/core/internal/rank"
+	"tiertree/core/internal/timeline"
 	"tiertree/core/internal/view"
+	"tiertree/core/internal/write"
 )
 
 // Report is a ranking of the nodes, and how well it fits the edges.
@@ -69,7 +72,7 @@ type Report struct {
 	Places [][2]int `json:"places,omitempty"`
 	OutOf  int      `json:"outOf,omitempty"`
 
-	result *view.Result
+	ranking *rank.Ranking
 }
 
 // Direction gives the shares of the weight that point down, stay within a tier
@@ -80,72 +83,103 @@ type Direction struct {
 	Up    float64 `json:"up"`
 }
 
+// Leak is a fact that seems to be the ranking itself, such as a rank, a rating,
+// or a count of wins or citations. A tree that uses it restates the hierarchy,
+// and does not explain it.
+type Leak struct {
+	// Column is its name as the user typed it.
+	Column string `json:"column"`
+	// Exclude is the entry for [Options.Exclude] that leaves it out.
+	Exclude string `json:"exclude"`
+	// Message is the warning, with its grounds.
+	Message string `json:"message"`
+}
+
+// Comparison relates a report's ranking to one that the user supplied.
+type Comparison struct {
+	// File names the file of the supplied ranking.
+	File string `json:"file"`
+	// Nodes counts the nodes in both rankings.
+	Nodes int `json:"nodes"`
+	// KendallTau is tau-b over those nodes: 1 for the same order, -1 for the
+	// opposite. It is nil if either ranking has them all in one tier.
+	KendallTau *float64 `json:"kendallTau"`
+	// Agony is that of the supplied ranking, or nil if it lacks nodes with edges.
+	Agony *float64 `json:"agony"`
+}
+
+func newReport(ranking *rank.Ranking) *Report {
+	g := ranking.Graph
+	r := &Report{
+		Nodes: slices.Clone(g.IDs), Names: slices.Clone(ranking.Names), Ranks: slices.Clone(ranking.Tiers),
+		Edges: g.Edges, TotalWeight: g.Weight(g.Total), LoopWeight: g.Weight(g.Loops),
+		Agony: ranking.Agony, Direction: Direction(ranking.Direction), Tiers: len(ranking.TierSizes), TierSizes: slices.Clone(ranking.TierSizes),
+		Method: Method(ranking.Method), Curve: ranking.Curve, Leaks: convert(ranking.Leaks, publicLeak),
+		Comparison: (*Comparison)(ranking.Comparison), Notes: convertOrEmpty(ranking.Notes, publicNote), Version: Version, ranking: ranking,
+		Timeline: publicTimeline(ranking.Timeline), Courses: convert(ranking.Courses, func(c timeline.Course) Course { return Course(c) }),
+	}
+	r.Individuals, r.PartOf = nodesInParts(ranking.Network)
+	for i, fit := range ranking.PartFits {
+		r.Parts = append(r.Parts, RankedPart{publicPart(ranking.Parts[i]), fit.Agony, Direction(fit.Direction)})
+	}
+	if ranking.Tree != nil {
+		r.Leaves, r.Model = ranking.Tree.Leaves(), &Model{ranking.Fitted}
+		if scoring := ranking.Fitted.Scoring; scoring != nil {
+			predicted := ranking.Predicted()
+			r.Scores, r.Places, r.OutOf = predicted.Scores, predicted.Places, scoring.Places
+		}
+	}
+	return r
+}
+
+func publicLeak(leak facts.Leak) Leak { return Leak{leak.Typed, leak.Name, finding.LeakMessage(leak)} }
+
 // Rule returns in words the conditions that put a node in a tier, or "" if
 // the ranking has no tree or no such tier. For any node, seen or new, the rule of
 // one tier holds: the one that [Apply] gives it. So an open range takes in missing
 // values, as in "(age > 6 or missing)"; under a saved model, only if some node has one.
 func (r *Report) Rule(tier int) string {
-	if r.result == nil {
+	if r.ranking == nil {
 		return ""
 	}
-	return r.result.Rule(int32(tier))
+	return r.ranking.Rule(int32(tier))
 }
 
-// newReport describes a result, and compares it with any supplied ranking.
-func newReport(result *view.Result, o Options) (*Report, error) {
-	r := summarize(result)
-	ranking, notes, err := suppliedRanking(result.Network, o)
+// SetNames gives the edges and the tiers the user's own names in later exports.
+// The edges take a verb, such as "beats". The tiers are named from the top, and
+// one whose name is empty or absent goes by its number alone.
+func (r *Report) SetNames(edges string, tiers []string) {
+	if r.ranking != nil {
+		r.ranking.Rename(view.Naming{Edges: edges, Tiers: tiers})
+	}
+}
+
+// Export writes the report in a format:
+//
+//	text     the tree, indented, with the tier sizes and the agony
+//	csv      each node's tier and rule, and its columns in the input; with
+//	         parts, also its individual, group, period and place there
+//	gexf     the network with those as attributes, for Gephi
+//	graphml  the same in GraphML
+//	dot      the tree, for Graphviz
+//	model    the tree, to apply later
+func (r *Report) Export(w io.Writer, format string) error {
+	if r.ranking == nil {
+		return errDetached
+	}
+	return publicError(write.Ranking(w, r.ranking, format))
+}
+
+// Explore answers the questions that Tiertree's own page asks of a report,
+// from JSON to JSON. The two change together, so other programs should rely on
+// neither the questions nor the answers.
+func (r *Report) Explore(query []byte) ([]byte, error) {
+	if r.ranking == nil {
+		return nil, errDetached
+	}
+	answer, err := r.ranking.Answer(query)
 	if err != nil {
 		return nil, publicError(err)
 	}
-	r.addNotes(notes)
-	if ranking != nil {
-		r.Comparison = compareRankings(result, ranking)
-	}
-	return r, nil
-}
-
-// summarize describes a result by itself.
-func summarize(result *view.Result) *Report {
-	g, levels := result.Graph, result.Levels()
-	r := &Report{
-		Version: Version,
-		Nodes:   slices.Clone(g.IDs), Names: slices.Clone(result.Names), Ranks: slices.Clone(result.Tiers),
-		Edges: g.Edges, TotalWeight: g.Weight(g.Total), LoopWeight: g.Weight(g.Loops),
-		Tiers: len(levels), TierSizes: make([]int, len(levels)), Notes: []Note{}, result: result,
-	}
-	parallel.Do(
-		func() { r.Agony = agony.Score(g, result.Tiers) },
-		func() { r.Direction = Direction(stats.DirectionOf(g, result.Tiers)) },
-		func() { r.addParts(result) })
-	for _, tier := range result.Tiers {
-		at := int(tier) - 1
-		if at >= len(levels) || levels[at] != tier { // the tiers have gaps
-			at, _ = slices.BinarySearch(levels, tier)
-		}
-		r.TierSizes[at]++
-	}
-	r.addNotes(result.Notes)
-	if result.Tree != nil {
-		r.Leaves, r.Model = result.Tree.Leaves(), &Model{result.Fitted}
-		r.addScores()
-	}
-	if r.Agony > r.TotalWeight {
-		r.note("worse-than-none", "this ranking has more agony than no hierarchy at all; the edges may need reversing")
-	}
-	return r
-}
-
-func (r *Report) note(code, message string) {
-	r.Notes = append(r.Notes, Note{Code: code, Message: message})
-}
-
-func (r *Report) addNotes(notes []fault.Note) { r.Notes = append(r.Notes, publicNotes(notes)...) }
-
-func publicNotes(notes []fault.Note) []Note {
-	list := make([]Note, len(notes))
-	for i, n := range notes {
-		list[i] = Note(n)
-	}
-	return list
+	return json.Marshal(answer)
 }

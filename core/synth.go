@@ -27,17 +27,14 @@ type SynthOptions struct {
 // Synth runs the generator of the paper's experiments. It returns edges.csv,
 // labels.csv and truth.csv, which gives each node's planted tier.
 func Synth(o SynthOptions) ([]File, error) {
-	if err := o.check(); err != nil {
+	if err := o.validate(); err != nil {
 		return nil, publicError(err)
 	}
-	edges, labels, truth := synth.Generate(synth.Options{
-		Nodes: o.Nodes, Edges: o.Edges, Tiers: o.Tiers, Seed: o.Seed, TierLabels: o.TierLabels,
-		Forward: o.Forward, FalseLabels: o.FalseLabels, NoiseLabels: o.NoiseLabels,
-	})
+	edges, labels, truth := synth.Generate(synth.Options(o))
 	return []File{{"edges.csv", edges}, {"labels.csv", labels}, {"truth.csv", truth}}, nil
 }
 
-func (o SynthOptions) check() error {
+func (o SynthOptions) validate() error {
 	const most = 50_000_000 // as many rows as fill a file of about MaxFileSize
 	isShare := func(p float64) bool { return p >= 0 && p <= 1 }
 	switch {

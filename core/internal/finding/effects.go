@@ -16,6 +16,31 @@ import (
 // mostClauses is how many effects a sentence gives with their direction.
 const mostClauses = 3
 
+// Effect is how one column goes with rank, in words. The core package documents its fields.
+type Effect struct {
+	Column, Exclude        string
+	Strength               float64
+	Direction, Like, Title string
+}
+
+// Matters describes each column that goes with rank, the strongest first.
+func (f Finding) Matters() []Effect {
+	list := []Effect{}
+	for _, chosen := range f.Effects {
+		like := ""
+		for _, e := range append([]stats.Effect{chosen}, chosen.Rivals...) {
+			for _, column := range [...]int{e.Column, e.With} {
+				c := f.Tried[column]
+				if !slices.ContainsFunc(list, func(earlier Effect) bool { return earlier.Column == c.Typed }) {
+					list = append(list, Effect{c.Typed, c.Name, e.Strength, f.Clause(e), like, f.Title(column, e)})
+				}
+			}
+			like = f.Tried[chosen.Column].Typed
+		}
+	}
+	return list
+}
+
 // effects says which facts matter and which way, and what the others add.
 func (f Finding) effects() string {
 	if len(f.Effects) == 0 {

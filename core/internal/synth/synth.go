@@ -14,10 +14,10 @@ import (
 // noiseLabels is the size of the paper's universe of noise labels.
 const noiseLabels = 100
 
-// Options are the paper's n, m, h, η, θ and μ. The core package documents and
+// Options are the paper's n, h, m, η, θ and μ. The core package documents and
 // checks them.
 type Options struct {
-	Nodes, Edges, Tiers               int
+	Nodes, Tiers, Edges               int
 	Forward, FalseLabels, NoiseLabels float64
 	Seed                              uint64
 	TierLabels                        [][]string

@@ -14,26 +14,30 @@ import (
 	"tiertree/core/internal/stats"
 )
 
-// fewestShared is how many individuals two periods must share to be compared. The order of
-// two could only be the same or the opposite.
-const fewestShared = 3
+const (
+	// fewestShared is how many individuals two periods must share to be compared. The order of
+	// two could only be the same or the opposite.
+	fewestShared = 3
+	// mostMoves is how many moves are kept in each direction.
+	mostMoves = 10
+)
 
-// Step compares a part with the one before it in its group.
+// Step compares a period of a group with the one before it.
 type Step struct {
-	From, To int // the parts
-	Shared   int // the individuals with a value in both
-	// Tau is Kendall's tau-b over those. If it is nil, Reason says why.
-	Tau    *float64
-	Reason string
+	Group, From, To string
+	Shared          int // the individuals with a value in both
+	// KendallTau is tau-b over those. If it is nil, Reason says why.
+	KendallTau *float64
+	Reason     string
 }
 
 // Move is an individual's change of standing in one step. Its standing is the share that it
 // ranks above, of the others that are in both periods; a tie counts half. So it runs from 0
 // to 1 in a part of any size, and those who join or leave have no effect on it.
 type Move struct {
-	From, To      int32 // its nodes
-	Before, After float64
-	Shared        int
+	Individual, Group, From, To string
+	Shared                      int
+	Before, After               float64
 
 	change float64 // After-Before, rounded once, so that equal changes compare equal
 }
@@ -44,67 +48,78 @@ type Timeline struct {
 	Rose, Fell []Move
 }
 
-// Follow compares the successive periods of each group, and keeps so many moves in each
-// direction. It takes each node's individual, as from [dataset.Network.Individuals].
-func Follow(n *dataset.Network, individual []int32, values []float64, mostMoves int) (t Timeline) {
+// Title names a part, such as "talek, 1989". Its group or its period may be empty.
+func Title(group, period string) string {
+	if group != "" && period != "" {
+		return group + ", " + period
+	}
+	return group + period
+}
+
+// Follow compares the successive periods of each group. It returns nil unless some group has several.
+func Follow(n *dataset.Network, values []float64) *Timeline {
+	if len(n.Parts) == 0 || n.Parts[len(n.Parts)-1].GroupIndex == len(n.Parts)-1 {
+		return nil
+	}
+	t := &Timeline{}
+	ids, individual := n.Individuals()
 	members, start := graph.Group(n.PartOf, len(n.Parts))
 	latest := slices.Repeat([]int32{-1}, len(values)) // each individual's last node with a value
 	for i, part := range n.Parts {
 		var earlier, later []int32
+		var shared []string
 		for _, v := range members[start[i]:start[i+1]] {
 			if math.IsNaN(values[v]) {
 				continue
 			}
 			if u := latest[individual[v]]; u >= 0 && int(n.PartOf[u]) == i-1 {
-				earlier, later = append(earlier, u), append(later, v)
+				earlier, later, shared = append(earlier, u), append(later, v), append(shared, ids[individual[v]])
 			}
 			latest[individual[v]] = v
 		}
 		if i > 0 && n.Parts[i-1].GroupIndex == part.GroupIndex {
-			t.addStep(Step{From: i - 1, To: i, Shared: len(later)}, earlier, later, values, mostMoves)
+			step := Step{Group: part.Group, From: n.Parts[i-1].Period, To: part.Period, Shared: len(shared)}
+			t.compare(&step, shared, halfPoints(earlier, values), halfPoints(later, values))
+			t.Steps = append(t.Steps, step)
 		}
 	}
 	return t
 }
 
-// addStep completes a step, given the nodes that its shared individuals have in each part.
-func (t *Timeline) addStep(step Step, earlier, later []int32, values []float64, mostMoves int) {
+// compare completes a step and adds its moves, given the [halfPoints] of its individuals in each period.
+func (t *Timeline) compare(step *Step, ids []string, before, after []int32) {
 	if step.Shared < fewestShared {
 		step.Reason = fmt.Sprintf("fewer than %d individuals are ranked in both periods", fewestShared)
-		t.Steps = append(t.Steps, step)
 		return
 	}
-	before, after := halfPoints(earlier, values), halfPoints(later, values)
 	tau, ok := stats.KendallTau(before, after)
 	if !ok { // and a period without any order says nothing of who moved
 		step.Reason = "the individuals in both periods are all level in one of them"
-		t.Steps = append(t.Steps, step)
 		return
 	}
-	step.Tau = &tau
-	t.Steps = append(t.Steps, step)
+	step.KendallTau = &tau
 	most := float64(2 * (step.Shared - 1))
-	for k := range later {
-		m := Move{earlier[k], later[k], float64(before[k]) / most, float64(after[k]) / most, step.Shared, float64(after[k]-before[k]) / most}
+	for k, id := range ids {
+		m := Move{id, step.Group, step.From, step.To, step.Shared, float64(before[k]) / most, float64(after[k]) / most, float64(after[k]-before[k]) / most}
 		if m.change > 0 {
-			t.Rose = keepLargest(t.Rose, m, mostMoves)
+			t.Rose = keepLargest(t.Rose, m)
 		} else if m.change < 0 {
-			t.Fell = keepLargest(t.Fell, m, mostMoves)
+			t.Fell = keepLargest(t.Fell, m)
 		}
 	}
 }
 
 // keepLargest adds a move to a list of the largest. Of two equal ones, that past more
 // individuals comes first, and then the one that was added first.
-func keepLargest(moves []Move, m Move, most int) []Move {
+func keepLargest(moves []Move, m Move) []Move {
 	at := len(moves)
 	for at > 0 && cmp.Or(cmp.Compare(math.Abs(m.change), math.Abs(moves[at-1].change)), m.Shared-moves[at-1].Shared) > 0 {
 		at--
 	}
-	if at == most {
+	if at == mostMoves {
 		return moves
 	}
-	return slices.Insert(moves[:min(len(moves), most-1)], at, m)
+	return slices.Insert(moves[:min(len(moves), mostMoves-1)], at, m)
 }
 
 // halfPoints gives each of some nodes 2 for every other that is below it, and 1 for a tie.
@@ -112,6 +127,35 @@ func halfPoints(nodes []int32, values []float64) []int32 {
 	points := make([]int32, len(nodes))
 	eachLevel(nodes, values, func(k int32, below, level int) { points[k] = int32(2*below + level - 1) })
 	return points
+}
+
+// Course is an individual's tier and place in each of its parts, which are in increasing order.
+type Course struct {
+	Individual           string
+	Parts, Tiers, Places []int32
+}
+
+// Courses returns each individual's.
+func Courses(n *dataset.Network, tiers []int32) []Course {
+	ids, individual := n.Individuals()
+	byPart, _ := graph.Group(n.PartOf, len(n.Parts))
+	owners := make([]int32, len(byPart))
+	for k, v := range byPart {
+		owners[k] = individual[v]
+	}
+	order, start := graph.Group(owners, len(ids))
+	places := Places(n, OfTiers(tiers))
+	all := Course{Parts: make([]int32, len(order)), Tiers: make([]int32, len(order)), Places: make([]int32, len(order))}
+	for at, k := range order {
+		v := byPart[k]
+		all.Parts[at], all.Tiers[at], all.Places[at] = n.PartOf[v], tiers[v], places[v]
+	}
+	courses := make([]Course, len(ids))
+	for i, id := range ids {
+		from, to := start[i], start[i+1]
+		courses[i] = Course{id, all.Parts[from:to:to], all.Tiers[from:to:to], all.Places[from:to:to]}
+	}
+	return courses
 }
 
 // Places returns each node's place in its part: 1 more than the number above it, so that

@@ -11,9 +11,9 @@ import (
 	"tiertree/core/internal/view"
 )
 
-// CSV writes a row for each node: its id, its tier, the rule that put it
+// writeCSV writes a row for each node: its id, its tier, the rule that put it
 // there, its cells in the input, and its scores if the result has them.
-func CSV(w *bufio.Writer, r *view.Result) {
+func writeCSV(w *bufio.Writer, r *view.Result) {
 	scores := append(predictedColumns(r), scoreColumns(r)...)
 	taken := []string{"node", "tier"}
 	for _, c := range scores {
@@ -23,15 +23,15 @@ func CSV(w *bufio.Writer, r *view.Result) {
 	out := csv.NewWriter(w)
 	row := []string{"node", "tier"}
 	for _, c := range columns {
-		row = append(row, Inert(c.Name))
+		row = append(row, inert(c.Name))
 	}
 	_ = out.Write(row)
 	for v, id := range r.Graph.IDs {
-		row = append(row[:0], Inert(id), tier(r, v))
+		row = append(row[:0], inert(id), tier(r, v))
 		for _, c := range columns {
 			cell := c.Cells[v]
 			if _, err := strconv.ParseFloat(cell, 64); err != nil || !c.Numeric { // a number's sign needs no guard
-				cell = Inert(cell)
+				cell = inert(cell)
 			}
 			row = append(row, cell)
 		}
@@ -73,8 +73,8 @@ func scoreColumns(r *view.Result) (columns []dataset.NodeColumn) {
 	return columns
 }
 
-// Inert keeps a spreadsheet from running a cell, in a way that the reader undoes.
-func Inert(text string) string {
+// inert keeps a spreadsheet from running a cell, in a way that the reader undoes.
+func inert(text string) string {
 	if cell.NeedsGuard(text) {
 		return "'" + text
 	}

@@ -13,7 +13,7 @@ import (
 // Graphviz expands entities and backslash sequences even in a plain label.
 var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
 
-func dotText(s string) string { return dotEscapes.Replace(Visible(s)) }
+func dotText(s string) string { return dotEscapes.Replace(visible(s)) }
 
 // dotID puts quotes round our own words if they are several.
 func dotID(words string) string {
@@ -23,8 +23,8 @@ func dotID(words string) string {
 	return words
 }
 
-// DOT writes the tree for Graphviz.
-func DOT(w *bufio.Writer, r *view.Result) {
+// writeDOT writes the tree for Graphviz.
+func writeDOT(w *bufio.Writer, r *view.Result) {
 	fmt.Fprint(w, "digraph tiertree {\n  ordering=out;\n  node [shape=box, fontname=Helvetica];\n  edge [fontname=Helvetica];\n")
 	for i, n := range r.Outline() {
 		if n.IsLeaf() && n.Tier == 0 { // it has become part of another

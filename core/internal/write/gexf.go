@@ -7,9 +7,9 @@ import (
 	"tiertree/core/internal/view"
 )
 
-// GEXF writes the network for Gephi, with each node's tier, rule and cells. The
+// writeGEXF writes the network for Gephi, with each node's tier, rule and cells. The
 // version is 1.2draft, since many releases of NetworkX read no later one.
-func GEXF(w *bufio.Writer, r *view.Result) {
+func writeGEXF(w *bufio.Writer, r *view.Result) {
 	columns := columnsOf(r, "id", "label", "tier")
 	fmt.Fprint(w, `<?xml version="1.0" encoding="UTF-8"?>
 <gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">

@@ -13,9 +13,9 @@ import (
 // draw a node, and so drops from its table.
 var gephiDrawing = []string{"size", "color", "x", "y", "z", "xpos", "ypos", "r", "g", "b"}
 
-// GraphML writes the network with each node's tier, rule and cells. A column
+// writeGraphML writes the network with each node's tier, rule and cells. A column
 // that Gephi would drop is renamed, and its key says so.
-func GraphML(w *bufio.Writer, r *view.Result) {
+func writeGraphML(w *bufio.Writer, r *view.Result) {
 	columns := columnsOf(r, slices.Concat([]string{"id", "label", "tier"}, gephiDrawing)...)
 	fmt.Fprint(w, `<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">

@@ -8,9 +8,9 @@ import (
 	"tiertree/core/internal/view"
 )
 
-// Model writes the saved model with one node to a line, so that it reads and
+// writeModel writes the saved model with one node to a line, so that it reads and
 // compares well.
-func Model(w *bufio.Writer, r *view.Result) {
+func writeModel(w *bufio.Writer, r *view.Result) {
 	m := r.Fitted
 	fmt.Fprintf(w, "{\n  \"format\": %q,\n  \"version\": %d,\n", m.Format, m.Version)
 	jsonList(w, "  ", "columns", m.Columns, ",")

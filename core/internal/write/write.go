@@ -1,29 +1,75 @@
-// Package write exports a result, one file per format. In each of them a
-// user's text stays text: it cannot become markup, a formula or a command.
+// Package write exports a ranking, a finding or a scorecard. In each format a user's text
+// stays text: it cannot become markup, a formula or a command.
 package write
 
 import (
 	"bufio"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
 
 	"tiertree/core/internal/dataset"
+	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
+	"tiertree/core/internal/rank"
+	"tiertree/core/internal/scorecard"
 	"tiertree/core/internal/timeline"
 	"tiertree/core/internal/view"
 )
 
-// Format writes a result. Errors surface when w is flushed.
-type Format func(w *bufio.Writer, r *view.Result)
+// Ranking writes a ranking as text, csv, gexf, graphml, dot or model.
+func Ranking(w io.Writer, r *rank.Ranking, format string) error {
+	write := map[string]func(*bufio.Writer, *view.Result){
+		"text": func(w *bufio.Writer, _ *view.Result) { writeSummary(w, r); writePartsOfRanking(w, r) },
+		"csv":  writeCSV, "gexf": writeGEXF, "graphml": writeGraphML, "dot": writeDOT, "model": writeModel,
+	}[format]
+	switch {
+	case write == nil:
+		return fault.New("bad-option", "there is no format %s; use text, csv, gexf, graphml, dot or model", fault.Quote(format))
+	case r.Tree == nil && (format == "dot" || format == "model"):
+		return fault.New("bad-option", "this ranking has no tree to write as %s", format)
+	}
+	out := bufio.NewWriter(w) // which keeps any error for Flush
+	write(out, r.Result)
+	return out.Flush()
+}
+
+// Finding writes a whole finding as text, or its ranking in another format.
+func Finding(w io.Writer, f *rank.Finding, format string) error {
+	if format != "text" {
+		return Ranking(w, f.Ranking, format)
+	}
+	out := bufio.NewWriter(w)
+	writeFinding(out, f)
+	return out.Flush()
+}
+
+// Scorecard writes a scorecard as text, or as the CSV of its nodes (csv), its parts or its Elo ratings.
+func Scorecard(w io.Writer, card *scorecard.Card, format string) error {
+	write := map[string]func(scores, io.Writer){
+		"text": scores.writeText, "csv": scores.writeCSV, "parts": scores.writePartsCSV, "elo": scores.writeEloCSV,
+	}[format]
+	switch {
+	case write == nil:
+		return fault.New("bad-option", "measures have no format %s; use text or csv, or parts or elo", fault.Quote(format))
+	case format == "elo" && card.Elo == nil:
+		return scorecard.ErrNoTimes
+	case format == "parts" && card.Network.Parts == nil:
+		return fault.New("bad-option", "there are no parts to list: give --group or --period")
+	}
+	out := bufio.NewWriter(w)
+	write(newScores(card), out)
+	return out.Flush()
+}
 
 func number(x float64) string { return model.FormatValue(x, false) }
 
 func tier(r *view.Result, v int) string { return strconv.Itoa(int(r.Tiers[v])) }
 
-// Visible replaces control characters by their symbols, and the other code
+// visible replaces control characters by their symbols, and the other code
 // points that XML forbids or a terminal obeys by U+FFFD.
-func Visible(s string) string {
+func visible(s string) string {
 	return strings.Map(func(c rune) rune {
 		switch {
 		case c < ' ':
@@ -111,7 +157,7 @@ func eachEdge(r *view.Result, visit func(source, target string, weight float64))
 var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\n", "&#10;", "\r", "&#13;", "\t", "&#9;")
 
 // xml makes text safe both as an attribute's value and as content.
-func xml(s string) string { return Visible(xmlEscapes.Replace(s)) }
+func xml(s string) string { return visible(xmlEscapes.Replace(s)) }
 
 // xmlType declares a column numeric only if any reader can take it so.
 func xmlType(c dataset.NodeColumn) string {

@@ -1,0 +1,82 @@
+package check
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"tiertree/core/internal/agony"
+	"tiertree/core/internal/parallel"
+)
+
+// Bounds is the scale on which to read a tree's agony.
+type Bounds struct{ NoHierarchy, LabelBound, Exact, Explained, Chance float64 }
+
+func (c *checker) bounds(ctx context.Context) error {
+	g, t := c.graph, c.trial(ctx, "finding bounds")
+	// The two exact solutions run side by side, as the first half of the stage.
+	least, err := parallel.Map(ctx, 2, t.Part(0, 2).Progress, func(i int) (float64, error) {
+		byLabels := i == 1
+		tiers, err := agony.Exact(ctx, g, 0, byLabels)
+		if err != nil {
+			return 0, err
+		}
+		return agony.Score(g, tiers), nil
+	})
+	if err != nil {
+		return err
+	}
+	const usual, whenSlow = 5, 2 // a mean needs far fewer refits than a p-value
+	shuffled, flipped, err := t.Part(1, 2).Chance(ctx, c.refits(usual, whenSlow))
+	if err != nil {
+		return err
+	}
+	b := &Bounds{NoHierarchy: g.Weight(g.Total), Exact: least[0], LabelBound: least[1]}
+	if room := b.NoHierarchy - b.Exact; room > 0 {
+		byChance := min(mean(c.found.Weights(shuffled)), mean(c.found.Weights(flipped)))
+		b.Explained = (b.NoHierarchy - c.Agony) / room
+		b.Chance = max(0, min(1, (b.NoHierarchy-byChance)/room))
+	}
+	c.Bounds = b
+	return nil
+}
+
+func mean(values []float64) (sum float64) {
+	for _, x := range values {
+		sum += x
+	}
+	return sum / float64(len(values))
+}
+
+// Permutation is the result of refitting to shuffled labels and to flipped edges.
+type Permutation struct {
+	Agonies, FlippedAgonies []float64
+	P                       float64
+}
+
+func (c *checker) permutation(ctx context.Context) error {
+	const usual, whenSlow = 99, 19 // the fewest that can give p = 0.01 and 0.05
+	t := c.quickTrial(ctx, "trying chance")
+	shuffled, flipped, err := t.Chance(ctx, cmp.Or(c.options.Permutations, c.refits(usual, whenSlow)))
+	if err != nil {
+		return err
+	}
+	actual, err := t.Fit(c.graph) // with the same effort as the others, or the test would not be fair
+	if err != nil {
+		return err
+	}
+	observed := actual.Agony(t.Leaves)
+	c.Permutation = &Permutation{
+		Agonies: c.found.Weights(shuffled), FlippedAgonies: c.found.Weights(flipped),
+		P: max(t.PValue(observed, shuffled), t.PValue(observed, flipped)),
+	}
+	return nil
+}
+
+func (c *checker) stability(ctx context.Context) (err error) {
+	const usual, whenSlow = 50, 20 // shares in steps of 2% and 5%
+	c.Nodes = slices.Clone(c.graph.IDs)
+	resamples := cmp.Or(c.options.Resamples, c.refits(usual, whenSlow))
+	c.Stability, err = c.quickTrial(ctx, "resampling edges").Stability(ctx, c.tree.Rank(c.graph), resamples)
+	return err
+}

@@ -1,0 +1,112 @@
+package write
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// textWidth is the width at which sentences wrap.
+const textWidth = 100
+
+// textColumn returns a heading, and a cell for each row.
+func textColumn[Row any](heading string, rows []Row, cell func(Row) string) []string {
+	cells := []string{heading}
+	for _, row := range rows {
+		cells = append(cells, cell(row))
+	}
+	return cells
+}
+
+// indexes returns the numbers from 0 up to n, as the rows of a table.
+func indexes(n int) []int {
+	rows := make([]int, n)
+	for i := range rows {
+		rows[i] = i
+	}
+	return rows
+}
+
+// alignColumns returns the lines of a table whose first column holds names, and
+// the others numbers.
+func alignColumns(columns [][]string) []string {
+	for i := 1; i < len(columns); i++ {
+		columns[i] = padLeft(columns[i])
+	}
+	lines := alignColumnsBy("  ", columns)
+	for i, line := range lines {
+		lines[i] = strings.TrimRight(line, " ")
+	}
+	return lines
+}
+
+// alignColumnsBy returns lines of equal length, with the cells flush left.
+func alignColumnsBy(gap string, columns [][]string) []string {
+	lines := make([]string, len(columns[0]))
+	for i, cells := range columns {
+		width := widest(cells)
+		for row, cell := range cells {
+			if i > 0 {
+				lines[row] += gap
+			}
+			lines[row] += fmt.Sprintf("%-*s", width, cell)
+		}
+	}
+	return lines
+}
+
+func padLeft(cells []string) []string {
+	width, padded := widest(cells), make([]string, len(cells))
+	for i, cell := range cells {
+		padded[i] = fmt.Sprintf("%*s", width, cell)
+	}
+	return padded
+}
+
+func widest(cells []string) (width int) {
+	for _, cell := range cells {
+		width = max(width, utf8.RuneCountInString(cell))
+	}
+	return width
+}
+
+func writeTitledTable(w io.Writer, title string, lines []string) {
+	fmt.Fprintf(w, "\n%s:\n", title)
+	for _, line := range lines {
+		fmt.Fprintln(w, " ", line)
+	}
+}
+
+// writeWrapped writes a paragraph, and indents its lines after the first.
+func writeWrapped(w io.Writer, indent, text string) {
+	line := ""
+	for word := range strings.FieldsSeq(text) {
+		switch {
+		case line == "":
+			line = word
+		case utf8.RuneCountInString(line+" "+word) > textWidth:
+			fmt.Fprintln(w, line)
+			line = indent + word
+		default:
+			line += " " + word
+		}
+	}
+	fmt.Fprintln(w, line)
+}
+
+func wholePercent(share float64) string { return fmt.Sprintf("%.0f%%", 100*share) }
+
+// decimals writes three decimals, or two digits of a number that would vanish.
+func decimals(x *float64) string {
+	const smallest = 0.001
+	switch {
+	case x == nil:
+		return ""
+	case *x != 0 && math.Abs(*x) < smallest:
+		return strconv.FormatFloat(*x, 'g', 2, 64)
+	}
+	return strconv.FormatFloat(*x, 'f', 3, 64)
+}

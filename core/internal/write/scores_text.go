@@ -1,0 +1,227 @@
+package write
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strings"
+
+	"tiertree/core/internal/fault"
+	"tiertree/core/internal/measure"
+	"tiertree/core/internal/scorecard"
+)
+
+const (
+	// mostTextRows is the longest table of scores that is printed whole. Of a
+	// longer one, the text shows the largest component: if that is too long as
+	// well, endTextRows from its top and from its bottom.
+	mostTextRows, endTextRows = 100, 20
+	// longestTextName keeps a title from pushing the scores off the screen.
+	longestTextName = 32
+	// leastWholeScore is where the decimals of a score stop mattering. David's
+	// score grows with the network.
+	leastWholeScore = 100
+)
+
+// scores writes a scorecard.
+type scores struct {
+	*scorecard.Card
+	ids           []string
+	indices       []scorecard.Index
+	partIndices   [][]scorecard.Index
+	individualIDs []string
+	individual    []int32 // of each node
+}
+
+func newScores(card *scorecard.Card) scores {
+	s := scores{Card: card, ids: card.Network.Graph.IDs, indices: scorecard.Indices(card.Result)}
+	s.individualIDs, s.individual = card.Network.Individuals()
+	for _, p := range card.Parts {
+		s.partIndices = append(s.partIndices, scorecard.Indices(p.Result))
+	}
+	return s
+}
+
+// writeText puts the summaries last, where a terminal leaves them in view.
+func (s scores) writeText(w io.Writer) {
+	if len(s.Parts) > 1 {
+		s.writeParts(w)
+	} else {
+		s.writeScores(w, s.Parts[0].Nodes)
+		s.writeMethods(w)
+		fmt.Fprintln(w)
+		s.writeIndices(w)
+	}
+	fmt.Fprintln(w)
+	s.writeAgreement(w)
+	fmt.Fprintf(w, "\n%s, %s\n", fault.Count(len(s.ids), "node"), fault.Count(s.Network.Graph.Edges, "edge"))
+}
+
+// writeScores writes the table of one part's nodes, or of all if there are no parts.
+func (s scores) writeScores(w io.Writer, nodes []int32) {
+	order := s.scoredNodes(nodes)
+	if len(order) == 0 {
+		fmt.Fprintln(w, "No node has a score, because no edge joins two different nodes.")
+		return
+	}
+	scored := len(order)
+	if scored > mostTextRows {
+		order = slices.DeleteFunc(order, func(v int) bool { return s.Components[v] != 1 })
+	}
+	inLargest := len(order)
+	if inLargest > mostTextRows {
+		order = slices.Delete(order, endTextRows, inLargest-endTextRows)
+	}
+	lines := alignColumns(s.scoreTable(order))
+	if inLargest > len(order) {
+		lines = slices.Insert(lines, 1+endTextRows, "…")
+	}
+	if hidden := scored - len(order); hidden > 0 {
+		lines = append(lines, fmt.Sprintf("Not shown: %s, %d of them in other components. The CSV and the JSON have all.",
+			fault.Count(hidden, "node"), scored-inLargest))
+	}
+	fmt.Fprintln(w, strings.Join(lines, "\n"))
+	if unscored := len(nodes) - scored; unscored > 0 {
+		fmt.Fprintf(w, "No score: %s without edges.\n", fault.Count(unscored, "node"))
+	}
+}
+
+// writeMethods says what the scores rest on.
+func (s scores) writeMethods(w io.Writer) {
+	if s.Resamples > 0 {
+		writeWrapped(w, "", s.IntervalSummary())
+	}
+	if s.Dij {
+		fmt.Fprintln(w, "David's score and steepness go by Dij.")
+	}
+	if s.Elo != nil && s.Elo.K != 0 {
+		fmt.Fprintf(w, "Elo is the last rating, from a start of 1000 with k = %s.\n", csvNumber(s.Elo.K))
+	}
+	if a := s.Advantage; a != nil && a.Undefined == "" {
+		writeWrapped(w, "", fmt.Sprintf("The first side's advantage is %s in log-odds, with a 95%% interval of %s to %s: "+
+			"it beats an equal %s of the time. Bradley–Terry is net of it.",
+			decimals(&a.Value), decimals(&a.Low), decimals(&a.High), wholePercent(1/(1+math.Exp(-a.Value)))))
+	}
+}
+
+// scoredNodes returns those of some nodes that have a score, by component and then by David's.
+func (s scores) scoredNodes(nodes []int32) []int {
+	var order []int
+	for _, v := range nodes {
+		if s.Components[v] != 0 {
+			order = append(order, int(v))
+		}
+	}
+	ranks := s.Scores[measure.David].Ranks
+	slices.SortStableFunc(order, func(u, v int) int {
+		return cmp.Or(cmp.Compare(s.Components[u], s.Components[v]), cmp.Compare(ranks[u], ranks[v]))
+	})
+	return order
+}
+
+// scoreTable returns the columns of a table with a row for each node in order.
+func (s scores) scoreTable(order []int) [][]string {
+	columns := [][]string{textColumn("node", order, s.shortName)}
+	if last := order[len(order)-1]; s.Components[last] > 1 {
+		columns = append(columns, textColumn("component", order, func(v int) string { return fmt.Sprint(s.Components[v]) }))
+	}
+	for _, score := range s.AllScores() {
+		columns = append(columns, valuesAndRanks(score, order)...)
+	}
+	if s.TreeTiers != nil {
+		columns = append(columns, textColumn("tier", order, func(v int) string { return fmt.Sprint(s.TreeTiers[v]) }))
+	}
+	return columns
+}
+
+// valuesAndRanks returns a score's values and its ranks, each with any interval.
+func valuesAndRanks(s measure.Score, order []int) [][]string {
+	format := "%.2f"
+	if slices.Max(s.Values) >= leastWholeScore {
+		format = "%.0f"
+	}
+	values := textColumn("", order, func(v int) string { return fmt.Sprintf(format, s.Values[v]) })
+	ranks := textColumn("", order, func(v int) string { return fmt.Sprint(s.Ranks[v]) })
+	if s.Intervals != nil {
+		values = alignColumnsBy(" ", [][]string{padLeft(values), textColumn("", order, func(v int) string {
+			return fmt.Sprintf("["+format+", "+format+"]", s.Intervals[v].Low, s.Intervals[v].High)
+		})})
+		ranks = alignColumnsBy(" ", [][]string{padLeft(ranks), textColumn("", order, func(v int) string {
+			return fmt.Sprintf("[%d, %d]", s.Intervals[v].BestRank, s.Intervals[v].WorstRank)
+		})})
+	}
+	for i, v := range order {
+		if s.Ranks[v] == 0 { // as for Elo, if none of a node's records has a time
+			values[i+1], ranks[i+1] = "", ""
+		}
+	}
+	values[0], ranks[0] = s.Title, "rank"
+	return [][]string{values, ranks}
+}
+
+func (s scores) shortName(v int) string {
+	name := s.Network.Name(int32(v))
+	if len(s.Parts) > 1 { // the table's title names the part
+		name = strings.TrimSuffix(name, strings.TrimPrefix(s.ids[v], s.individualIDs[s.individual[v]]))
+	}
+	if letters := []rune(name); len(letters) > longestTextName {
+		name = string(letters[:longestTextName-1]) + "…"
+	}
+	return visible(name)
+}
+
+func (s scores) writeIndices(w io.Writer) {
+	columns := [][]string{
+		textColumn("index", s.indices, func(d scorecard.Index) string { return d.Title }),
+		textColumn("value", s.indices, func(d scorecard.Index) string { return cmp.Or(decimals(d.Value), "undefined") }),
+	}
+	if s.Flips > 0 {
+		columns = append(columns,
+			textColumn("by chance", s.indices, func(d scorecard.Index) string { return decimals(d.Chance) }),
+			textColumn("p", s.indices, func(d scorecard.Index) string { return decimals(d.P) }))
+	}
+	fmt.Fprintln(w, strings.Join(alignColumns(columns), "\n"))
+	if s.Flips > 0 {
+		fmt.Fprintf(w, "Chance is %s of coin-flip directions on the same pairs, so p is at least 1/%d.\n",
+			fault.Count(s.Flips, "round"), s.Flips+1)
+	}
+	fmt.Fprintln(w)
+	for _, d := range s.indices {
+		writeWrapped(w, "  ", strings.ToUpper(d.Title[:1])+d.Title[1:]+": "+d.Meaning+" "+d.Caveat)
+	}
+}
+
+func (s scores) writeAgreement(w io.Writer) {
+	fmt.Fprintln(w, strings.Join(alignColumns(s.agreementTable()), "\n"))
+	var reasons []string
+	for _, a := range s.Agreement {
+		if a.Reason != "" && !slices.Contains(reasons, a.Reason) {
+			reasons = append(reasons, a.Reason)
+			fmt.Fprintf(w, "It is undefined where %s.\n", a.Reason)
+		}
+	}
+}
+
+// agreementTable returns the columns of the lower triangle of the table of all
+// rankings. It relies on the pairs coming in the order of their first ranking.
+func (s scores) agreementTable() [][]string {
+	titles := map[string]string{"exact": "exact ranking", "tree": "tree's tiers", "supplied": "your ranking"}
+	for _, score := range s.AllScores() {
+		titles[score.Name] = score.Title
+	}
+	columns := [][]string{{"Kendall's tau-b"}}
+	for i, a := range s.Agreement {
+		if i == 0 || a.First != s.Agreement[i-1].First {
+			aboveDiagonal := make([]string, len(columns)-1)
+			columns = append(columns, append([]string{titles[a.First]}, aboveDiagonal...))
+		}
+		last := len(columns) - 1
+		if last == 1 { // the first ranking meets all the others, so its pairs name the rows
+			columns[0] = append(columns[0], titles[a.Second])
+		}
+		columns[last] = append(columns[last], cmp.Or(decimals(a.KendallTau), "undefined"))
+	}
+	return columns
+}
