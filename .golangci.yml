@@ -114,18 +114,38 @@ linters:
             - tiertree/core/internal/model
             - tiertree/core/internal/measure
             - tiertree/core/internal/dataset
-        write:
-          <<: *layer
-          files: ["**/core/internal/write/*.go", "!$test"]
-          allow:
-            - tiertree/core/internal/fault
-            - tiertree/core/internal/graph
-            - tiertree/core/internal/tree
-            - tiertree/core/internal/model
-            - tiertree/core/internal/cell
-            - tiertree/core/internal/dataset
-            - tiertree/core/internal/view
-            - tiertree/core/internal/timeline
+        # The stages that core calls may use any of the packages above, so these list what they may not.
+        input:
+          files: ["**/core/internal/input/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: tiertree/core/internal/rank, desc: &later "it is a later stage; see docs/architecture.md" }
+            - &check { pkg: tiertree/core/internal/check, desc: *later }
+            - &scorecard { pkg: tiertree/core/internal/scorecard, desc: *later }
+            - &write { pkg: tiertree/core/internal/write, desc: *later }
+        pastTheReader:
+          files: ["**/core/internal/{rank,check,scorecard,write}/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: tiertree/core/internal/read, desc: &files "the stages after input know nothing of files" }
+            - { pkg: tiertree/core/internal/input, desc: *files }
+            - { pkg: tiertree/core/internal/memory, desc: *files }
+        rank:
+          files: ["**/core/internal/{rank,check,scorecard}/*.go", "!$test"]
+          list-mode: lax
+          deny: [*check, *scorecard, *write]
+        door:
+          files: ["**/core/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: tiertree/core/internal/agony, desc: &converts "core only converts; put the work in a stage" }
+            - { pkg: tiertree/core/internal/auto, desc: *converts }
+            - { pkg: tiertree/core/internal/explain, desc: *converts }
+            - { pkg: tiertree/core/internal/graph, desc: *converts }
+            - { pkg: tiertree/core/internal/parallel, desc: *converts }
+            - { pkg: tiertree/core/internal/resample, desc: *converts }
+            - { pkg: tiertree/core/internal/search, desc: *converts }
+            - { pkg: tiertree/core/internal/tree, desc: *converts }
         limit:
           <<: *layer
           files: ["**/core/internal/read/{limit,vocabulary}/**", "!$test"]
