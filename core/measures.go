@@ -219,11 +219,11 @@ func newMeasures(card *scorecard.Card, o Options) *Measures {
 		Components: card.Components, Prior: card.Prior, Permutations: card.Flips, Dij: card.Dij, card: card,
 		Scores:     Scores{David: david.Values, SpringRank: springRank.Values, BradleyTerry: bradleyTerry.Values},
 		Ranks:      ScoreRanks{David: david.Ranks, SpringRank: springRank.Ranks, BradleyTerry: bradleyTerry.Ranks},
-		ExactTiers: card.ExactTiers, TreeTiers: card.TreeTiers, Advantage: (*Advantage)(scorecard.AdvantageOf(card.Result)),
+		ExactTiers: card.ExactTiers, TreeTiers: card.TreeTiers, Advantage: publicAdvantage(card.Advantage),
 		Agreement: convert(card.Agreement, func(a scorecard.Agreement) Agreement { return Agreement(a) }),
 		Timeline:  publicTimeline(card.Timeline), Notes: convertOrEmpty(card.Notes, publicNote),
 	}
-	m.Indices, m.Details = publicIndices(card.Result)
+	m.Indices, m.Details = publicIndices(card.Details)
 	m.Individuals, m.PartOf = nodesInParts(in)
 	if card.Resamples > 0 {
 		m.Intervals = &Intervals{
@@ -247,16 +247,26 @@ func newMeasures(card *scorecard.Card, o Options) *Measures {
 func measuredPart(part dataset.Part, measured scorecard.Part) MeasuredPart {
 	p := MeasuredPart{
 		Part: publicPart(part), Prior: measured.Prior, Resamples: measured.Resamples, Permutations: measured.Flips,
-		Advantage: (*Advantage)(scorecard.AdvantageOf(measured.Result)), Notes: convert(measured.Notes, publicNote),
+		Advantage: publicAdvantage(measured.Advantage), Notes: convert(measured.Notes, publicNote),
 	}
-	if p.Indices, p.Details = publicIndices(measured.Result); measured.Elo != nil {
+	if p.Indices, p.Details = publicIndices(measured.Details); measured.Elo != nil {
 		p.EloK = measured.Elo.K
 	}
 	return p
 }
 
-func publicIndices(r *measure.Result) (Indices, []IndexDetail) {
-	details := convert(scorecard.Indices(r), func(i scorecard.Index) IndexDetail { return IndexDetail(i) })
+func publicAdvantage(a *measure.Advantage) *Advantage {
+	switch {
+	case a == nil:
+		return nil
+	case a.Undefined != "":
+		return &Advantage{Reason: a.Undefined}
+	}
+	return &Advantage{Value: new(a.Value), Low: new(a.Low), High: new(a.High)}
+}
+
+func publicIndices(indices []scorecard.Index) (Indices, []IndexDetail) {
+	details := convert(indices, func(i scorecard.Index) IndexDetail { return IndexDetail(i) })
 	return Indices{
 		UnknownPairs: details[measure.UnknownPairs].Value,
 		Consistency:  details[measure.Consistency].Value,

@@ -186,7 +186,7 @@ func (s *Session) prepare(ctx context.Context, o Options, reading read.Options) 
 		return how, publicError(fault.New("no-edges", "there are no edges: add an edge list, with a source and a target in each row (%s)", input.Roles(in)))
 	}
 	if s.ranker == nil {
-		s.ranker = &rank.Ranker{Network: &in.Network, Citations: input.HasCitations(in), Roles: input.Roles(in)}
+		s.ranker = rank.New(&in.Network, input.HasCitations(in), input.Roles(in))
 	}
 	supplied := in.Data.Ranking
 	if o.Ranks != nil {

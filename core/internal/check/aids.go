@@ -35,7 +35,7 @@ type Importance struct {
 }
 
 func (c *checker) importance(ctx context.Context) error {
-	t := c.trial(ctx, "dropping columns")
+	t := c.trial(ctx, "dropping columns", c.thorough)
 	groups := c.factGroups()
 	most := mostColumns
 	if c.size() > largeForImportance {
@@ -104,7 +104,7 @@ func (c *checker) alternatives(ctx context.Context) error {
 	fitted := c.ranker.WithTree(c.tree, c.options.Method)
 	c.Alternatives = make([]Split, len(splits))
 	for i, at := range splits {
-		s := Split{Path: paths[i], Test: fitted.Question(at), Others: []Alternative{}}
+		s := Split{Path: paths[i], Test: fitted.Question(at)}
 		others := slices.DeleteFunc(found[i], func(a search.Alternative) bool { return c.isComplement(c.tree[at].Test, a) })
 		for _, a := range others[:min(len(others), mostAlternatives)] {
 			s.Others = append(s.Others, Alternative{

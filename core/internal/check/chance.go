@@ -4,16 +4,63 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"tiertree/core/internal/agony"
+	"tiertree/core/internal/fault"
+	"tiertree/core/internal/finding"
 	"tiertree/core/internal/parallel"
+	"tiertree/core/internal/stats"
 )
+
+// Evidence is what a verdict rests on.
+type Evidence struct {
+	Sentence           string
+	Nodes, Pairs       int
+	Accuracy           *stats.Estimate
+	Luck               float64
+	HierarchyP, FactsP *float64
+	Borderline         bool
+}
+
+func (c *checker) verdict(ctx context.Context) error {
+	q, words, err := c.ranker.Question(c.options.Options)
+	if err != nil {
+		return err
+	}
+	if words.Verdict, err = q.Verdict(ctx); err != nil {
+		return err
+	}
+	e := &Evidence{
+		Sentence: strings.TrimSpace(words.Sentence() + " " + words.Evidence()),
+		Nodes:    words.Nodes, Pairs: words.Pairs, Borderline: words.Borderline(),
+	}
+	c.Verdict, c.Evidence = words.Name(), e
+	if words.Hierarchy != nil {
+		e.HierarchyP = &words.Hierarchy.P
+	}
+	for _, column := range words.LeftOut {
+		c.note("left-out", "the verdict leaves out %s: %s", fault.Quote(column.Typed), finding.Reason(column))
+	}
+	if words.Facts == nil {
+		return nil
+	}
+	e.FactsP = &words.Facts.P
+	t := c.trial(ctx, "predicting directions", c.thorough)
+	t.Graph = q.Graph
+	found, err := t.FactsEvidence(ctx, c.folds(t))
+	if found.Pairs >= stats.LeastPairs {
+		e.Accuracy, e.Luck = &found.Accuracy, found.Luck()
+		e.Sentence += " " + finding.Prediction(found)
+	}
+	return err
+}
 
 // Bounds is the scale on which to read a tree's agony.
 type Bounds struct{ NoHierarchy, LabelBound, Exact, Explained, Chance float64 }
 
 func (c *checker) bounds(ctx context.Context) error {
-	g, t := c.graph, c.trial(ctx, "finding bounds")
+	g, t := c.graph, c.trial(ctx, "finding bounds", c.thorough)
 	// The two exact solutions run side by side, as the first half of the stage.
 	least, err := parallel.Map(ctx, 2, t.Part(0, 2).Progress, func(i int) (float64, error) {
 		byLabels := i == 1
@@ -56,7 +103,7 @@ type Permutation struct {
 
 func (c *checker) permutation(ctx context.Context) error {
 	const usual, whenSlow = 99, 19 // the fewest that can give p = 0.01 and 0.05
-	t := c.quickTrial(ctx, "trying chance")
+	t := c.trial(ctx, "trying chance", c.quick)
 	shuffled, flipped, err := t.Chance(ctx, cmp.Or(c.options.Permutations, c.refits(usual, whenSlow)))
 	if err != nil {
 		return err
@@ -77,6 +124,6 @@ func (c *checker) stability(ctx context.Context) (err error) {
 	const usual, whenSlow = 50, 20 // shares in steps of 2% and 5%
 	c.Nodes = slices.Clone(c.graph.IDs)
 	resamples := cmp.Or(c.options.Resamples, c.refits(usual, whenSlow))
-	c.Stability, err = c.quickTrial(ctx, "resampling edges").Stability(ctx, c.tree.Rank(c.graph), resamples)
+	c.Stability, err = c.trial(ctx, "resampling edges", c.quick).Stability(ctx, c.tree.Rank(c.graph), resamples)
 	return err
 }

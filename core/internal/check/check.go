@@ -94,12 +94,17 @@ type checker struct {
 	graph   *graph.Graph // without the excluded labels
 	found   *rank.Search // nil if there are no labels
 	tree    tree.Tree
+	// The checks that refit hundreds of times search quickly, so that Shared spends less effort
+	// on each. Its trees then fit a little worse, and carry over as well.
+	thorough, quick search.Options
 }
 
 // Run checks the tree that the ranker finds. The verdict alone needs no labels.
 func Run(ctx context.Context, r *rank.Ranker, o Options) (_ *Results, err error) {
 	in := r.Network
 	c := &checker{options: o, ranker: r, study: facts.Study(in), in: in, graph: in.Graph}
+	c.thorough, c.quick = o.SearchOptions(), o.SearchOptions()
+	c.quick.Effort = search.Least
 	// Until there is a tree, all nodes share one leaf.
 	c.Results = Results{Agony: in.Graph.Weight(in.Graph.Total), Leaves: 1, Notes: slices.Clone(in.Notes)}
 	verdictOnly := slices.Equal(slices.Compact(slices.Clone(o.Checks)), []string{"verdict"})
@@ -122,26 +127,12 @@ func Run(ctx context.Context, r *rank.Ranker, o Options) (_ *Results, err error)
 }
 
 // trial announces a stage, and returns the trial that reports on it.
-func (c *checker) trial(ctx context.Context, stage string) stats.Trial {
+func (c *checker) trial(ctx context.Context, stage string, how search.Options) stats.Trial {
+	how.Study = c.study
 	return stats.Trial{
-		Graph: c.graph, Study: c.study, Leaves: c.options.LeafLimit(), Seed: c.options.Seed,
-		Progress: c.options.Stage(stage), Fit: c.fitter(ctx, c.options.SearchOptions()),
+		Graph: c.graph, Study: c.study, Leaves: c.options.LeafLimit(), Seed: c.options.Seed, Progress: c.options.Stage(stage),
+		Fit: func(g *graph.Graph) (*search.Result, error) { return c.options.Method.Search(ctx, g, how) },
 	}
-}
-
-// quickTrial is trial for the checks that refit hundreds of times, where Shared
-// spends less effort on each. Its trees then fit a little worse, and carry over as well.
-func (c *checker) quickTrial(ctx context.Context, stage string) stats.Trial {
-	quick := c.options.SearchOptions()
-	quick.Effort = search.Least
-	t := c.trial(ctx, stage)
-	t.Fit = c.fitter(ctx, quick)
-	return t
-}
-
-func (c *checker) fitter(ctx context.Context, o search.Options) func(*graph.Graph) (*search.Result, error) {
-	o.Study = c.study
-	return func(g *graph.Graph) (*search.Result, error) { return c.options.Method.Search(ctx, g, o) }
 }
 
 // refits returns the usual number of refits, or the smaller one where they would

@@ -23,11 +23,11 @@ func (c *checker) heldOut(ctx context.Context) error {
 	ownSize := min(len(c.found.Curve), c.options.LeafLimit())
 	sizes := sizesToTry(ownSize, len(c.found.Curve))
 	folds, repeats := cmp.Or(c.options.Folds, stats.DefaultFolds), c.refits(stats.Repeats(c.graph), 1)
-	edges, err := c.quickTrial(ctx, "holding out edges").HeldOutEdges(ctx, sizes, folds, repeats)
+	edges, err := c.trial(ctx, "holding out edges", c.quick).HeldOutEdges(ctx, sizes, folds, repeats)
 	if err != nil {
 		return err
 	}
-	t := c.quickTrial(ctx, "holding out nodes")
+	t := c.trial(ctx, "holding out nodes", c.quick)
 	nodes, err := t.HeldOutNodes(ctx, sizes, t.Folds(folds, repeats))
 	if err != nil {
 		return err
@@ -80,7 +80,7 @@ func (c *checker) hasSmallLeaf() bool {
 }
 
 func (c *checker) unseen(ctx context.Context) error {
-	t := c.trial(ctx, "ranking newcomers")
+	t := c.trial(ctx, "ranking newcomers", c.thorough)
 	u, err := t.Unseen(ctx, c.folds(t))
 	if err != nil {
 		return err
@@ -116,7 +116,7 @@ func (c *checker) otherGroups(ctx context.Context) error {
 	if !c.hasSeveral(c.study.Group, "otherGroups", "groups") {
 		return nil
 	}
-	all, each, err := c.trial(ctx, "holding out groups").OtherGroups(ctx)
+	all, each, err := c.trial(ctx, "holding out groups", c.thorough).OtherGroups(ctx)
 	if err != nil {
 		return err
 	}
@@ -139,7 +139,7 @@ func (c *checker) laterPeriods(ctx context.Context) error {
 	if !c.hasSeveral(c.study.Period, "laterPeriods", "periods") {
 		return nil
 	}
-	later, from, err := c.trial(ctx, "holding out periods").LaterPeriods(ctx)
+	later, from, err := c.trial(ctx, "holding out periods", c.thorough).LaterPeriods(ctx)
 	if err != nil {
 		return err
 	}

@@ -8,16 +8,7 @@ import (
 	"tiertree/core/internal/facts"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/model"
-	"tiertree/core/internal/stats"
 )
-
-// Tree is what the caveats need to know of the finding's tree.
-type Tree struct {
-	Leaves    int
-	Collapsed bool
-	Judged    bool            // whether the accuracy was asked for
-	Accuracy  *stats.Estimate // nil if not, or if too few pairs could be scored
-}
 
 const (
 	// A fault is serious if it touches this share of the weight.
@@ -27,7 +18,7 @@ const (
 )
 
 // Caveats returns those that apply, the most serious first.
-func (f Finding) Caveats(leaks []facts.Leak, t Tree) (caveats fault.Notes) {
+func (f Finding) Caveats() (caveats fault.Notes) {
 	add := func(applies bool, code, format string, args ...any) {
 		if applies {
 			caveats.Add(code, "", 0, format, args...)
@@ -47,8 +38,8 @@ func (f Finding) Caveats(leaks []facts.Leak, t Tree) (caveats fault.Notes) {
 		used = append(used, f.others()...)
 	}
 	for _, column := range used {
-		if i := slices.IndexFunc(leaks, func(l facts.Leak) bool { return l.Name == f.Tried[column].Name }); i >= 0 {
-			caveats.Add("leak", "", 0, "%s", LeakMessage(leaks[i]))
+		if i := slices.IndexFunc(f.Leaks, func(l facts.Leak) bool { return l.Name == f.Tried[column].Name }); i >= 0 {
+			caveats.Add("leak", "", 0, "%s", LeakMessage(f.Leaks[i]))
 		}
 	}
 	add(f.Borderline(), "borderline", "the verdict is borderline, so a little more data could change it")
@@ -56,12 +47,11 @@ func (f Finding) Caveats(leaks []facts.Leak, t Tree) (caveats fault.Notes) {
 		"with %s and %s, only a very strong effect was likely to show (a correlation with rank of about %.1f), so a fact that is not named may still matter",
 		f.size(), fault.Count(f.Pairs, "linked pair"), f.Detectable)
 	if f.Explained() {
-		hasTree := t.Leaves > 1
-		add(!hasTree, "no-split", "no split on these facts lowers the agony within the limits on the tree, so there is no tree, and only the scores order the nodes")
-		add(hasTree && t.Judged && t.Accuracy == nil, "unjudged", "too few edges join nodes that are held out together to say how often the tree is right")
-		add(hasTree && t.Accuracy != nil && t.Accuracy.Low <= 0.5, "weak-tree",
+		add(!f.HasTree, "no-split", "no split on these facts lowers the agony within the limits on the tree, so there is no tree, and only the scores order the nodes")
+		add(f.HasTree && f.Judged && f.Accuracy == nil, "unjudged", "too few edges join nodes that are held out together to say how often the tree is right")
+		add(f.HasTree && f.Accuracy != nil && f.Accuracy.Low <= 0.5, "weak-tree",
 			"the facts go with rank, but the tree is not shown to beat a coin among unseen nodes")
-		add(hasTree && t.Judged && t.Collapsed, "edited", "the accuracy is that of the tree before any split was collapsed")
+		add(f.HasTree && f.Judged && f.Collapsed, "edited", "the accuracy is that of the tree before any split was collapsed")
 	}
 	if len(f.LeftOut) > 0 {
 		var names []string

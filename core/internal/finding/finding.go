@@ -29,8 +29,14 @@ type Finding struct {
 	Network *dataset.Network
 	Tried   []facts.Column
 	LeftOut []facts.Column // as giving citations away
-	Tree    tree.Tree      // the one that is shown with it, if any
-	Tiers   []int32        // of the nodes in that tree
+	Leaks   []facts.Leak
+
+	// The rest is of the tree that is shown with the verdict, if any.
+	Tree               tree.Tree
+	Tiers              []int32
+	HasTree, Collapsed bool            // whether the search found a split, and whether the user undid any
+	Judged             bool            // whether the accuracy was asked for
+	Accuracy           *stats.Estimate // nil if not, or if too few pairs could be scored
 }
 
 // Name returns that of the verdict.

@@ -7,7 +7,6 @@ import (
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/parallel"
-	"tiertree/core/internal/view"
 )
 
 // Exact ranks the nodes with the least agony possible.
@@ -40,7 +39,7 @@ func (r *Ranker) solve(ctx context.Context, o Options, solve solver) (*Ranking, 
 	if err != nil {
 		return nil, err
 	}
-	return newRanking(&view.Result{Network: r.Network, Tiers: tiers}, o.Supplied), nil
+	return newRanking(r.withTiers(tiers), o.Supplied), nil
 }
 
 // byPart solves each part of a network alone, with the tests that g has left. Solved together,

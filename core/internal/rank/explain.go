@@ -37,7 +37,7 @@ func (r *Ranker) Explain(ctx context.Context, o Options) (*Explanation, error) {
 	}
 	words.Verdict = found.Verdict
 	r.explanation = &Explanation{ranker: r, found: found, words: words, keepLeaks: o.KeepLeaks, search: Search{
-		Result: found.Result, Graph: found.Graph, Leaks: facts.Leaks(r.Network, q.Graph, r.Citations),
+		Result: found.Result, Graph: found.Graph, Leaks: facts.Leaks(r.Network, q.Graph, r.citations),
 		options: q.Search, exclude: slices.Clone(o.Exclude),
 	}}
 	return r.explanation, nil
@@ -52,7 +52,7 @@ func (r *Ranker) Question(o Options) (explain.Question, finding.Finding, error) 
 	if err != nil {
 		return q, words, err
 	}
-	leavesOut, kept := !o.KeepLeaks && r.Citations, make([]bool, len(g.Tests))
+	leavesOut, kept := !o.KeepLeaks && r.citations, make([]bool, len(g.Tests))
 	for _, c := range facts.Columns(in, g) {
 		if leavesOut && c.AmongPapers() != facts.NoGiveaway {
 			words.LeftOut = append(words.LeftOut, c)
@@ -85,28 +85,24 @@ func (e *Explanation) Rank(ctx context.Context, o Options) (*Ranking, error) {
 	return e.search.ranking(result, o), nil
 }
 
-// Finding is a verdict with its tree. The core package documents its fields.
+// Finding is a verdict with its ranking, which has one tier for all if there is no tree.
 type Finding struct {
 	finding.Finding
-	Ranking        *Ranking // has one tier for all unless HasTree
-	HasTree        bool
-	Accuracy       *stats.Estimate
+	Ranking        *Ranking
 	Caveats, Notes fault.Notes
 }
 
 // Finding adds to the explanation's ranking its accuracy among unseen nodes, and the caveats.
 func (e *Explanation) Finding(ranking *Ranking, o Options) *Finding {
-	t := finding.Tree{Leaves: len(e.found.Curve), Collapsed: len(o.Collapse) > 0, Judged: !o.NoAccuracy}
-	if t.Leaves > 1 && t.Judged {
+	f := e.words
+	f.Tree, f.Tiers, f.Leaks = ranking.Tree, ranking.Tiers, ranking.Leaks
+	f.HasTree, f.Collapsed, f.Judged = len(ranking.Curve) > 1, len(o.Collapse) > 0, !o.NoAccuracy
+	if f.HasTree && f.Judged {
 		if u := e.found.Unseen(o.LeafLimit()); u.Pairs >= stats.LeastPairs {
-			t.Accuracy = &u.Accuracy
+			f.Accuracy = &u.Accuracy
 		}
 	}
-	f := &Finding{Finding: e.words, Ranking: ranking, HasTree: t.Leaves > 1, Accuracy: t.Accuracy}
-	f.Tree, f.Tiers = ranking.Tree, ranking.Tiers
-	f.Caveats = f.Finding.Caveats(e.search.Leaks, t)
-	f.Notes = slices.DeleteFunc(slices.Clone(ranking.Notes), func(n fault.Note) bool {
-		return n.Code == weakScores || slices.Contains(f.Caveats, n)
-	})
-	return f
+	caveats := f.Caveats()
+	isCaveat := func(n fault.Note) bool { return n.Code == weakScores || slices.Contains(caveats, n) }
+	return &Finding{f, ranking, caveats, slices.DeleteFunc(slices.Clone(ranking.Notes), isCaveat)}
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"tiertree/core/internal/auto"
-	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/facts"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/finding"
@@ -62,9 +61,6 @@ func (r *Ranker) Search(ctx context.Context, o Options) (*Search, error) {
 		if found, err = r.newSearch(ctx, o); err != nil {
 			return nil, err
 		}
-		if r.searches == nil {
-			r.searches = map[string]*Search{}
-		}
 		r.searches[o.Method.Name] = found
 	}
 	limited := *found
@@ -85,13 +81,13 @@ func (r *Ranker) newSearch(ctx context.Context, o Options) (*Search, error) {
 	in := r.Network
 	if len(in.Graph.Tests) == 0 {
 		return nil, fault.New("no-labels",
-			"there are no labels: add a node,label list or a table of facts about the nodes, or ask for the exact ranking, which needs none (%s)", r.Roles)
+			"there are no labels: add a node,label list or a table of facts about the nodes, or ask for the exact ranking, which needs none (%s)", r.roles)
 	}
 	g, err := withoutExcluded(in, o.Exclude)
 	if err != nil {
 		return nil, err
 	}
-	s := &Search{Graph: g, Leaks: facts.Leaks(in, g, r.Citations), options: o.SearchOptions(), exclude: slices.Clone(o.Exclude)}
+	s := &Search{Graph: g, Leaks: facts.Leaks(in, g, r.citations), options: o.SearchOptions(), exclude: slices.Clone(o.Exclude)}
 	how := s.options
 	how.Study, how.Progress = facts.Study(in), o.Stage("searching")
 	if s.Result, err = o.Method.Search(ctx, g, how); err != nil || !o.Method.ChoosesSize || len(s.Curve) <= 1 {
@@ -135,7 +131,7 @@ func followPath(t tree.Tree, path string) (at int32) {
 // WithTree places the nodes in a tree that a method found, and gives the tree its saved form.
 func (r *Ranker) WithTree(t tree.Tree, method Method) *view.Result {
 	in := r.Network
-	result := place(in, t, model.New(t, in.Graph, in.Origin))
+	result := r.place(t, model.New(t, in.Graph, in.Origin))
 	for at, n := range result.Fitted.Nodes {
 		if n.AtMost != nil && method.roundsThresholds {
 			result.Fitted.Nodes[at].AtMost = new(r.RoundThreshold(t[at].Test, result.Placement.Members[at]))
@@ -144,10 +140,10 @@ func (r *Ranker) WithTree(t tree.Tree, method Method) *view.Result {
 	return result
 }
 
-// place ranks a network's nodes with a tree, whose saved form is m.
-func place(in *dataset.Network, t tree.Tree, m *model.Model) *view.Result {
-	placement := t.Place(in.Graph)
-	return &view.Result{Network: in, Tiers: t.Tiers(placement.Leaf), Tree: t, Fitted: m, Placement: placement}
+// place ranks the nodes with a tree, whose saved form is m.
+func (r *Ranker) place(t tree.Tree, m *model.Model) *view.Result {
+	placement := t.Place(r.Network.Graph)
+	return &view.Result{Network: r.Network, Tiers: t.Tiers(placement.Leaf), Tree: t, Fitted: m, Placement: placement, Measure: r.measure}
 }
 
 // RoundThreshold returns the roundest value at which a test divides some nodes as it does.

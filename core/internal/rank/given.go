@@ -24,7 +24,7 @@ func (r *Ranker) Apply(m *model.Model, o Options) (*Ranking, error) {
 	if err := in.CheckAges(m); err != nil {
 		return nil, err
 	}
-	result := place(in, m.Bind(in.Graph), m)
+	result := r.place(m.Bind(in.Graph), m)
 	result.Applied = true
 	ranking := newRanking(result, o.Supplied)
 	hasTests := len(m.Nodes) > 1
@@ -58,7 +58,7 @@ func (r *Ranker) Score(s Supplied) (*Ranking, error) {
 	if err != nil {
 		return nil, err
 	}
-	ranking := newRanking(&view.Result{Network: r.Network, Tiers: tiers}, Supplied{Notes: s.Notes})
+	ranking := newRanking(r.withTiers(tiers), Supplied{Notes: s.Notes})
 	if slices.Contains(s.Ranking.Tiers, unranked) {
 		ranking.note("unranked-nodes", "the ranking leaves out some nodes without edges; they were put in its top tier")
 	}

@@ -5,12 +5,14 @@ package rank
 
 import (
 	"slices"
+	"sync"
 
 	"tiertree/core/internal/agony"
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/facts"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/finding"
+	"tiertree/core/internal/measure"
 	"tiertree/core/internal/parallel"
 	"tiertree/core/internal/stats"
 	"tiertree/core/internal/timeline"
@@ -21,26 +23,24 @@ import (
 // explanation, so that another size of tree needs no search.
 type Ranker struct {
 	Network *dataset.Network
-	// Citations says that the edges are citations.
-	Citations bool
-	// Roles says what each table was read as, for the error about missing labels.
-	Roles string
 
+	citations   bool
+	roles       string
 	searches    map[string]*Search // by method
 	explanation *Explanation
+	measure     func() *measure.Result
 }
 
-// Options say how to rank. The core package documents them.
-type Options struct {
-	Method                       Method
-	MaxTiers, MaxLeaves, MinLeaf int
-	Exclude, Collapse            []string
-	ByLabels                     bool
-	KeepLeaks, NoAccuracy        bool
-	Seed                         uint64
-	Supplied                     Supplied
-	// Stage announces a stage of the work, and returns the function that reports on it.
-	Stage func(name string) func(done float64)
+// New returns the ranker of a network. It takes whether the edges are citations, and what
+// each table was read as, for the error about missing labels.
+func New(n *dataset.Network, citations bool, roles string) *Ranker {
+	scores := sync.OnceValue(func() *measure.Result { return view.Measure(n) })
+	return &Ranker{Network: n, citations: citations, roles: roles, searches: map[string]*Search{}, measure: scores}
+}
+
+// withTiers gives the nodes tiers without a tree.
+func (r *Ranker) withTiers(tiers []int32) *view.Result {
+	return &view.Result{Network: r.Network, Tiers: tiers, Measure: r.measure}
 }
 
 // Ranking is the nodes' tiers, and how well they fit the edges. The core package documents

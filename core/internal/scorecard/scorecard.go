@@ -34,6 +34,7 @@ type Card struct {
 	Network         *dataset.Network
 	// Parts has one for each of the network's, or one for all of it if it has none.
 	Parts                 []Part
+	Details               []Index
 	Dij                   bool
 	ExactTiers, TreeTiers []int32
 	Agreement             []Agreement
@@ -46,8 +47,9 @@ type Card struct {
 // Part is what was measured on one part alone.
 type Part struct {
 	*measure.Result
-	Nodes []int32 // the network's node for each of its own
-	Notes fault.Notes
+	Nodes   []int32 // the network's node for each of its own
+	Details []Index
+	Notes   fault.Notes
 }
 
 // Run measures the ranker's network.
@@ -70,7 +72,7 @@ func Run(ctx context.Context, r *rank.Ranker, o Options) (*Card, error) {
 		c.joinParts()
 		scoreNotes = c.notesOnParts()
 	}
-	c.Notes = slices.Concat(in.Notes, o.Rank.Supplied.Notes, contests.notes, scoreNotes)
+	c.Details, c.Notes = details(c.Result), slices.Concat(in.Notes, o.Rank.Supplied.Notes, contests.notes, scoreNotes)
 	c.Agreement, err = c.agreements(ctx, o.Rank.Supplied.Ranking)
 	return c, err
 }
@@ -102,7 +104,7 @@ func measureParts(ctx context.Context, in *dataset.Network, contests *contestCol
 			o.Contests = contests.of(records, number)
 		}
 		if p.Result, err = measure.Run(ctx, g, o); err == nil {
-			p.Nodes = nodes
+			p.Nodes, p.Details = nodes, details(p.Result)
 			p.addNotes(in)
 		}
 		return p, err
@@ -198,8 +200,7 @@ type Index struct {
 	Meaning, Caveat string
 }
 
-// Indices returns those of a card, or of one of its parts.
-func Indices(r *measure.Result) []Index {
+func details(r *measure.Result) []Index {
 	list := make([]Index, len(r.Indices))
 	for which, index := range r.Indices {
 		d := &list[which]
@@ -212,22 +213,4 @@ func Indices(r *measure.Result) []Index {
 		}
 	}
 	return list
-}
-
-// Advantage is the first side's, with its interval; or the reason why there is none.
-type Advantage struct {
-	Value, Low, High *float64
-	Reason           string
-}
-
-// AdvantageOf returns that of a card or of one of its parts, or nil if it was not asked for.
-func AdvantageOf(r *measure.Result) *Advantage {
-	switch a := r.Advantage; {
-	case a == nil:
-		return nil
-	case a.Undefined != "":
-		return &Advantage{Reason: a.Undefined}
-	default:
-		return &Advantage{Value: new(a.Value), Low: new(a.Low), High: new(a.High)}
-	}
 }

@@ -42,7 +42,7 @@ func (r *Result) Courses(part int32, score string, followed int32) Courses {
 	if places == nil {
 		return c
 	}
-	isPlaced := func(v int32) bool { return r.measures.Components[v] == 1 }
+	isPlaced := func(v int32) bool { return r.Measures.Components[v] == 1 }
 	nodes := slices.DeleteFunc(r.Graph.Nodes(), func(v int32) bool { return r.PartOf[v] != part || !isPlaced(v) })
 	slices.SortStableFunc(nodes, func(u, v int32) int { return cmp.Compare(places[u], places[v]) })
 	nodes = nodes[:min(len(nodes), mostCourses)]

@@ -149,7 +149,7 @@ func (r *Result) heights(byScore bool) []float64 {
 		heights[v] = t.out - t.in
 	}
 	if byScore {
-		copy(heights, measuresOf(r.Network).Scores[measure.SpringRank].Values)
+		copy(heights, r.Measure().Scores[measure.SpringRank].Values)
 	}
 	for v := range r.Graph.Len() {
 		if r.isolated(v) {

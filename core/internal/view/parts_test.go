@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"tiertree/core/internal/dataset"
+	"tiertree/core/internal/measure"
 	"tiertree/core/internal/read"
 )
 
@@ -20,7 +21,7 @@ func inYears(t *testing.T) *Result {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return &Result{Network: n, Tiers: slices.Repeat([]int32{1}, int(n.Graph.Len()))}
+	return &Result{Network: n, Measure: func() *measure.Result { return Measure(n) }, Tiers: slices.Repeat([]int32{1}, int(n.Graph.Len()))}
 }
 
 func TestEachPartHasItsOwnPlaces(t *testing.T) {

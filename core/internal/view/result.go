@@ -24,12 +24,15 @@ type Result struct {
 	Placement tree.Placement
 	// Applied says that Fitted was given, rather than found for these nodes.
 	Applied bool
+	// Measure gives the scores by the edges, and Measures has them after [Result.AddScores]. They take far
+	// longer than a tree, so the results of one network should share a function that keeps them.
+	Measure  func() *measure.Result
+	Measures *measure.Result
 
 	// The page adds these as it learns them.
 	naming    Naming
 	stability []float64
 	elo       []float64
-	measures  *measure.Result
 
 	// These are worked out when first needed.
 	rules          *model.Rules

@@ -81,7 +81,7 @@ func (r *Result) row(v int32) Row {
 	t := r.nodeTotals()[v]
 	row := Row{
 		Member: r.member(v), ID: r.Graph.IDs[v], Out: t.out, In: t.in, Agony: t.agony,
-		Isolated: r.isolated(v), Scores: r.ScoresOf(v),
+		Isolated: r.isolated(v), Scores: r.scoresOf(v),
 	}
 	if title := r.title(v); title != row.Name {
 		row.Title = title
@@ -178,7 +178,7 @@ func (r *Result) sortKeys(nodes []int32, f Filter) []float64 {
 		case score != nil:
 			keys[v] = score[v]
 		case f.Sort == "place" && places != nil:
-			keys[v] = float64(int64(r.measures.Components[v])*int64(len(keys)+1) + int64(places[v]))
+			keys[v] = float64(int64(r.Measures.Components[v])*int64(len(keys)+1) + int64(places[v]))
 		case f.Sort == "name":
 			keys[v] = float64(v) // the order of the ids
 		case f.Sort == "tier" || f.Sort == "place":

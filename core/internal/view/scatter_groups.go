@@ -111,7 +111,7 @@ func restName(f fact, unlisted int) string {
 // median returns the middle score in the largest component of some nodes, which
 // are in the order of the standing.
 func (r *Result) median(s standing, nodes []int32) *float64 {
-	if end := slices.IndexFunc(nodes, func(v int32) bool { return r.measures.Components[v] > 1 }); end >= 0 {
+	if end := slices.IndexFunc(nodes, func(v int32) bool { return r.Measures.Components[v] > 1 }); end >= 0 {
 		nodes = nodes[:end]
 	}
 	if len(nodes) == 0 {

@@ -3,10 +3,7 @@ package view
 import (
 	"cmp"
 	"context"
-	"runtime"
 	"slices"
-	"sync"
-	"weak"
 
 	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/graph"
@@ -22,25 +19,8 @@ type Scores struct {
 	Component int32 `json:"component"`
 }
 
-// measured holds the scores of each graph for as long as the graph lives. They
-// take far longer than a tree, and each step of the page's slider makes a new
-// result of the same graph.
-var measured sync.Map // weak.Pointer[graph.Graph] → *measure.Result
-
-func measuresOf(n *dataset.Network) *measure.Result {
-	g := n.Graph
-	key := weak.Make(g)
-	if known, ok := measured.Load(key); ok {
-		return known.(*measure.Result)
-	}
-	m := measureParts(n)
-	measured.Store(key, m)
-	runtime.AddCleanup(g, func(key weak.Pointer[graph.Graph]) { measured.Delete(key) }, key)
-	return m
-}
-
-// measureParts scores each part as its records would be alone.
-func measureParts(n *dataset.Network) *measure.Result {
+// Measure scores each part of a network as its records would be alone.
+func Measure(n *dataset.Network) *measure.Result {
 	run := func(g *graph.Graph) *measure.Result {
 		m, _ := measure.Run(context.Background(), g, measure.PointsOnly()) // only a context can fail it
 		return m
@@ -59,27 +39,24 @@ func measureParts(n *dataset.Network) *measure.Result {
 
 // AddScores gives the nodes their scores, in every later row and CSV file.
 func (r *Result) AddScores() {
-	if r.measures == nil {
-		r.measures = measuresOf(r.Network)
+	if r.Measures == nil {
+		r.Measures = r.Measure()
 		r.listing = listing{} // its order may change
 	}
 }
 
-// Scored reports whether the scores have been added.
-func (r *Result) Scored() bool { return r.measures != nil }
-
-// ScoresOf returns a node's scores. It returns nil if they have not been added,
+// scoresOf returns a node's scores. It returns nil if they have not been added,
 // or if the node has no edge to another, so that nothing is known of it.
-func (r *Result) ScoresOf(v int32) *Scores {
-	if r.measures == nil || r.isolated(v) {
+func (r *Result) scoresOf(v int32) *Scores {
+	if r.Measures == nil || r.isolated(v) {
 		return nil
 	}
-	s := &r.measures.Scores
+	s := &r.Measures.Scores
 	return &Scores{
 		David:        s[measure.David].Values[v],
 		SpringRank:   s[measure.SpringRank].Values[v],
 		BradleyTerry: s[measure.BradleyTerry].Values[v],
-		Component:    r.measures.Components[v],
+		Component:    r.Measures.Components[v],
 	}
 }
 
@@ -95,8 +72,8 @@ func (r *Result) score(name string) []float64 {
 
 // scoreNamed returns an empty score if there is none of that name, or none yet.
 func (r *Result) scoreNamed(name string) measure.Score {
-	if r.measures != nil {
-		for _, s := range r.measures.Scores {
+	if r.Measures != nil {
+		for _, s := range r.Measures.Scores {
 			if s.Name == name {
 				return s
 			}
@@ -116,7 +93,7 @@ type standing struct {
 func (r *Result) standingBy(score string) (standing, bool) {
 	r.AddScores()
 	if r.standing.score != score {
-		values, components := r.scoreNamed(score).Values, r.measures.Components
+		values, components := r.scoreNamed(score).Values, r.Measures.Components
 		if values == nil {
 			return standing{}, false
 		}
@@ -143,7 +120,7 @@ type Point struct {
 func (r *Result) point(s standing, v int32) Point {
 	return Point{
 		Member: r.member(v), Score: s.values[v],
-		Rank: r.scoreNamed(s.score).Ranks[v], Apart: r.measures.Components[v] > 1,
+		Rank: r.scoreNamed(s.score).Ranks[v], Apart: r.Measures.Components[v] > 1,
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"tiertree/core/internal/measure"
 	"tiertree/core/internal/read"
 )
 
@@ -34,7 +35,7 @@ func ranked(t *testing.T, nodes, edges, tiers int) *Result {
 	if err != nil {
 		t.Fatal(err)
 	}
-	r := &Result{Network: &in.Network}
+	r := &Result{Network: &in.Network, Measure: func() *measure.Result { return Measure(&in.Network) }}
 	for v := range nodes {
 		r.Tiers = append(r.Tiers, int32(1+v*tiers/nodes))
 	}
@@ -156,7 +157,7 @@ func TestLargePlotsAreSamplesThatHoldTheChosenNode(t *testing.T) {
 			if plot.Scale == Grouped {
 				right = plot.Groups[int(dot.Value)].Name == []string{"Oak", "Elm", "Ash"}[dot.Node%3] || dot.Node == 0
 			}
-			if !right || dot.Score != r.ScoresOf(dot.Node).SpringRank {
+			if !right || dot.Score != r.scoresOf(dot.Node).SpringRank {
 				t.Fatalf("%s has the dot %+v", plot.Column, dot)
 			}
 		}

@@ -3,74 +3,83 @@ package write
 import (
 	"bufio"
 	"encoding/csv"
+	"io"
 	"strconv"
 	"strings"
 
 	"tiertree/core/internal/cell"
-	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/view"
 )
 
 // writeCSV writes a row for each node: its id, its tier, the rule that put it
 // there, its cells in the input, and its scores if the result has them.
 func writeCSV(w *bufio.Writer, r *view.Result) {
-	scores := append(predictedColumns(r), scoreColumns(r)...)
-	taken := []string{"node", "tier"}
+	scores, taken := scoreColumns(r), []string{"node", "tier"}
 	for _, c := range scores {
-		taken = append(taken, strings.ToLower(c.Name))
+		taken = append(taken, strings.ToLower(c.name))
 	}
-	columns := append(columnsOf(r, taken...), scores...)
-	out := csv.NewWriter(w)
-	row := []string{"node", "tier"}
-	for _, c := range columns {
-		row = append(row, inert(c.Name))
-	}
-	_ = out.Write(row)
-	for v, id := range r.Graph.IDs {
-		row = append(row[:0], inert(id), tier(r, v))
-		for _, c := range columns {
-			cell := c.Cells[v]
-			if _, err := strconv.ParseFloat(cell, 64); err != nil || !c.Numeric { // a number's sign needs no guard
-				cell = inert(cell)
+	columns := []csvColumn{{"node", func(v int) string { return inert(r.Graph.IDs[v]) }}, {"tier", func(v int) string { return tier(r, v) }}}
+	for _, c := range columnsOf(r, taken...) {
+		columns = append(columns, csvColumn{inert(c.Name), func(v int) string {
+			if c.Numeric && isNumber(c.Cells[v]) { // a number's sign needs no guard
+				return c.Cells[v]
 			}
-			row = append(row, cell)
+			return inert(c.Cells[v])
+		}})
+	}
+	writeColumns(w, append(columns, scores...), len(r.Tiers))
+}
+
+// scoreColumns gives the score by the facts and the likely places, if the model has them,
+// and the scores by the edges, if they have been added.
+func scoreColumns(r *view.Result) (columns []csvColumn) {
+	if p := r.Predicted(); p.Scores != nil {
+		columns = []csvColumn{
+			{"score", func(v int) string { return number(p.Scores[v]) }},
+			{"best place", func(v int) string { return strconv.Itoa(p.Places[v][0]) }},
+			{"worst place", func(v int) string { return strconv.Itoa(p.Places[v][1]) }},
 		}
-		_ = out.Write(row)
+	}
+	if m := r.Measures; m != nil {
+		for _, s := range m.Scores {
+			columns = append(columns, numberColumn(s.Name, m.Components, func(v int) float64 { return s.Values[v] }))
+		}
+		columns = append(columns, numberColumn("component", m.Components, func(v int) float64 { return float64(m.Components[v]) }))
+	}
+	return columns
+}
+
+// csvColumn is a heading, and the way to get each row's cell.
+type csvColumn struct {
+	name string
+	cell func(row int) string
+}
+
+// numberColumn leaves empty the rows that have 0 in known, as a node without edges does.
+func numberColumn(name string, known []int32, value func(row int) float64) csvColumn {
+	return csvColumn{name, func(row int) string {
+		if known[row] == 0 {
+			return ""
+		}
+		return csvNumber(value(row))
+	}}
+}
+
+func csvNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+func writeColumns(w io.Writer, columns []csvColumn, rows int) {
+	out, cells := csv.NewWriter(w), make([]string, len(columns))
+	for i, c := range columns {
+		cells[i] = c.name
+	}
+	_ = out.Write(cells) // the buffer keeps the error
+	for row := range rows {
+		for i, c := range columns {
+			cells[i] = c.cell(row)
+		}
+		_ = out.Write(cells)
 	}
 	out.Flush()
-}
-
-// predictedColumns gives the score by the facts, and the likely places, if the model has them.
-func predictedColumns(r *view.Result) []dataset.NodeColumn {
-	p := r.Predicted()
-	if p.Scores == nil {
-		return nil
-	}
-	columns := []dataset.NodeColumn{{Name: "score", Numeric: true}, {Name: "best place", Numeric: true}, {Name: "worst place", Numeric: true}}
-	for v, score := range p.Scores {
-		for i, x := range []float64{score, float64(p.Places[v][0]), float64(p.Places[v][1])} {
-			columns[i].Cells = append(columns[i].Cells, number(x))
-		}
-	}
-	return columns
-}
-
-// scoreColumns leaves empty the cells of a node without an edge to another.
-func scoreColumns(r *view.Result) (columns []dataset.NodeColumn) {
-	if !r.Scored() {
-		return nil
-	}
-	for _, name := range []string{"david", "springRank", "bradleyTerry", "component"} {
-		columns = append(columns, dataset.NodeColumn{Name: name, Cells: make([]string, len(r.Tiers)), Numeric: true})
-	}
-	for v := range r.Graph.Len() {
-		if s := r.ScoresOf(v); s != nil {
-			for i, x := range []float64{s.David, s.SpringRank, s.BradleyTerry, float64(s.Component)} {
-				columns[i].Cells[v] = number(x)
-			}
-		}
-	}
-	return columns
 }
 
 // inert keeps a spreadsheet from running a cell, in a way that the reader undoes.

@@ -33,44 +33,28 @@ func indexes(n int) []int {
 // alignColumns returns the lines of a table whose first column holds names, and
 // the others numbers.
 func alignColumns(columns [][]string) []string {
-	for i := 1; i < len(columns); i++ {
-		columns[i] = padLeft(columns[i])
-	}
-	lines := alignColumnsBy("  ", columns)
-	for i, line := range lines {
-		lines[i] = strings.TrimRight(line, " ")
-	}
-	return lines
-}
-
-// alignColumnsBy returns lines of equal length, with the cells flush left.
-func alignColumnsBy(gap string, columns [][]string) []string {
-	lines := make([]string, len(columns[0]))
-	for i, cells := range columns {
-		width := widest(cells)
-		for row, cell := range cells {
-			if i > 0 {
-				lines[row] += gap
-			}
-			lines[row] += fmt.Sprintf("%-*s", width, cell)
+	lines := pad("%-*s", columns[0])
+	for _, column := range columns[1:] {
+		for row, cell := range pad("%*s", column) {
+			lines[row] += "  " + cell
 		}
 	}
+	for row, line := range lines {
+		lines[row] = strings.TrimRight(line, " ")
+	}
 	return lines
 }
 
-func padLeft(cells []string) []string {
-	width, padded := widest(cells), make([]string, len(cells))
-	for i, cell := range cells {
-		padded[i] = fmt.Sprintf("%*s", width, cell)
-	}
-	return padded
-}
-
-func widest(cells []string) (width int) {
+// pad makes cells equally wide, by a format that takes the width and the cell.
+func pad(format string, cells []string) []string {
+	width, padded := 0, make([]string, len(cells))
 	for _, cell := range cells {
 		width = max(width, utf8.RuneCountInString(cell))
 	}
-	return width
+	for i, cell := range cells {
+		padded[i] = fmt.Sprintf(format, width, cell)
+	}
+	return padded
 }
 
 func writeTitledTable(w io.Writer, title string, lines []string) {

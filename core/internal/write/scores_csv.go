@@ -1,30 +1,21 @@
 package write
 
 import (
-	"encoding/csv"
 	"io"
 	"strconv"
 
 	"tiertree/core/internal/measure"
-	"tiertree/core/internal/scorecard"
 )
-
-// csvColumn is a heading, and the way to get each row's cell.
-type csvColumn struct {
-	name string
-	cell func(v int) string
-}
-
-func csvNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
 // nodeColumns say which node a row is of.
 func (s scores) nodeColumns() []csvColumn {
-	columns := []csvColumn{{"node", func(v int) string { return inert(s.ids[v]) }}}
+	columns := []csvColumn{{"node", func(v int) string { return inert(s.Network.Graph.IDs[v]) }}}
 	if s.Network.Names != nil {
 		columns = append(columns, csvColumn{"name", func(v int) string { return inert(s.Network.Names[v]) }})
 	}
 	if s.Network.Parts != nil {
-		columns = append(columns, csvColumn{"individual", func(v int) string { return inert(s.individualIDs[s.individual[v]]) }})
+		ids, individual := s.Network.Individuals()
+		columns = append(columns, csvColumn{"individual", func(v int) string { return inert(ids[individual[v]]) }})
 		columns = append(columns, s.groupAndPeriod(func(v int) int { return int(s.Network.PartOf[v]) })...)
 	}
 	return columns
@@ -46,12 +37,7 @@ func (s scores) groupAndPeriod(partOf func(row int) int) (columns []csvColumn) {
 func (s scores) writeCSV(w io.Writer) {
 	columns := s.nodeColumns()
 	measured := func(name string, known []int32, value func(v int) float64) {
-		columns = append(columns, csvColumn{name, func(v int) string {
-			if known[v] == 0 {
-				return ""
-			}
-			return csvNumber(value(v))
-		}})
+		columns = append(columns, numberColumn(name, known, value))
 	}
 	measured("component", s.Components, func(v int) float64 { return float64(s.Components[v]) })
 	for _, score := range s.AllScores() {
@@ -68,7 +54,7 @@ func (s scores) writeCSV(w io.Writer) {
 	if s.TreeTiers != nil { // a node's labels place it, with or without edges
 		columns = append(columns, csvColumn{"treeTier", func(v int) string { return strconv.Itoa(int(s.TreeTiers[v])) }})
 	}
-	writeColumns(w, columns, len(s.ids))
+	writeColumns(w, columns, len(s.Network.Graph.IDs))
 }
 
 func (s scores) writePartsCSV(w io.Writer) {
@@ -84,20 +70,25 @@ func (s scores) writePartsCSV(w io.Writer) {
 	add("nodes", func(i int) *float64 { return new(float64(parts[i].Nodes)) })
 	add("edges", func(i int) *float64 { return new(float64(parts[i].Edges)) })
 	add("totalWeight", func(i int) *float64 { return &parts[i].Weight })
-	for which, d := range s.indices {
-		add(d.Name, func(i int) *float64 { return s.partIndices[i][which].Value })
+	for which, d := range s.Details {
+		add(d.Name, func(i int) *float64 { return s.Parts[i].Details[which].Value })
 		if s.Flips > 0 && which != measure.UnknownPairs {
-			add(d.Name+"Chance", func(i int) *float64 { return s.partIndices[i][which].Chance })
-			add(d.Name+"P", func(i int) *float64 { return s.partIndices[i][which].P })
+			add(d.Name+"Chance", func(i int) *float64 { return s.Parts[i].Details[which].Chance })
+			add(d.Name+"P", func(i int) *float64 { return s.Parts[i].Details[which].P })
 		}
 	}
 	if s.Elo != nil {
 		add("eloK", func(i int) *float64 { return &s.Parts[i].Elo.K })
 	}
 	if s.Advantage != nil {
-		add("advantage", func(i int) *float64 { return scorecard.AdvantageOf(s.Parts[i].Result).Value })
-		add("advantageLow", func(i int) *float64 { return scorecard.AdvantageOf(s.Parts[i].Result).Low })
-		add("advantageHigh", func(i int) *float64 { return scorecard.AdvantageOf(s.Parts[i].Result).High })
+		for k, name := range []string{"advantage", "advantageLow", "advantageHigh"} {
+			add(name, func(i int) *float64 {
+				if a := s.Parts[i].Advantage; a.Undefined == "" {
+					return []*float64{&a.Value, &a.Low, &a.High}[k]
+				}
+				return nil
+			})
+		}
 	}
 	writeColumns(w, columns, len(parts))
 }
@@ -118,19 +109,4 @@ func (s scores) writeEloCSV(w io.Writer) {
 		csvColumn{"time", func(row int) string { return times[courses[nodes[row]].At[steps[row]]] }},
 		csvColumn{"elo", func(row int) string { return csvNumber(courses[nodes[row]].Ratings[steps[row]]) }},
 	), len(nodes))
-}
-
-func writeColumns(w io.Writer, columns []csvColumn, rows int) {
-	out, cells := csv.NewWriter(w), make([]string, len(columns))
-	for i, c := range columns {
-		cells[i] = c.name
-	}
-	_ = out.Write(cells) // the buffer keeps the error
-	for row := range rows {
-		for i, c := range columns {
-			cells[i] = c.cell(row)
-		}
-		_ = out.Write(cells)
-	}
-	out.Flush()
 }

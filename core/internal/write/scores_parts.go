@@ -17,14 +17,14 @@ const mostPartNodes = 200
 
 // writeParts writes the scores of several parts if they are few, and then their indices.
 func (s scores) writeParts(w io.Writer) {
-	if len(s.ids) <= mostPartNodes {
+	if len(s.Network.Graph.IDs) <= mostPartNodes {
 		for i, p := range s.Parts {
 			fmt.Fprintf(w, "%s:\n", s.partTitle(i))
 			s.writeScores(w, p.Nodes)
 			fmt.Fprintln(w)
 		}
 	} else {
-		fmt.Fprintf(w, "Not shown: the scores of %s. --format csv and the JSON have all.\n", fault.Count(len(s.ids), "node"))
+		fmt.Fprintf(w, "Not shown: the scores of %s. --format csv and the JSON have all.\n", fault.Count(len(s.Network.Graph.IDs), "node"))
 	}
 	s.writeMethods(w)
 	s.writePartTable(w)
@@ -49,12 +49,12 @@ func (s scores) writePartTable(w io.Writer) {
 		textColumn("part", parts, s.partTitle),
 		textColumn("nodes", parts, func(i int) string { return strconv.Itoa(len(s.Parts[i].Nodes)) }),
 	}
-	for which, d := range s.indices {
+	for which, d := range s.Details {
 		heading := d.Name
 		if which == measure.UnknownPairs {
 			heading = "unknown"
 		}
-		columns = append(columns, textColumn(heading, parts, func(i int) string { return markedValue(s.partIndices[i][which]) }))
+		columns = append(columns, textColumn(heading, parts, func(i int) string { return markedValue(s.Parts[i].Details[which]) }))
 	}
 	if s.Elo != nil {
 		columns = append(columns, textColumn("Elo's k", parts, func(i int) string { return csvNumber(s.Parts[i].Elo.K) }))
@@ -102,11 +102,11 @@ func (s scores) leader(part int) string {
 func (s scores) writeIndexRanges(w io.Writer) {
 	columns := [][]string{{"index"}, {"parts"}, {"least"}, {"median"}, {"most"}, {fmt.Sprint("p ≤ ", significant)}}
 	var reasons graph.Names
-	for which, d := range s.indices {
+	for which, d := range s.Details {
 		var values []float64
 		marked := 0
-		for _, indices := range s.partIndices {
-			if own := indices[which]; own.Value == nil {
+		for _, p := range s.Parts {
+			if own := p.Details[which]; own.Value == nil {
 				reasons.Add(own.Reason)
 			} else if values = append(values, *own.Value); isSignificant(own) {
 				marked++

@@ -26,23 +26,7 @@ const (
 )
 
 // scores writes a scorecard.
-type scores struct {
-	*scorecard.Card
-	ids           []string
-	indices       []scorecard.Index
-	partIndices   [][]scorecard.Index
-	individualIDs []string
-	individual    []int32 // of each node
-}
-
-func newScores(card *scorecard.Card) scores {
-	s := scores{Card: card, ids: card.Network.Graph.IDs, indices: scorecard.Indices(card.Result)}
-	s.individualIDs, s.individual = card.Network.Individuals()
-	for _, p := range card.Parts {
-		s.partIndices = append(s.partIndices, scorecard.Indices(p.Result))
-	}
-	return s
-}
+type scores struct{ *scorecard.Card }
 
 // writeText puts the summaries last, where a terminal leaves them in view.
 func (s scores) writeText(w io.Writer) {
@@ -56,7 +40,7 @@ func (s scores) writeText(w io.Writer) {
 	}
 	fmt.Fprintln(w)
 	s.writeAgreement(w)
-	fmt.Fprintf(w, "\n%s, %s\n", fault.Count(len(s.ids), "node"), fault.Count(s.Network.Graph.Edges, "edge"))
+	fmt.Fprintf(w, "\n%s, %s\n", fault.Count(len(s.Network.Graph.IDs), "node"), fault.Count(s.Network.Graph.Edges, "edge"))
 }
 
 // writeScores writes the table of one part's nodes, or of all if there are no parts.
@@ -142,29 +126,37 @@ func valuesAndRanks(s measure.Score, order []int) [][]string {
 	if slices.Max(s.Values) >= leastWholeScore {
 		format = "%.0f"
 	}
-	values := textColumn("", order, func(v int) string { return fmt.Sprintf(format, s.Values[v]) })
-	ranks := textColumn("", order, func(v int) string { return fmt.Sprint(s.Ranks[v]) })
-	if s.Intervals != nil {
-		values = alignColumnsBy(" ", [][]string{padLeft(values), textColumn("", order, func(v int) string {
-			return fmt.Sprintf("["+format+", "+format+"]", s.Intervals[v].Low, s.Intervals[v].High)
-		})})
-		ranks = alignColumnsBy(" ", [][]string{padLeft(ranks), textColumn("", order, func(v int) string {
-			return fmt.Sprintf("[%d, %d]", s.Intervals[v].BestRank, s.Intervals[v].WorstRank)
-		})})
-	}
-	for i, v := range order {
-		if s.Ranks[v] == 0 { // as for Elo, if none of a node's records has a time
-			values[i+1], ranks[i+1] = "", ""
+	column := func(heading string, value, interval func(v int) string) []string {
+		cells := textColumn("", order, value)
+		if s.Intervals != nil {
+			cells = pad("%*s", cells)
+			for row, text := range pad("%-*s", textColumn("", order, interval)) {
+				cells[row] += " " + text
+			}
 		}
+		for i, v := range order {
+			if s.Ranks[v] == 0 { // as for Elo, if none of a node's records has a time
+				cells[i+1] = ""
+			}
+		}
+		cells[0] = heading
+		return cells
 	}
-	values[0], ranks[0] = s.Title, "rank"
-	return [][]string{values, ranks}
+	return [][]string{
+		column(s.Title, func(v int) string { return fmt.Sprintf(format, s.Values[v]) },
+			func(v int) string {
+				return fmt.Sprintf("["+format+", "+format+"]", s.Intervals[v].Low, s.Intervals[v].High)
+			}),
+		column("rank", func(v int) string { return fmt.Sprint(s.Ranks[v]) },
+			func(v int) string { return fmt.Sprintf("[%d, %d]", s.Intervals[v].BestRank, s.Intervals[v].WorstRank) }),
+	}
 }
 
 func (s scores) shortName(v int) string {
 	name := s.Network.Name(int32(v))
 	if len(s.Parts) > 1 { // the table's title names the part
-		name = strings.TrimSuffix(name, strings.TrimPrefix(s.ids[v], s.individualIDs[s.individual[v]]))
+		ids, individual := s.Network.Individuals()
+		name = strings.TrimSuffix(name, strings.TrimPrefix(s.Network.Graph.IDs[v], ids[individual[v]]))
 	}
 	if letters := []rune(name); len(letters) > longestTextName {
 		name = string(letters[:longestTextName-1]) + "…"
@@ -174,13 +166,13 @@ func (s scores) shortName(v int) string {
 
 func (s scores) writeIndices(w io.Writer) {
 	columns := [][]string{
-		textColumn("index", s.indices, func(d scorecard.Index) string { return d.Title }),
-		textColumn("value", s.indices, func(d scorecard.Index) string { return cmp.Or(decimals(d.Value), "undefined") }),
+		textColumn("index", s.Details, func(d scorecard.Index) string { return d.Title }),
+		textColumn("value", s.Details, func(d scorecard.Index) string { return cmp.Or(decimals(d.Value), "undefined") }),
 	}
 	if s.Flips > 0 {
 		columns = append(columns,
-			textColumn("by chance", s.indices, func(d scorecard.Index) string { return decimals(d.Chance) }),
-			textColumn("p", s.indices, func(d scorecard.Index) string { return decimals(d.P) }))
+			textColumn("by chance", s.Details, func(d scorecard.Index) string { return decimals(d.Chance) }),
+			textColumn("p", s.Details, func(d scorecard.Index) string { return decimals(d.P) }))
 	}
 	fmt.Fprintln(w, strings.Join(alignColumns(columns), "\n"))
 	if s.Flips > 0 {
@@ -188,7 +180,7 @@ func (s scores) writeIndices(w io.Writer) {
 			fault.Count(s.Flips, "round"), s.Flips+1)
 	}
 	fmt.Fprintln(w)
-	for _, d := range s.indices {
+	for _, d := range s.Details {
 		writeWrapped(w, "  ", strings.ToUpper(d.Title[:1])+d.Title[1:]+": "+d.Meaning+" "+d.Caveat)
 	}
 }

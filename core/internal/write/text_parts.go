@@ -1,8 +1,10 @@
 package write
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,7 +36,7 @@ func writePartFits(w io.Writer, r *rank.Ranking) {
 	if len(rows) > mostPartRows {
 		// A ratio would put first the parts of a record or two, where one upset is all there is.
 		share := r.Agony / r.Graph.Weight(r.Graph.Total)
-		rows = lowest(rows, func(i int) *float64 { return new(float64(share*parts[i].Weight) - fits[i].Agony) })
+		rows = lowest(rows, func(i int) float64 { return float64(share*parts[i].Weight) - fits[i].Agony })
 		title = fmt.Sprintf("Where the ranking fits worst (the %d of %d parts with most agony beyond their share by weight)", len(rows), len(parts))
 	}
 	share := func(i int, share float64) string {
@@ -58,7 +60,8 @@ func writePartFits(w io.Writer, r *rank.Ranking) {
 func writeTimeline(w io.Writer, t *timeline.Timeline) {
 	steps, title := t.Steps, "How alike successive periods are, among the individuals in both"
 	if len(steps) > mostPartRows {
-		steps = lowest(steps, func(s timeline.Step) *float64 { return s.KendallTau })
+		last := new(math.Inf(1)) // for a step without a tau
+		steps = lowest(steps, func(s timeline.Step) float64 { return *cmp.Or(s.KendallTau, last) })
 		title += fmt.Sprintf(" (the %d least alike of %d)", len(steps), len(t.Steps))
 	}
 	lines := alignColumns([][]string{
@@ -132,19 +135,9 @@ func writeCourses(w io.Writer, r *rank.Ranking) {
 }
 
 // lowest returns the few rows that stand for a table that is too long: those with the
-// lowest values, in that order. Rows without a value come last.
-func lowest[Row any](rows []Row, value func(Row) *float64) []Row {
+// lowest values, in that order.
+func lowest[Row any](rows []Row, value func(Row) float64) []Row {
 	const few = 20
-	rows = slices.Clone(rows)
-	slices.SortStableFunc(rows, func(a, b Row) int {
-		x, y := value(a), value(b)
-		switch {
-		case x != nil && (y == nil || *x < *y):
-			return -1
-		case y != nil && (x == nil || *y < *x):
-			return 1
-		}
-		return 0
-	})
+	rows = slices.SortedStableFunc(slices.Values(rows), func(a, b Row) int { return cmp.Compare(value(a), value(b)) })
 	return rows[:min(few, len(rows))]
 }

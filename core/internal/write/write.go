@@ -59,11 +59,16 @@ func Scorecard(w io.Writer, card *scorecard.Card, format string) error {
 		return fault.New("bad-option", "there are no parts to list: give --group or --period")
 	}
 	out := bufio.NewWriter(w)
-	write(newScores(card), out)
+	write(scores{card}, out)
 	return out.Flush()
 }
 
 func number(x float64) string { return model.FormatValue(x, false) }
+
+func isNumber(cell string) bool {
+	_, err := strconv.ParseFloat(cell, 64)
+	return err == nil
+}
 
 func tier(r *view.Result, v int) string { return strconv.Itoa(int(r.Tiers[v])) }
 
@@ -138,36 +143,4 @@ func renameClashes(columns []dataset.NodeColumn, taken []string) {
 		}
 		used[strings.ToLower(columns[i].Name)] = true
 	}
-}
-
-// eachEdge visits every edge, self-loops included.
-func eachEdge(r *view.Result, visit func(source, target string, weight float64)) {
-	g := r.Graph
-	for u := range g.Len() {
-		if g.Loop[u] > 0 {
-			visit(g.IDs[u], g.IDs[u], g.Weight(g.Loop[u]))
-		}
-		nodes, weights := g.Out.Of(u)
-		for i, v := range nodes {
-			visit(g.IDs[u], g.IDs[v], g.Weight(weights[i]))
-		}
-	}
-}
-
-var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\n", "&#10;", "\r", "&#13;", "\t", "&#9;")
-
-// xml makes text safe both as an attribute's value and as content.
-func xml(s string) string { return visible(xmlEscapes.Replace(s)) }
-
-// xmlType declares a column numeric only if any reader can take it so.
-func xmlType(c dataset.NodeColumn) string {
-	const goOnly = "nNxX_" // in NaN, Inf, 0x1p3 and 1_000, which other parsers may refuse
-	unfit := func(cell string) bool {
-		_, err := strconv.ParseFloat(cell, 64)
-		return cell != "" && (err != nil || strings.ContainsAny(cell, goOnly))
-	}
-	if !c.Numeric || slices.ContainsFunc(c.Cells, unfit) {
-		return "string"
-	}
-	return "double"
 }
