@@ -84,6 +84,8 @@ type Bounds struct {
 	// Chance is how far the same search gets, on average, with the labels shuffled
 	// among the nodes or with the edges flipped at random, whichever is further.
 	Chance float64 `json:"chance"`
+	// Sentence says that in words.
+	Sentence string `json:"sentence,omitempty"`
 }
 
 // HeldOut is the result of cross-validation, at each size of tree.
@@ -122,6 +124,8 @@ type Unseen struct {
 	Pairs int `json:"pairs"`
 	// Unjudged reports that those are too few. The figures above are then 0.
 	Unjudged bool `json:"unjudged"`
+	// Sentence says all that in words, on up to two lines. It is set only in [Validation.Unseen].
+	Sentence string `json:"sentence,omitempty"`
 }
 
 // Permutation is the result of refitting to two kinds of chance.
@@ -133,6 +137,8 @@ type Permutation struct {
 	// P is the chance of an agony as low as the tree's if labels say nothing about
 	// rank: the larger of the p-values against the two.
 	P float64 `json:"p"`
+	// Sentence says that in words.
+	Sentence string `json:"sentence,omitempty"`
 }
 
 // Importance is what one column does for [Evidence.Accuracy]. In a
@@ -223,6 +229,7 @@ func newValidation(r *check.Results) *Validation {
 	}
 	if r.Unseen != nil {
 		v.Unseen = new(publicUnseen(*r.Unseen))
+		v.Unseen.Sentence = check.UnseenSentence(*r.Unseen)
 	}
 	if g := r.OtherGroups; g != nil {
 		v.OtherGroups = &OtherGroups{publicUnseen(g.All), g.Groups, convert(g.Each, publicUnseen)}

@@ -22,7 +22,7 @@ func addCompletionCommand(root *cobra.Command) {
 
 // flagValues are the values that the shell offers for some flags.
 var flagValues = map[string][]string{
-	"checks":    checkNames(),
+	"checks":    checkNames,
 	"dates":     {"dmy", "mdy"},
 	"decimal":   {".", ","},
 	"delimiter": {"comma", "semicolon", "tab", "pipe", "space"},

@@ -11,35 +11,14 @@ import (
 	"tiertree/core"
 )
 
-// reportParts print the checks, in the order of the report. Each prints nothing
-// if its check did not run.
-var reportParts = []struct {
-	check core.Check
-	print func(io.Writer, *core.Validation)
-}{
-	{core.VerdictCheck, printVerdict},
-	{core.BoundsCheck, printBounds},
-	{core.UnseenCheck, printUnseen},
-	{core.OtherGroupsCheck, printOtherGroups},
-	{core.LaterPeriodsCheck, printLaterPeriods},
-	{core.HeldOutCheck, printHeldOut},
-	{core.PermutationCheck, printPermutation},
-	{core.StabilityCheck, printStability},
-	{core.ImportanceCheck, printImportance},
-	{core.AlternativesCheck, printAlternatives},
-	{core.OutliersCheck, printOutliers},
-}
-
-func checkNames() (names []string) {
-	for _, part := range reportParts {
-		names = append(names, string(part.check))
-	}
-	return names
+// checkNames are in the order in which the checks are printed.
+var checkNames = []string{
+	"verdict", "bounds", "unseen", "otherGroups", "laterPeriods", "heldOut", "permutation", "stability", "importance", "alternatives", "outliers",
 }
 
 func (c *command) declareChecks(f *flag.FlagSet) {
 	o := &c.options
-	f.Func("checks", "only these `CHECKS`, joined by commas: "+strings.Join(checkNames(), ", "), func(list string) error {
+	f.Func("checks", "only these `CHECKS`, joined by commas: "+strings.Join(checkNames, ", "), func(list string) error {
 		for name := range strings.SplitSeq(list, ",") {
 			o.Checks = append(o.Checks, core.Check(name))
 		}
@@ -52,50 +31,47 @@ func (c *command) declareChecks(f *flag.FlagSet) {
 	c.declareKeepLeaks(f)
 }
 
+// printValidation prints each check that ran.
 func printValidation(w io.Writer, v *core.Validation) {
 	leaves := "leaves"
 	if v.Leaves == 1 {
 		leaves = "leaf"
 	}
 	fmt.Fprintf(w, "agony %s with %d %s\n", number(v.Agony), v.Leaves, leaves)
-	for _, part := range reportParts {
-		part.print(w, v)
-	}
-}
-
-func percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
-
-func printVerdict(w io.Writer, v *core.Validation) {
 	if v.Evidence != nil {
 		fmt.Fprintf(w, "\nverdict: %s\n%s\n", v.Verdict, v.Evidence.Sentence)
 	}
+	printBounds(w, v)
+	if v.Unseen != nil {
+		fmt.Fprintf(w, "\n%s\n", v.Unseen.Sentence)
+	}
+	printOtherGroups(w, v)
+	if l := v.LaterPeriods; l != nil {
+		fmt.Fprintf(w, "\nFrom %s on, the tree of the earlier periods: %s.\n", printable(l.From), unseenWords(l.Later))
+	}
+	printHeldOut(w, v)
+	if v.Permutation != nil {
+		fmt.Fprintf(w, "\n%s\n", v.Permutation.Sentence)
+	}
+	printStability(w, v)
+	printImportance(w, v)
+	printAlternatives(w, v)
+	printOutliers(w, v)
 }
+
+func percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
 
 func printBounds(w io.Writer, v *core.Validation) {
 	b := v.Bounds
 	if b == nil {
 		return
 	}
-	fmt.Fprintf(w, "\nno hierarchy   %s\nthis tree      %s\nlabel bound    %s\nexact optimum  %s\n",
-		number(b.NoHierarchy), number(v.Agony), number(b.LabelBound), number(b.Exact))
-	claim := "The tree gets %s of the way from no hierarchy to the optimum; chance gets %s.\n"
-	if v.Verdict == core.Explained && b.Explained > b.Chance {
-		claim = "The tree explains %s of the hierarchy, where chance reaches %s.\n"
+	sentence := b.Sentence
+	if v.Verdict == core.Explained && b.Explained > b.Chance { // only the verdict can carry this claim
+		sentence = fmt.Sprintf("The tree explains %s of the hierarchy, where chance reaches %s.", percent(b.Explained), percent(b.Chance))
 	}
-	fmt.Fprintf(w, claim, percent(b.Explained), percent(b.Chance))
-}
-
-func printUnseen(w io.Writer, v *core.Validation) {
-	switch u := v.Unseen; {
-	case u == nil:
-	case u.Unjudged:
-		fmt.Fprintln(w, "\nHow the tree does among unseen nodes can't be judged.")
-	default:
-		fmt.Fprintf(w, "\nAmong unseen nodes, this method's trees have %s of the weight pointing down, %s level and %s up.\n",
-			percent(u.Direction.Down), percent(u.Direction.Level), percent(u.Direction.Up))
-		fmt.Fprintf(w, "With half for level, they are right on %s (95%% interval %s to %s), at %.2f times the agony of no hierarchy.\n",
-			percent(u.Accuracy.Value), percent(u.Accuracy.Low), percent(u.Accuracy.High), u.Agony)
-	}
+	fmt.Fprintf(w, "\nno hierarchy   %s\nthis tree      %s\nlabel bound    %s\nexact optimum  %s\n%s\n",
+		number(b.NoHierarchy), number(v.Agony), number(b.LabelBound), number(b.Exact), sentence)
 }
 
 func printOtherGroups(w io.Writer, v *core.Validation) {
@@ -110,12 +86,6 @@ func printOtherGroups(w io.Writer, v *core.Validation) {
 	}
 	if len(o.Groups) > mostListed {
 		fmt.Fprintf(w, "  --json gives all %d groups\n", len(o.Groups))
-	}
-}
-
-func printLaterPeriods(w io.Writer, v *core.Validation) {
-	if l := v.LaterPeriods; l != nil {
-		fmt.Fprintf(w, "\nFrom %s on, the tree of the earlier periods: %s.\n", printable(l.From), unseenWords(l.Later))
 	}
 }
 
@@ -147,13 +117,6 @@ func printHeldOut(w io.Writer, v *core.Validation) {
 		fmt.Fprintln(w, "The best size can't be judged.")
 	} else {
 		fmt.Fprintf(w, "Suggested number of leaves: %d.\n", h.Suggested)
-	}
-}
-
-func printPermutation(w io.Writer, v *core.Validation) {
-	if p := v.Permutation; p != nil {
-		fmt.Fprintf(w, "\nWith labels shuffled %d times, the best agony was %s; with edges flipped as often, %s: p = %.3g.\n",
-			len(p.Agonies), number(slices.Min(p.Agonies)), number(slices.Min(p.FlippedAgonies)), p.P)
 	}
 }
 

@@ -1,5 +1,5 @@
-// The checks of trust, in words.
-import { count, number, percent, pValue } from "../shared/format.js";
+// The checks of trust, in words. Where the command says the same, the sentence comes with the result.
+import { percent, pValue } from "../shared/format.js";
 
 /** @import { Bounds, HeldOut, Permutation, Unseen } from "../module/tiertree.d.ts" */
 /** @import { Finding, Findings } from "../state/types.d.ts" */
@@ -7,8 +7,8 @@ import { count, number, percent, pValue } from "../shared/format.js";
 
 /** The usual line between a finding and chance. */
 const SIGNIFICANT = 0.05;
-/** A node with at least this stability counts as steady. */
-const STEADY = 0.8;
+/** A node with at least this stability counts as steady, as in the command. */
+const STEADY = 0.9;
 /** @type {Answer} */
 const UNJUDGED = ["Can’t be judged", "Too few edges join nodes that are held out together."];
 
@@ -28,13 +28,7 @@ export function trustAnswers({ bounds, heldOut, unseen, permutation, stability }
 }
 
 /** @param {Unseen} unseen @returns {Answer} */
-function accuracy({ accuracy: { value, low, high }, unjudged }) {
-  if (unjudged) return UNJUDGED;
-  return [
-    percent(value),
-    `of the edges among held-out nodes point down, counting half of those within a tier (95% interval ${percent(low)} to ${percent(high)}). Chance gets 50%.`,
-  ];
-}
+const accuracy = ({ accuracy, unjudged, sentence = "" }) => (unjudged ? UNJUDGED : [percent(accuracy.value), sentence]);
 
 /** @param {HeldOut} heldOut @returns {Answer} */
 function carryOver({ keptOnNodes, keptOnEdges, memorises, unjudged }) {
@@ -47,23 +41,14 @@ function carryOver({ keptOnNodes, keptOnEdges, memorises, unjudged }) {
 }
 
 /** @param {Permutation} permutation @returns {Answer} */
-function chance({ p, agonies, flippedAgonies }) {
-  const best = (/** @type {number[]} */ list) => number(Math.min(...list));
-  return [
-    `p = ${pValue(p)}`,
-    `The least agony was ${best(agonies)} in ${count(agonies.length, "refit")} with the facts shuffled, and ${best(flippedAgonies)} with the edges flipped at random. ` +
-      (p <= SIGNIFICANT ? "Chance rarely does as well as this tree." : "Chance can do as well as this tree."),
-  ];
-}
+const chance = ({ p, sentence }) => [
+  `p = ${pValue(p)}`,
+  `${sentence} Chance ${p <= SIGNIFICANT ? "rarely does" : "can do"} as well as this tree.`,
+];
 
 /** @param {Bounds} bounds @returns {Answer} */
-function nearness({ explained, chance, noHierarchy, exact }) {
-  if (exact >= noHierarchy) return ["–", "No ranking does better than a single tier."];
-  return [
-    percent(explained),
-    `of the way from no hierarchy to the best possible ranking. By chance, the same search gets ${percent(chance)} of the way.`,
-  ];
-}
+const nearness = ({ explained, noHierarchy, exact, sentence = "" }) =>
+  exact >= noHierarchy ? ["–", "No ranking does better than a single tier."] : [percent(explained), sentence];
 
 /** @param {number[]} stability @returns {Answer} */
 function steadiness(stability) {

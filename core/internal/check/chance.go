@@ -3,12 +3,14 @@ package check
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 
 	"tiertree/core/internal/agony"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/finding"
+	"tiertree/core/internal/model"
 	"tiertree/core/internal/parallel"
 	"tiertree/core/internal/stats"
 )
@@ -57,7 +59,10 @@ func (c *checker) verdict(ctx context.Context) error {
 }
 
 // Bounds is the scale on which to read a tree's agony.
-type Bounds struct{ NoHierarchy, LabelBound, Exact, Explained, Chance float64 }
+type Bounds struct {
+	NoHierarchy, LabelBound, Exact, Explained, Chance float64
+	Sentence                                          string
+}
 
 func (c *checker) bounds(ctx context.Context) error {
 	g, t := c.graph, c.trial(ctx, "finding bounds", c.thorough)
@@ -84,6 +89,7 @@ func (c *checker) bounds(ctx context.Context) error {
 		b.Explained = (b.NoHierarchy - c.Agony) / room
 		b.Chance = max(0, min(1, (b.NoHierarchy-byChance)/room))
 	}
+	b.Sentence = fmt.Sprintf("The tree gets %.1f%% of the way from no hierarchy to the optimum; chance gets %.1f%%.", 100*b.Explained, 100*b.Chance)
 	c.Bounds = b
 	return nil
 }
@@ -99,6 +105,7 @@ func mean(values []float64) (sum float64) {
 type Permutation struct {
 	Agonies, FlippedAgonies []float64
 	P                       float64
+	Sentence                string
 }
 
 func (c *checker) permutation(ctx context.Context) error {
@@ -113,10 +120,10 @@ func (c *checker) permutation(ctx context.Context) error {
 		return err
 	}
 	observed := actual.Agony(t.Leaves)
-	c.Permutation = &Permutation{
-		Agonies: c.found.Weights(shuffled), FlippedAgonies: c.found.Weights(flipped),
-		P: max(t.PValue(observed, shuffled), t.PValue(observed, flipped)),
-	}
+	p := max(t.PValue(observed, shuffled), t.PValue(observed, flipped))
+	best := func(agonies []int64) string { return model.FormatValue(c.graph.Weight(slices.Min(agonies)), false) }
+	c.Permutation = &Permutation{c.found.Weights(shuffled), c.found.Weights(flipped), p, fmt.Sprintf(
+		"With labels shuffled %d times, the best agony was %s; with edges flipped as often, %s: p = %.3g.", len(shuffled), best(shuffled), best(flipped), p)}
 	return nil
 }
 

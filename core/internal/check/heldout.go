@@ -3,6 +3,7 @@ package check
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"tiertree/core/internal/dataset"
@@ -89,6 +90,16 @@ func (c *checker) unseen(ctx context.Context) error {
 		c.noteUnjudged()
 	}
 	return nil
+}
+
+// UnseenSentence words the result of the check "unseen".
+func UnseenSentence(u stats.Unseen) string {
+	if u.Pairs < stats.LeastPairs {
+		return "How the tree does among unseen nodes can't be judged."
+	}
+	return fmt.Sprintf("Among unseen nodes, this method's trees have %.1f%% of the weight pointing down, %.1f%% level and %.1f%% up.\n"+
+		"With half for level, they are right on %.1f%% (95%% interval %.1f%% to %.1f%%), at %.2f times the agony of no hierarchy.",
+		100*u.Down, 100*u.Level, 100*u.Up, 100*u.Accuracy.Value, 100*u.Accuracy.Low, 100*u.Accuracy.High, u.Agony)
 }
 
 // noteUnjudged says, once, that the folds leave too little to score.
