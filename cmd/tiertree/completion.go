@@ -3,6 +3,8 @@ package main
 import (
 	"strings"
 
+	"tiertree/core"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 )
@@ -29,6 +31,13 @@ var flagValues = map[string][]string{
 	"draws":     {"half", "skip"},
 	"header":    {"yes", "no"},
 	"method":    methodNames(),
+}
+
+func methodNames() (names []string) {
+	for _, m := range core.Methods() {
+		names = append(names, string(m.Name))
+	}
+	return names
 }
 
 // completeFlags tells the shell what may follow each flag: files only where the

@@ -9,13 +9,8 @@ import (
 )
 
 func (c *command) declareFinding(f *flag.FlagSet) {
-	o := &c.options
 	c.declareKeepLeaks(f)
-	f.Func("exclude", "leave out the label or column `NAME`; repeatable", appendTo(&o.Exclude))
-	f.Func("max-tiers", "at most `K` tiers", positiveInt(&o.MaxTiers))
-	f.Func("max-leaves", "at most `N` leaves", positiveInt(&o.MaxLeaves))
-	f.Func("min-leaf", "at least `N` nodes in each leaf", positiveInt(&o.MinLeaf))
-	f.Uint64Var(&o.Seed, "seed", 0, "the `SEED` of all random choices")
+	c.declareLimits(f, "", "")
 }
 
 func (c *command) declareKeepLeaks(f *flag.FlagSet) {

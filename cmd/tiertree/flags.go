@@ -5,6 +5,8 @@ import (
 	"flag"
 	"strconv"
 	"strings"
+
+	"tiertree/core"
 )
 
 func (c *command) declareJSON(f *flag.FlagSet) {
@@ -20,6 +22,42 @@ func (c *command) declareOutput(f *flag.FlagSet) {
 		purpose = "without a model, score"
 	}
 	f.StringVar(&c.ranksPath, "ranks", "", purpose+" the ranking in `FILE`")
+}
+
+func (c *command) declareSearch(f *flag.FlagSet) {
+	methods := core.Methods()
+	help := "search by `METHOD` (default " + string(methods[0].Name) + ")"
+	for _, m := range methods {
+		help += "\n" + string(m.Name) + ": " + strings.ToLower(m.Description)
+	}
+	f.StringVar((*string)(&c.options.Method), "method", "", help)
+	c.declareLimits(f, " (default 16 for shared)", "; among the methods, only auto has any")
+}
+
+// declareLimits declares the flags of any tree, given what to add to the help of two of them.
+func (c *command) declareLimits(f *flag.FlagSet, onLeaves, onSeed string) {
+	o := &c.options
+	f.Func("max-tiers", "at most `K` tiers", positiveInt(&o.MaxTiers))
+	f.Func("max-leaves", "at most `N` leaves"+onLeaves, positiveInt(&o.MaxLeaves))
+	f.Func("min-leaf", "at least `N` nodes in each leaf", positiveInt(&o.MinLeaf))
+	f.Func("exclude", "leave out the label or column `NAME`; repeatable", appendTo(&o.Exclude))
+	f.Uint64Var(&o.Seed, "seed", 0, "the `SEED` of all random choices"+onSeed)
+}
+
+func (c *command) declareSelection(f *flag.FlagSet) {
+	o := &c.options
+	f.Func("where", "keep the records that meet a `CONDITION`, such as 'kind=bite|chase' or 'date>=2014'; "+
+		"a fact must hold for both ends; repeatable", func(condition string) error {
+		if condition != "" { // an empty one only clears those of a project
+			o.Where = append(o.Where, condition)
+		}
+		return nil
+	})
+	f.BoolVar(&o.ListedOnly, "listed-only", false, "keep the records whose two ends are in the node table")
+	f.StringVar(&o.Group, "group", "", "keep the groups in `COL` apart; :table takes each file, sheet or network as one")
+	f.StringVar(&o.Period, "period", "", "keep the periods in `COL` apart; for dates, COL:year, or quarter, month, week or day")
+	f.StringVar(&o.AgeAt, "age-at", "", "take ages from dates of birth at this `DATE`, not in the middle of each period")
+	f.StringVar(&o.Draws, "draws", "", "what a draw is, as a `RULE`: half for half a win each way, or skip (the default)")
 }
 
 func (c *command) declareEditing(f *flag.FlagSet) {

@@ -141,7 +141,7 @@ func describeLinks(l *Loader) string {
 			above = below
 		}
 		if names != nil {
-			clauses = append(clauses, above+" those that it names in "+listed(names))
+			clauses = append(clauses, above+" those that it names in "+model.Series(names, "and"))
 		}
 	}
 	return l.withExample("Each row is a node, which ranks "+strings.Join(clauses, ", and "), false)

@@ -58,11 +58,3 @@ func (l *Loader) columnName(use model.Use) string {
 	}
 	return l.Table.Quoted(i)
 }
-
-// listed joins some words as a sentence does: "a, b and c".
-func listed(words []string) string {
-	if len(words) < 2 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:len(words)-1], ", ") + " and " + words[len(words)-1]
-}
