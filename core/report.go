@@ -119,9 +119,9 @@ func newReport(ranking *rank.Ranking) *Report {
 		Timeline: publicTimeline(ranking.Timeline), Courses: convert(ranking.Courses, func(c timeline.Course) Course { return Course(c) }),
 	}
 	r.Individuals, r.PartOf = nodesInParts(ranking.Network)
-	for i, fit := range ranking.PartFits {
-		r.Parts = append(r.Parts, RankedPart{publicPart(ranking.Parts[i]), fit.Agony, Direction(fit.Direction)})
-	}
+	r.Parts = convert(ranking.ByPart, func(p rank.PartQuality) RankedPart {
+		return RankedPart{publicPart(p.Part), p.Agony, Direction(p.Direction)}
+	})
 	if ranking.Tree != nil {
 		r.Leaves, r.Model = ranking.Tree.Leaves(), &Model{ranking.Fitted}
 		if scoring := ranking.Fitted.Scoring; scoring != nil {

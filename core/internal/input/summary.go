@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
+	"tiertree/core/internal/cell"
 	"tiertree/core/internal/dataset"
-	"tiertree/core/internal/graph"
 	"tiertree/core/internal/read"
 	"tiertree/core/internal/read/shape"
 )
@@ -68,13 +68,7 @@ func Divisions(in *read.Input) (groups, periods []string) {
 			groups = append(groups, doubt.Columns[0])
 		}
 	}
-	return withoutRepeats(groups), withoutRepeats(periods)
-}
-
-func withoutRepeats(names []string) []string {
-	var different graph.Names
-	different.AddAll(nil, names)
-	return different.List
+	return cell.WithoutRepeats(groups), cell.WithoutRepeats(periods)
 }
 
 // SampleEdges returns the heaviest edge of a few nodes from all over the network.

@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"tiertree/core/internal/agony"
-	"tiertree/core/internal/dataset"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/parallel"
 )
@@ -27,36 +26,30 @@ func (r *Ranker) Provisional(ctx context.Context, o Options) (*Ranking, error) {
 	return ranking, err
 }
 
-// solver gives each node of a graph a tier.
-type solver func(g *graph.Graph, progress func(done float64)) ([]int32, error)
-
-func (r *Ranker) solve(ctx context.Context, o Options, solve solver) (*Ranking, error) {
-	g, err := withoutExcluded(r.Network, o.Exclude)
+// solve ranks each part of the network alone. Solved together, nodes of different parts with
+// the same labels could be made to share a tier.
+func (r *Ranker) solve(ctx context.Context, o Options, solver func(*graph.Graph, func(done float64)) ([]int32, error)) (*Ranking, error) {
+	in := *r.Network
+	g, err := withoutExcluded(&in, o.Exclude)
 	if err != nil {
 		return nil, err
 	}
-	tiers, err := solve.byPart(ctx, *r.Network, g, o.Stage("solving"))
+	var tiers []int32
+	if progress := o.Stage("solving"); len(in.Parts) < 2 {
+		tiers, err = solver(g, progress)
+	} else {
+		in.Graph, tiers = g, make([]int32, g.Len())
+		_, err = parallel.Map(ctx, len(in.Parts), progress, func(i int) (struct{}, error) {
+			part, nodes := in.PartGraph(i)
+			own, err := solver(part, nil)
+			for local, tier := range own {
+				tiers[nodes[local]] = tier
+			}
+			return struct{}{}, err
+		})
+	}
 	if err != nil {
 		return nil, err
 	}
 	return newRanking(r.withTiers(tiers), o.Supplied), nil
-}
-
-// byPart solves each part of a network alone, with the tests that g has left. Solved together,
-// nodes of different parts with the same labels could be made to share a tier.
-func (solve solver) byPart(ctx context.Context, in dataset.Network, g *graph.Graph, progress func(done float64)) ([]int32, error) {
-	if len(in.Parts) < 2 {
-		return solve(g, progress)
-	}
-	in.Graph = g
-	tiers := make([]int32, g.Len())
-	_, err := parallel.Map(ctx, len(in.Parts), progress, func(i int) (struct{}, error) {
-		part, nodes := in.PartGraph(i)
-		own, err := solve(part, nil)
-		for local, tier := range own {
-			tiers[nodes[local]] = tier
-		}
-		return struct{}{}, err
-	})
-	return tiers, err
 }

@@ -47,7 +47,7 @@ func (r *Ranker) withTiers(tiers []int32) *view.Result {
 // its fields, as those of a report.
 type Ranking struct {
 	*view.Result
-	Fit
+	Quality
 	TierSizes  []int
 	Notes      fault.Notes // the network's, and then its own
 	Comparison *Comparison
@@ -57,16 +57,22 @@ type Ranking struct {
 	Curve  []float64
 	Leaks  []facts.Leak
 
-	// PartFits is set if the network has parts, and the others if some group has several periods.
-	PartFits []Fit
+	// ByPart is set if the network has parts, and the others if some group has several periods.
+	ByPart   []PartQuality
 	Timeline *timeline.Timeline
 	Courses  []timeline.Course
 }
 
-// Fit is how well a ranking fits some edges.
-type Fit struct {
+// Quality is how well a ranking fits some edges.
+type Quality struct {
 	Agony     float64
 	Direction stats.Direction
+}
+
+// PartQuality is that of the edges of one part.
+type PartQuality struct {
+	dataset.Part
+	Quality
 }
 
 // weakScores is the code of the note on the scores of a model without a finding.
@@ -122,11 +128,11 @@ func (r *Ranking) addParts() {
 			sum.byCost[min(cost, 2)] += weights[i]
 		}
 	}
-	for _, sum := range sums {
+	for i, sum := range sums {
 		down, level, up := sum.byCost[0], sum.byCost[1], sum.byCost[2]
 		total := float64(max(1, down+level+up))
 		direction := stats.Direction{Down: float64(down) / total, Level: float64(level) / total, Up: float64(up) / total}
-		r.PartFits = append(r.PartFits, Fit{g.Scale(sum.agony), direction})
+		r.ByPart = append(r.ByPart, PartQuality{r.Parts[i], Quality{g.Scale(sum.agony), direction}})
 	}
 	if r.Timeline = timeline.Follow(r.Network, timeline.OfTiers(r.Tiers)); r.Timeline != nil {
 		r.Courses = timeline.Courses(r.Network, r.Tiers)

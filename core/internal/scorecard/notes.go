@@ -9,7 +9,6 @@ import (
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/measure"
-	"tiertree/core/internal/timeline"
 )
 
 // addNotes says which scores cannot be trusted, and why. What bears on one
@@ -88,10 +87,10 @@ func (p *Part) someNodes(in *dataset.Network, nodes []int32) string {
 func (c *Card) notesOnParts() (notes fault.Notes) {
 	var codes graph.Names
 	having := map[string][]string{}
-	for i, part := range c.Network.Parts {
-		for _, note := range slices.CompactFunc(slices.Clone(c.Parts[i].Notes), func(a, b fault.Note) bool { return a.Code == b.Code }) {
+	for _, p := range c.Parts {
+		for _, note := range slices.CompactFunc(slices.Clone(p.Notes), func(a, b fault.Note) bool { return a.Code == b.Code }) {
 			codes.Add(note.Code)
-			having[note.Code] = append(having[note.Code], timeline.Title(part.Group, part.Period))
+			having[note.Code] = append(having[note.Code], p.Title)
 		}
 	}
 	for _, code := range codes.List {

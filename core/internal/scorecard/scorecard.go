@@ -47,6 +47,7 @@ type Card struct {
 // Part is what was measured on one part alone.
 type Part struct {
 	*measure.Result
+	Title   string  // set if there are several
 	Nodes   []int32 // the network's node for each of its own
 	Details []Index
 	Notes   fault.Notes
@@ -117,7 +118,9 @@ func measureParts(ctx context.Context, in *dataset.Network, contests *contestCol
 	o.Stage = nil
 	return parallel.Map(ctx, len(in.Parts), progress, func(i int) (Part, error) {
 		g, nodes := in.PartGraph(i)
-		return run(g, nodes, in.RecordsOf(i), o)
+		p, err := run(g, nodes, in.RecordsOf(i), o)
+		p.Title = timeline.Title(in.Parts[i].Group, in.Parts[i].Period)
+		return p, err
 	})
 }
 

@@ -47,10 +47,10 @@ func (r *Result) answer(q query) any {
 		r.AddScores()
 		return true
 	case q.Ask == "stability":
-		r.SetStability(q.Stability)
+		r.setByNode(&r.stability, q.Stability)
 		return true
 	case q.Ask == "elo":
-		r.SetElo(q.Elo)
+		r.setByNode(&r.elo, q.Elo)
 		return true
 	case q.Ask == "inputs":
 		return r.Inputs()

@@ -61,18 +61,10 @@ type listing struct {
 	nodes []int32
 }
 
-// SetStability gives the nodes' stability, to show and to sort by.
-func (r *Result) SetStability(stability []float64) {
-	if len(stability) == len(r.Tiers) {
-		r.stability = stability
-		r.listing = listing{} // its order may change
-	}
-}
-
-// SetElo gives the nodes' Elo ratings, to show and to sort by.
-func (r *Result) SetElo(ratings []float64) {
-	if len(ratings) == len(r.Tiers) {
-		r.elo = ratings
+// setByNode keeps a value for each node, such as its stability, to show and to sort by.
+func (r *Result) setByNode(field *[]float64, values []float64) {
+	if len(values) == len(r.Tiers) {
+		*field = values
 		r.listing = listing{} // its order may change
 	}
 }

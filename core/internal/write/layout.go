@@ -21,15 +21,6 @@ func textColumn[Row any](heading string, rows []Row, cell func(Row) string) []st
 	return cells
 }
 
-// indexes returns the numbers from 0 up to n, as the rows of a table.
-func indexes(n int) []int {
-	rows := make([]int, n)
-	for i := range rows {
-		rows[i] = i
-	}
-	return rows
-}
-
 // alignColumns returns the lines of a table whose first column holds names, and
 // the others numbers.
 func alignColumns(columns [][]string) []string {

@@ -3,6 +3,7 @@ package write
 import (
 	"bufio"
 	"fmt"
+	"io"
 	"strings"
 
 	"tiertree/core/internal/fault"
@@ -95,7 +96,12 @@ func writeSummary(w *bufio.Writer, r *rank.Ranking) {
 	}
 }
 
-func writeFinding(w *bufio.Writer, f *rank.Finding) {
+// Finding writes a whole finding as text, or its ranking in another format.
+func Finding(out io.Writer, f *rank.Finding, format string) error {
+	if format != "text" {
+		return Ranking(out, f.Ranking, format)
+	}
+	w := bufio.NewWriter(out)
 	fmt.Fprintln(w, visible(f.Sentence()))
 	for _, c := range f.Caveats {
 		fmt.Fprintf(w, "Caveat: %s.\n", visible(strings.TrimSuffix(c.Message, ".")))
@@ -114,4 +120,5 @@ func writeFinding(w *bufio.Writer, f *rank.Finding) {
 		fmt.Fprintln(w)
 		writeSummary(w, f.Ranking)
 	}
+	return w.Flush()
 }

@@ -31,28 +31,27 @@ func writePartsOfRanking(w io.Writer, r *rank.Ranking) {
 }
 
 func writePartFits(w io.Writer, r *rank.Ranking) {
-	parts, fits := r.Parts, r.PartFits
-	rows, title := indexes(len(parts)), "How well the ranking fits each part"
+	rows, title := r.ByPart, "How well the ranking fits each part"
 	if len(rows) > mostPartRows {
 		// A ratio would put first the parts of a record or two, where one upset is all there is.
 		share := r.Agony / r.Graph.Weight(r.Graph.Total)
-		rows = lowest(rows, func(i int) float64 { return float64(share*parts[i].Weight) - fits[i].Agony })
-		title = fmt.Sprintf("Where the ranking fits worst (the %d of %d parts with most agony beyond their share by weight)", len(rows), len(parts))
+		rows = lowest(rows, func(p rank.PartQuality) float64 { return float64(share*p.Weight) - p.Agony })
+		title = fmt.Sprintf("Where the ranking fits worst (the %d of %d parts with most agony beyond their share by weight)", len(rows), len(r.Parts))
 	}
-	share := func(i int, share float64) string {
-		if fits[i].Direction == (stats.Direction{}) {
+	share := func(p rank.PartQuality, share float64) string {
+		if p.Direction == (stats.Direction{}) {
 			return "none"
 		}
 		return wholePercent(share)
 	}
 	writeTitledTable(w, title, alignColumns([][]string{
-		textColumn("part", rows, func(i int) string { return partTitle(parts[i].Group, parts[i].Period) }),
-		textColumn("nodes", rows, func(i int) string { return strconv.Itoa(parts[i].Nodes) }),
-		textColumn("edges", rows, func(i int) string { return strconv.Itoa(parts[i].Edges) }),
-		textColumn("agony", rows, func(i int) string { return number(fits[i].Agony) }),
-		textColumn("no hierarchy", rows, func(i int) string { return number(parts[i].Weight) }),
-		textColumn("down", rows, func(i int) string { return share(i, fits[i].Direction.Down) }),
-		textColumn("up", rows, func(i int) string { return share(i, fits[i].Direction.Up) }),
+		textColumn("part", rows, func(p rank.PartQuality) string { return partTitle(p.Group, p.Period) }),
+		textColumn("nodes", rows, func(p rank.PartQuality) string { return strconv.Itoa(p.Nodes) }),
+		textColumn("edges", rows, func(p rank.PartQuality) string { return strconv.Itoa(p.Edges) }),
+		textColumn("agony", rows, func(p rank.PartQuality) string { return number(p.Agony) }),
+		textColumn("no hierarchy", rows, func(p rank.PartQuality) string { return number(p.Weight) }),
+		textColumn("down", rows, func(p rank.PartQuality) string { return share(p, p.Direction.Down) }),
+		textColumn("up", rows, func(p rank.PartQuality) string { return share(p, p.Direction.Up) }),
 	}))
 }
 

@@ -35,16 +35,6 @@ func Ranking(w io.Writer, r *rank.Ranking, format string) error {
 	return out.Flush()
 }
 
-// Finding writes a whole finding as text, or its ranking in another format.
-func Finding(w io.Writer, f *rank.Finding, format string) error {
-	if format != "text" {
-		return Ranking(w, f.Ranking, format)
-	}
-	out := bufio.NewWriter(w)
-	writeFinding(out, f)
-	return out.Flush()
-}
-
 // Scorecard writes a scorecard as text, or as the CSV of its nodes (csv), its parts or its Elo ratings.
 func Scorecard(w io.Writer, card *scorecard.Card, format string) error {
 	write := map[string]func(scores, io.Writer){
