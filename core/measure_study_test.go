@@ -107,7 +107,7 @@ func TestNeutralRecordsGiveNoAdvantage(t *testing.T) {
 			strings.Repeat("a,b,0,1,"+neutral+"\nb,a,1,2,"+neutral+"\n", 5))}
 	}
 	o := core.Options{Advantage: true, PointsOnly: true}
-	for _, files := range [][]core.File{games("neutral", "TRUE", "FALSE"), games("Neutral site", "1", ""), games("venue", "Neutral", "Leeds")} {
+	for _, files := range [][]core.File{games("neutral", "TRUE", "FALSE"), games("Neutral site", "1", ""), games("neutral", "Y", "N/A"), games("venue", "Neutral", "Leeds")} {
 		if m := must(core.Measure(t.Context(), files, o)); math.Abs(*m.Advantage.Value-math.Log(3)) > 1e-6 || !hasNote(m.Notes, "neutral") {
 			t.Errorf("got %s, with %v", asJSON(m.Advantage), m.Notes)
 		}

@@ -39,6 +39,15 @@ func TestAPlantedHierarchyPassesTheChecks(t *testing.T) {
 	if !slices.IsSorted([]float64{b.Exact, b.LabelBound, v.Agony, b.NoHierarchy}) || b.Explained < 0.95 {
 		t.Errorf("the bounds are %+v around %v", b, v.Agony)
 	}
+	for sentence, figure := range map[string]string{
+		b.Sentence:             fmt.Sprintf("gets %.1f%% of the way", 100*b.Explained),
+		v.Unseen.Sentence:      fmt.Sprintf("right on %.1f%% ", 100*v.Unseen.Accuracy.Value),
+		v.Permutation.Sentence: fmt.Sprintf("99 times, the best agony was %v;", slices.Min(v.Permutation.Agonies)),
+	} {
+		if !strings.Contains(sentence, figure) {
+			t.Errorf("%q lacks %q", sentence, figure)
+		}
+	}
 	if median := slices.Sorted(slices.Values(v.Stability))[150]; median != 1 {
 		t.Errorf("the median stability is %v", median)
 	}

@@ -83,6 +83,8 @@ export interface Bounds {
    * among the nodes or with the edges flipped at random, whichever is further.
    */
   chance: number;
+  /** `sentence` says that in words. */
+  sentence?: string;
 }
 
 /**
@@ -1119,6 +1121,8 @@ export interface Permutation {
    * rank: the larger of the p-values against the two.
    */
   p: number;
+  /** `sentence` says that in words. */
+  sentence?: string;
 }
 
 /**
@@ -1488,6 +1492,8 @@ export interface Unseen {
   pairs: number;
   /** `unjudged` reports that those are too few. The figures above are then 0. */
   unjudged: boolean;
+  /** `sentence` says all that in words, on up to two lines. It is set only in `Validation.unseen`. */
+  sentence?: string;
 }
 
 /** Validation says how far a tree can be trusted. */
