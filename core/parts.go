@@ -18,14 +18,6 @@ type Part struct {
 	TotalWeight float64 `json:"totalWeight"`
 }
 
-// RankedPart is a part, and how well a report's ranking fits its edges.
-type RankedPart struct {
-	Part
-	// Agony and Direction are as in a [Report]. The parts' agonies add up to the report's.
-	Agony     float64   `json:"agony"`
-	Direction Direction `json:"direction"`
-}
-
 // Course is an individual's way through the periods.
 type Course struct {
 	Individual string `json:"individual"`

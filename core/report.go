@@ -83,6 +83,14 @@ type Direction struct {
 	Up    float64 `json:"up"`
 }
 
+// RankedPart is a part, and how well a report's ranking fits its edges.
+type RankedPart struct {
+	Part
+	// Agony and Direction are as in a [Report]. The parts' agonies add up to the report's.
+	Agony     float64   `json:"agony"`
+	Direction Direction `json:"direction"`
+}
+
 // Leak is a fact that seems to be the ranking itself, such as a rank, a rating,
 // or a count of wins or citations. A tree that uses it restates the hierarchy,
 // and does not explain it.
