@@ -53,20 +53,25 @@ func contestWeight(contests []Contest) float64 {
 // sidedNetwork lists a pair of net up to three times: with either node as the first
 // side, and as neutral.
 func sidedNetwork(net *network, contests []Contest) *network {
-	compare := func(a, b Contest) int {
-		return cmp.Or(cmp.Compare(a.First, b.First), cmp.Compare(a.Second, b.Second), cmp.Compare(a.side(), b.side()))
+	type sidedContest struct {
+		Contest
+		side int8
 	}
-	contests = slices.Clone(contests)
+	all := make([]sidedContest, len(contests))
 	for i, c := range contests {
-		if c.Neutral && c.First > c.Second {
-			contests[i].First, contests[i].Second, contests[i].Result = c.Second, c.First, 1-c.Result
+		all[i] = sidedContest{c, c.side()}
+		if c.First > c.Second { // the lower node goes first, which puts the rows in the order that sweeps need
+			all[i].First, all[i].Second, all[i].Result, all[i].side = c.Second, c.First, 1-c.Result, -c.side()
 		}
 	}
-	slices.SortStableFunc(contests, compare)
+	compare := func(a, b sidedContest) int {
+		return cmp.Or(cmp.Compare(a.First, b.First), cmp.Compare(a.Second, b.Second), cmp.Compare(a.side, b.side))
+	}
+	slices.SortStableFunc(all, compare)
 	sided := &network{nodes: net.nodes, counts: net.counts, unit: net.unit}
-	for i, c := range contests {
-		if i == 0 || compare(contests[i-1], c) != 0 {
-			sided.addSided(c.First, c.Second, 0, 0, c.side())
+	for i, c := range all {
+		if i == 0 || compare(all[i-1], c) != 0 {
+			sided.addSided(c.First, c.Second, 0, 0, c.side)
 		}
 		sided.won[sided.size()-1] += c.Weight * float64(c.Result) / net.unit
 		sided.lost[sided.size()-1] += c.Weight * float64(1-c.Result) / net.unit
@@ -99,7 +104,7 @@ func likeliestAdvantage(ctx context.Context, net *network) (value, information f
 	const mostSteps, tolerance, leastInformation = 60, 1e-8, 1e-7
 	scores, total := make([]float64, net.nodes), 0.0
 	for i, won := range net.won {
-		total += float64(float64(net.side[i]) * (won + net.lost[i]))
+		total += float64(math.Abs(float64(net.side[i])) * (won + net.lost[i]))
 	}
 	for steps := range mostSteps {
 		var fit *likelihood
@@ -107,11 +112,11 @@ func likeliestAdvantage(ctx context.Context, net *network) (value, information f
 		slope, curvature, pull := 0.0, 0.0, make([]float64, net.nodes)
 		odds := net.oddsAgainst(make([]float64, net.size()), scores)
 		net.pairs(func(i, u, v int32) {
-			if net.side[i] != 0 {
+			if side := float64(net.side[i]); side != 0 {
 				own, bend := fit.contest(odds[i], net.won[i], net.lost[i])
-				slope, curvature = slope+own, curvature+bend
-				pull[u] += bend
-				pull[v] -= bend
+				slope, curvature = slope+float64(side*own), curvature+bend
+				pull[u] += float64(side * bend)
+				pull[v] -= float64(side * bend)
 			}
 		})
 		shift, _ := fit.hessian.solve(pull, 0, pointEffort(ctx, net))

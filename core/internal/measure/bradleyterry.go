@@ -17,9 +17,6 @@ const (
 	mostDamping = 0.1
 	// roughestStep is the share of the imbalance that a step may leave unsolved.
 	roughestStep = 0.1
-	// roundingFloor is the imbalance below which a step that gains nothing is put
-	// down to rounding. Very uneven weights leave that much.
-	roundingFloor = 1e-5
 )
 
 // bradleyTerry returns the log-strengths s under which the edges are most likely,
@@ -45,8 +42,8 @@ func maximise(net *network, prior float64, scores []float64, e *effort) (fit *li
 	fit = &likelihood{prior: prior, damping: mostDamping, hessian: newLaplacian(net), gradient: make([]float64, net.nodes)}
 	fit.differentiate(scores)
 	for previous := math.Inf(1); e.spend(1); {
-		imbalance := fit.hessian.precondition(fit.gradient, e).imbalance
-		stalled := previous <= imbalance && imbalance <= roundingFloor
+		imbalance := fit.hessian.imbalance(fit.gradient, e)
+		stalled := previous <= imbalance && imbalance <= e.roundingFloor()
 		if imbalance <= e.tolerance || stalled {
 			return fit, scores, true
 		}
@@ -90,8 +87,8 @@ func (net *network) oddsAgainst(odds, scores []float64) []float64 {
 	if net.side != nil || slices.ContainsFunc(scores, func(s float64) bool { return math.Abs(s) > largestScore }) {
 		net.pairs(func(i, u, v int32) {
 			lead := scores[u] - scores[v]
-			if net.side != nil && net.side[i] != 0 {
-				lead += net.advantage
+			if net.side != nil {
+				lead += float64(float64(net.side[i]) * net.advantage)
 			}
 			odds[i] = portable.Exp(-lead)
 		})

@@ -18,8 +18,8 @@ import (
 // parallel springs, fix the seed, and order the nodes once, by their degrees at the
 // start. It is exact on paths.
 type cholesky struct {
-	order []int32
-	// The rest goes by a node's place in that order. The place after the last is the
+	order []int32 // of the nodes' places in the laplacian
+	// The rest goes by a node's turn in that order. The turn after the last is the
 	// ground, which is the far end of the anchors.
 	pivot []float64 // the node's total stiffness
 	start []int     // where its springs start in to and share
@@ -32,7 +32,7 @@ type spring struct {
 	stiffness float64
 }
 
-// elimination is a laplacian whose nodes are being eliminated. They go by their places.
+// elimination is a laplacian whose nodes are being eliminated. They go by their turns.
 type elimination struct {
 	// springs lists each spring under the earlier of its ends.
 	springs [][]spring
@@ -74,21 +74,29 @@ func factorise(ctx context.Context, l *laplacian) *cholesky {
 func startElimination(l *laplacian, random random) (order []int32, e *elimination) {
 	n := l.nodes
 	degree := make([]int32, n)
-	l.pairs(func(_, u, v int32) {
-		degree[u]++
-		degree[v]++
-	})
+	for u := range degree {
+		to, _ := l.row(u)
+		degree[u] += int32(len(to))
+		for _, v := range to {
+			degree[v]++
+		}
+	}
 	order = graph.Sequence(n)
 	random.Shuffle(n, func(i, j int) { order[i], order[j] = order[j], order[i] })
 	order = sortedBy(order, degree)
 	e = &elimination{springs: make([][]spring, n), merged: make([]float64, n+1)}
-	place, room := make([]int32, n), make([]spring, 2*l.size()+n)
+	turn, room := make([]int32, n), make([]spring, 2*l.size()+n)
 	for k, v := range order {
-		place[v] = int32(k)
+		turn[v] = int32(k)
 		e.springs[k], room = room[:0:degree[v]+1], room[degree[v]+1:]
-		e.join(int32(k), int32(n), l.anchor[v])
+		e.join(int32(k), int32(n), l.anchor[l.order[v]])
 	}
-	l.pairs(func(i, u, v int32) { e.join(place[u], place[v], l.stiffness[i]) })
+	for u := range n {
+		to, stiffness := l.row(u)
+		for i, v := range to {
+			e.join(turn[u], turn[v], stiffness[i])
+		}
+	}
 	return order, e
 }
 
@@ -99,7 +107,7 @@ func (e *elimination) join(a, b int32, stiffness float64) {
 	}
 }
 
-// remove takes out the node at a place, and returns one spring to each of its
+// remove takes out the node whose turn it is, and returns one spring to each of its
 // neighbours, the weakest first.
 func (e *elimination) remove(k int) []spring {
 	all, keys := e.springs[k], e.keys[:0]
@@ -109,7 +117,7 @@ func (e *elimination) remove(k int) []spring {
 		}
 		e.merged[s.to] += s.stiffness
 	}
-	// Integers sort fastest, so a key is the leading bits of the stiffness and then the place.
+	// Integers sort fastest, so a key is the leading bits of the stiffness and then the turn.
 	for i, to := range keys {
 		keys[i] |= math.Float64bits(e.merged[to]) &^ math.MaxUint32
 	}
@@ -135,28 +143,28 @@ func lastAbove(falling []float64, x float64) (index int) {
 	return index
 }
 
-// solve sets move, which may be force itself, to about where the force takes the nodes.
-// It overwrites placed, which needs room for each node and the ground. In a component
+// solve sets move to about where the force takes the nodes.
+// It overwrites byTurn, which needs room for each node and the ground. In a component
 // without anchors, the last node stays at 0.
-func (c *cholesky) solve(move, force, placed []quad) {
+func (c *cholesky) solve(move, force, byTurn []quad) {
 	for k, v := range c.order {
-		placed[k] = force[v]
+		byTurn[k] = force[v]
 	}
 	for k := range c.order {
-		own, share := placed[k], c.share[c.start[k]:c.start[k+1]]
+		own, share := byTurn[k], c.share[c.start[k]:c.start[k+1]]
 		for i, to := range c.to[c.start[k]:][:len(share)] {
-			placed[to] = placed[to].plus(own.scaled(share[i]))
+			byTurn[to] = byTurn[to].plus(own.scaled(share[i]))
 		}
 	}
-	placed[len(force)] = quad{}
+	byTurn[len(force)] = quad{}
 	for k := len(c.order) - 1; k >= 0; k-- {
 		sum, share := quad{}, c.share[c.start[k]:c.start[k+1]]
 		if c.pivot[k] > 0 {
-			sum = placed[k].scaled(1 / c.pivot[k])
+			sum = byTurn[k].scaled(1 / c.pivot[k])
 		}
 		for i, to := range c.to[c.start[k]:][:len(share)] {
-			sum = sum.plus(placed[to].scaled(share[i]))
+			sum = sum.plus(byTurn[to].scaled(share[i]))
 		}
-		placed[k], move[c.order[k]] = sum, sum
+		byTurn[k], move[c.order[k]] = sum, sum
 	}
 }

@@ -9,13 +9,13 @@ type effort struct {
 	tolerance float64
 	// passes is the work that it has left, counted in passes over the network.
 	passes int
-	// factorise reports that the diagonal is no good as a preconditioner here.
+	// factorise reports that sweeps are no good as a preconditioner here.
 	factorise bool
 }
 
 // The tolerances.
 const (
-	// pointTolerance is for the scores themselves. By the diagonal, the error can
+	// pointTolerance is for the scores themselves. By sweeps, the error can
 	// be many times the imbalance, and it should stay below the last decimal.
 	pointTolerance = 1e-11
 	// factorisedTolerance is the tightest that makes sense with a factorisation,
@@ -28,13 +28,13 @@ const (
 // The limit on passes, and what each kind of work costs, as profiles show it.
 const (
 	mostPasses          = 50_000
-	derivativePasses    = 10
-	factorisationPasses = 200
-	factorisedPasses    = 4
+	derivativePasses    = 5
+	factorisationPasses = 120
+	factorisedPasses    = 8
 )
 
 // widestRange is the ratio of weights above which a light edge between heavy
-// groups could go unseen by the diagonal, within pointTolerance.
+// groups could go unseen by sweeps, within pointTolerance.
 const widestRange = 1e7
 
 func pointEffort(ctx context.Context, net *network) *effort {
@@ -51,6 +51,16 @@ func roundEffort(ctx context.Context) *effort {
 
 func (e *effort) startFactorising() {
 	e.factorise, e.tolerance = true, max(e.tolerance, factorisedTolerance)
+}
+
+// roundingFloor returns the imbalance below which a step that gains nothing is put down to
+// rounding. Very uneven weights leave that much. A factorisation shows the whole error, of
+// which the middle of an interval can bear more than a score can.
+func (e *effort) roundingFloor() float64 {
+	if e.factorise && e.tolerance >= roundTolerance {
+		return 1e-3
+	}
+	return 1e-5
 }
 
 // spend reports whether so many more passes may be made.

@@ -77,3 +77,24 @@ func TestAnIterationThatStopsShortSaysSo(t *testing.T) {
 		}
 	}
 }
+
+// A solve would hide wrong sweeps, by going on to factorise.
+func TestSweepsAloneBalanceTheSprings(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	plain := newNetwork(randomGraph(200, 900, func(r *rand.Rand) float64 { return float64(1 + r.IntN(9)) }))
+	var contests []Contest
+	for range 900 {
+		u := random.Int32N(200)
+		contests = append(contests, Contest{First: u, Second: (u + 1 + random.Int32N(199)) % 200, Weight: 1, Result: 1})
+	}
+	for name, net := range map[string]*network{"plain": plain, "sided": sidedNetwork(plain, contests)} {
+		springs, force := springsOf(net), net.forces(func(int32) float64 { return random.NormFloat64() })
+		x, converged := springs.solveBySweeps(force, pointTolerance, pointEffort(t.Context(), net))
+		resisted := net.forces(func(i int32) float64 { return springs.stiffness[i] * (x[net.first[i]] - x[net.second[i]]) })
+		for v := range force {
+			if !converged || math.Abs(force[v]-resisted[v]) > 1e-8 {
+				t.Fatalf("%s: node %d resists a force of %v with %v (converged: %t)", name, v, force[v], resisted[v], converged)
+			}
+		}
+	}
+}

@@ -199,29 +199,3 @@ func TestAgreementCountsThePairsWithinComponents(t *testing.T) {
 		}
 	})
 }
-
-// Copies of a small network, dealt out over several blocks of nodes, each keep its scores.
-func TestBlocksChangeNoScore(t *testing.T) {
-	small := randomGraph(30, 200, one)
-	const copies = blockSize / 20
-	var edges []edge
-	for u := range small.Len() {
-		targets, weights := small.Out.Of(u)
-		for i, v := range targets {
-			for c := range copies {
-				edges = append(edges, edge{int(u)*copies + c, int(v)*copies + c, float64(weights[i])})
-			}
-		}
-	}
-	want, got := points(small), points(graphOf(30*copies, edges))
-	for _, which := range []int{David, SpringRank} {
-		for v, value := range got.Scores[which].Values {
-			if math.Abs(value-want.Scores[which].Values[v/copies]) > lastDecimal {
-				t.Fatalf("%s of node %d is %v", scorers[which].title, v, value)
-			}
-		}
-	}
-	if math.Abs(got.Indices[Transitivity].Value-want.Indices[Transitivity].Value) > 1e-12 {
-		t.Errorf("got %+v, want %+v", got.Indices[Transitivity], want.Indices[Transitivity])
-	}
-}

@@ -13,10 +13,8 @@ import (
 // Each pair is listed once. Its first node is the one with fewer edges, which is
 // what counting triangles needs.
 //
-// The list is in the order in which a pass over it is fastest. A row is the pairs of one
-// first node whose second nodes are in one block. Rows go by block, so that a pass jumps
-// about in only one at a time, and then by length, so that the processor can predict
-// where each ends.
+// A row is the pairs of one first node, and comes after all rows in which that node is
+// second. Sweeps depend on that.
 type network struct {
 	nodes         int
 	first, second []int32
@@ -30,8 +28,8 @@ type network struct {
 	// dij makes David's score go by the dyadic dominance indices.
 	dij bool
 
-	// side is nil, but for a network from [sidedNetwork]. There it is 1 where the first node
-	// has the advantage, whose value and standard error follow; and 0 where neither has.
+	// side is nil, but for a network from [sidedNetwork]. There it is 1 where the first node has
+	// the advantage, -1 where the second has, and 0 where neither has. Its value and standard error follow.
 	side                      []int8
 	advantage, advantageError float64
 }
@@ -39,42 +37,40 @@ type network struct {
 // mostEvents is the largest count of which a float64 holds every unit.
 const mostEvents = 1 << 53
 
-// blockSize is the number of nodes whose values fit a core's own cache.
-const blockSize = 1 << 15
-
 func newNetwork(g *graph.Graph) *network {
-	key := make([]int64, g.Len()) // of a pair's nodes, the first has the lower
+	degree, place := make([]int32, g.Len()), make([]int32, g.Len())
 	for v := range g.Len() {
-		key[v] = int64(g.Out.Degree(v)+g.In.Degree(v))<<32 | int64(v)
+		degree[v] = g.Out.Degree(v) + g.In.Degree(v)
+	}
+	order := sortedBy(g.Nodes(), degree)
+	for k, v := range order {
+		place[v] = int32(k)
 	}
 	type pair struct {
-		first, second int32
-		won, lost     int64
+		second    int32
+		won, lost int64
 	}
 	pairs := make([]pair, 0, len(g.Out.Node))
-	mostRows := min(cap(pairs), len(key)*(len(key)/blockSize+1))
-	start, length, block := make([]int32, 0, mostRows), make([]int32, mostRows), make([]int32, 0, mostRows)
-	for u := range g.Len() {
-		current := int32(-1) // the block of u's latest row
+	// A row's level is the length of the longest chain of rows that must come before it.
+	start, length, level := make([]int32, g.Len()), make([]int32, g.Len()), make([]int32, g.Len())
+	for _, u := range order {
+		start[u] = int32(len(pairs))
 		g.EachNeighbour(u, func(v int32, won, lost int64) {
-			if key[u] < key[v] {
-				if v/blockSize != current {
-					current = v / blockSize
-					start, block = append(start, int32(len(pairs))), append(block, current)
-				}
-				pairs = append(pairs, pair{u, v, won, lost})
-				length[len(start)-1]++
+			if place[u] < place[v] {
+				pairs, level[v] = append(pairs, pair{v, won, lost}), max(level[v], level[u]+1)
 			}
 		})
+		length[u] = int32(len(pairs)) - start[u]
 	}
 	size, i := len(pairs), 0
 	net := &network{
 		nodes: len(g.IDs), unit: 1, first: make([]int32, size), second: make([]int32, size),
 		won: make([]float64, size), lost: make([]float64, size),
 	}
-	for _, row := range sortedBy(sortedBy(graph.Sequence(len(start)), length), block) {
-		for _, p := range pairs[start[row]:][:length[row]] {
-			net.first[i], net.second[i], net.won[i], net.lost[i] = p.first, p.second, g.Weight(p.won), g.Weight(p.lost)
+	// Within a level the rows go by length, so that the processor can predict where each ends.
+	for _, u := range sortedBy(sortedBy(order, length), level) {
+		for _, p := range pairs[start[u]:][:length[u]] {
+			net.first[i], net.second[i], net.won[i], net.lost[i] = u, p.second, g.Weight(p.won), g.Weight(p.lost)
 			i++
 		}
 	}
