@@ -8,7 +8,7 @@ import { dataFiles, withoutData } from "../support/data.js";
 import { DIST, host, ROOT } from "../support/host.js";
 
 /** The release that speeds are compared with, as in core/internal/bench. */
-const RELEASE = "d635685";
+const RELEASE = "b8e9a99";
 const PATIENCE = 600_000;
 
 const folder = resolve(process.argv[2]);
@@ -106,7 +106,7 @@ const timeTo = async (page, moment) =>
   (await page.waitForFunction((moment) => window.seen[moment], moment, { polling: 200 })).jsonValue();
 
 async function hostRelease() {
-  const source = join(folder, "released");
+  const source = join(folder, `released-${RELEASE}`);
   if (!existsSync(source)) {
     execFileSync("git", ["clone", "--quiet", "--shared", "--no-checkout", ROOT, source]);
     execFileSync("git", ["checkout", "--quiet", RELEASE], { cwd: source });

@@ -8,6 +8,13 @@ import { fault } from "./fault.js";
 /** @typedef {{go: Go, exports: Exports}} Program */
 
 /**
+ * Go gets so many pages of 64 KiB at the start, which is about what it uses before it first collects. It would
+ * take them 4 MiB at a time, and each growth can make the host collect its own garbage. A page costs
+ * nothing until it is touched.
+ */
+const FIRST_PAGES = 2048;
+
+/**
  * Returns a global object for Go alone. It reads through to the host's, and keeps what is written to it.
  * The host's fs, path and process could be anything, so they are hidden, and Go's loader supplies its own.
  * @returns {object}
@@ -47,6 +54,7 @@ export class Runtime {
     const go = newGo(globals);
     go.exit = () => {};
     const instance = await WebAssembly.instantiate(this.#module, go.importObject);
+    /** @type {WebAssembly.Memory} */ (instance.exports.mem).grow(FIRST_PAGES);
     void go.run(instance); // returns once main has set tiertree, and settles only if Go dies
     return { go, exports: Reflect.get(globals, "tiertree") };
   }
