@@ -55,6 +55,22 @@ export function fill(parent, ...children) {
 }
 
 /**
+ * Follows an element's width, which is 0 while it is hidden. Asking the element would lay the page out
+ * there and then.
+ * @param {Element} element @param {() => unknown} changed
+ * @returns {() => number} gives the width
+ */
+export function followWidth(element, changed) {
+  let width = 0;
+  new ResizeObserver(([{ contentRect }]) => {
+    if (Math.floor(contentRect.width) === width) return;
+    width = Math.floor(contentRect.width);
+    setTimeout(changed);
+  }).observe(element);
+  return () => width;
+}
+
+/**
  * A user's text, which must not turn the words around it if it runs right to left.
  * @param {string} text
  */

@@ -53,19 +53,32 @@ export class Store {
   }
 
   /**
-   * Draws a tab's panel while it is on show, in a task of its own, so that a large table does not
-   * add to the figure's.
+   * Like `watch`, for all but the figure and the words around it. Each view is drawn in a task of its
+   * own, and only for the latest state, so that none adds to the task that draws the figure.
+   * @param {(state: State) => unknown[]} pick
+   * @param {(state: State) => void} draw
+   */
+  watchLater(pick, draw) {
+    let isDue = false;
+    this.watch(pick, () => {
+      if (isDue) return;
+      isDue = true;
+      setTimeout(() => {
+        isDue = false;
+        draw(this.state);
+      });
+    });
+  }
+
+  /**
+   * Draws a tab's panel while it is on show.
    * @param {string} tab
    * @param {(result: Result) => void} draw
    */
   watchPanel(tab, draw) {
-    const current = () => this.state.tab === tab && this.state.result;
-    this.watch(
-      () => [current()],
-      () => {
-        const result = current();
-        if (result) setTimeout(() => result === current() && draw(result));
-      },
+    this.watchLater(
+      (state) => [state.tab === tab && state.result],
+      (state) => state.tab === tab && state.result && draw(state.result),
     );
   }
 }

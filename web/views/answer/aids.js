@@ -16,7 +16,7 @@ const AIDS = /** @type {const} */ (["importance", "alternatives", "outliers"]);
 
 /** @param {Store} store @param {Analyst} analyst @param {Checker} checker */
 export function mountAids(store, analyst, checker) {
-  store.watch(
+  store.watchLater(
     ({ tab, result, findings, pending }) => [
       tab === "aids" && result,
       ...AIDS.flatMap((name) => [findings[name], !pending[name]]),

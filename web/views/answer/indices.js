@@ -11,7 +11,7 @@ const NEEDED = /** @type {const} */ (["measures", "chance"]);
 
 /** @param {Store} store @param {Checker} checker */
 export function mountIndices(store, checker) {
-  store.watch(
+  store.watchLater(
     ({ tab, result, findings: { measures, chance, agreement }, pending }) => [
       tab,
       result,

@@ -35,7 +35,7 @@ export function mountScale(store) {
       fill(byId("agony-meaning"), agonyMeaning(result));
     },
   );
-  store.watch(
+  store.watchLater(
     (state) => [state.result, state.findings.bounds, !state.pending.bounds],
     (state) => fill(byId("bounds"), state.result && boundsParts(state.result, state)),
   );

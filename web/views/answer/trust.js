@@ -8,7 +8,7 @@ import { awaited } from "./awaited.js";
 
 /** @param {Store} store @param {Checker} checker */
 export function mountTrust(store, checker) {
-  store.watch(
+  store.watchLater(
     (state) => [state.tab === "trust" && state.result, state.findings, Object.keys(state.pending).join()],
     (state) => {
       if (!state.result || state.tab !== "trust") return;

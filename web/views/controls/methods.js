@@ -11,7 +11,7 @@ import { showProgress } from "../common.js";
 
 /** @param {Store} store @param {Analyst} analyst @param {Checker} checker */
 export function mountMethods(store, analyst, checker) {
-  store.watch(
+  store.watchLater(
     (state) => [state.result, state.project, state.about, state.findings, Object.keys(state.pending).join()],
     ({ result, project, findings, about, pending }) => {
       byId("choosing").hidden = result?.mode !== "fit";

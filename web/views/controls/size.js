@@ -47,7 +47,7 @@ export function mountSize(store, analyst) {
     fill(byId("curve"), curve && most > 1 && drawCurve({ curve, most, at, heldOut }));
     fill(byId("curve-key"), heldOut && most > 1 && curveKeys());
   };
-  store.watch((state) => [state.result, state.project, state.findings.heldOut], render);
+  store.watchLater((state) => [state.result, state.project, state.findings.heldOut], render);
 }
 
 /** Returns the slider's position and its end. @param {Options} options @param {number} most */

@@ -60,7 +60,7 @@ export function mountData(store, analyst, root) {
     if (said.textContent !== words) fill(said, words && userText(words));
     reading.hidden = !inspection.reading && !inspection.networks && inspection.notes.length === 0;
     fill(above, cards(editor));
-    fill(beside, inspection.edges > 0 && network(editor, analyst), settings(editor), notes(editor));
+    fill(beside, inspection.edges > 0 && network(inspection), settings(editor), notes(editor));
     fill(
       below,
       selectionSection(editor),
@@ -69,7 +69,10 @@ export function mountData(store, analyst, root) {
       ),
       (inspection.nodes > 0 || !!project.options.aliases) && html("div", { class: "panel" }, aliases(editor)),
     );
-    for (const box of view.querySelectorAll(".scroll")) box.scrollLeft = scrolled.get(box.ariaLabel) ?? 0;
+    for (const box of view.querySelectorAll(".scroll")) {
+      const left = scrolled.get(box.ariaLabel);
+      if (left) box.scrollLeft = left; // which lays the page out
+    }
     if (hadFocus && !view.contains(document.activeElement)) view.focus({ preventScroll: true });
   }
 
@@ -81,33 +84,23 @@ export function mountData(store, analyst, root) {
       drawn = "";
     },
   );
-  store.watch(
+  store.watchLater(
     (state) => [state.inspection, state.project.files, state.fault, !state.progress],
-    // In a task of its own, so that it does not add to the figure's.
-    () =>
-      setTimeout(() => {
-        const { inspection, project, fault, progress, result } = store.state;
-        if (progress && inspection && !result?.provisional) return; // the menus show what was chosen meanwhile
-        const content = JSON.stringify([inspection, project.options, fault]);
-        if (content !== drawn) redraw(); // which would empty a form that is being filled
-        drawn = content;
-      }),
+    ({ inspection, project, fault, progress, result }) => {
+      if (progress && inspection && !result?.provisional) return; // the menus show what was chosen meanwhile
+      const content = JSON.stringify([inspection, project.options, fault]);
+      if (content !== drawn) redraw(); // which would empty a form that is being filled
+      drawn = content;
+    },
   );
 }
 
-/** Shows a few edges, and the size of the network. @param {Editor} editor @param {Analyst} analyst */
-function network(editor, analyst) {
-  const { nodes, edges, samples: some = [] } = editor.inspection;
-  const flip = () => analyst.refit({ reverse: !editor.options.reverse });
+/** Shows a few edges, and the size of the network. @param {Inspection} inspection */
+function network({ nodes, edges, samples: some = [] }) {
   return html(
     "p",
     { class: "data-row" },
     samples(some),
-    button("Flip", flip, {
-      title: "Turn every edge round",
-      "aria-pressed": String(!!editor.options.reverse),
-      "data-key": "flip",
-    }),
     html("span", { class: "small" }, `${count(nodes, "node")} and ${count(edges, "edge")} in all.`),
   );
 }

@@ -5,7 +5,7 @@ import { currentPalette } from "../../figure/paint.js";
 import { canvasMeasure } from "../../figure/text.js";
 import { PLOTS } from "../../plots/index.js";
 import { hasScores, SCORE_NAMES, SCORES, scoresAreQuick } from "../../plots/scores.js";
-import { button, byId, fill, html, plainChoices, select, smallPrint } from "../../shared/dom.js";
+import { button, byId, fill, followWidth, html, plainChoices, select, smallPrint } from "../../shared/dom.js";
 import { pictureFile, saveFile } from "../common.js";
 import { followPlot } from "./plot-choice.js";
 
@@ -35,7 +35,7 @@ export function mountPlots(store, analyst) {
   let loaded;
   /** @type {Drawn | undefined} */
   let drawn;
-  let drawnWidth = 0;
+  const width = followWidth(box, render);
   let inView = false;
   let stale = true;
   let loading = false;
@@ -86,10 +86,9 @@ export function mountPlots(store, analyst) {
 
   function render() {
     const { result, findings } = store.state;
-    drawnWidth = box.clientWidth;
-    if (!loaded || loaded.result !== result || drawnWidth === 0) return;
+    if (!loaded || loaded.result !== result || width() === 0) return;
     drawn = loaded.plot.draw(loaded.data, {
-      width: Math.max(LEAST_WIDTH, drawnWidth),
+      width: Math.max(LEAST_WIDTH, width()),
       measure: canvasMeasure(),
       colours: currentPalette(),
       bands: result.overview.bands,
@@ -158,12 +157,7 @@ export function mountPlots(store, analyst) {
       void refresh();
     },
   );
-  // In a task of its own, so that it does not add to the figure's.
-  store.watch(
-    (state) => [state.theme, state.findings.measures],
-    () => setTimeout(render),
-  );
-  new ResizeObserver(() => requestAnimationFrame(() => box.clientWidth !== drawnWidth && render())).observe(box);
+  store.watchLater((state) => [state.theme, state.findings.measures], render);
   new IntersectionObserver(
     (entries) => {
       inView = entries[entries.length - 1].isIntersecting;

@@ -47,12 +47,18 @@ export function mountSteps(store, needsAttention) {
     if (step !== store.state.step) store.set({ step });
   }
 
+  /** A move of the focus lays the page out, so this one waits for the frame, which does that anyway. */
+  function focusHeadingSoon() {
+    const before = document.activeElement;
+    requestAnimationFrame(() => [before, document.body].includes(document.activeElement) && focusHeading());
+  }
+
   /** @param {Step} step */
-  function arrive(step) {
+  function arrive(step, focus = focusHeading) {
     wanted = step;
     show();
     scrollTo(0, 0);
-    focusHeading();
+    focus();
   }
 
   /** @param {Step} step */
@@ -73,7 +79,7 @@ export function mountSteps(store, needsAttention) {
         const step = (!canUndo && reloaded) || usual;
         reloaded = undefined;
         history.replaceState(null, "", `#${step}`);
-        return arrive(step);
+        return arrive(step, focusHeadingSoon);
       }
       show();
     },

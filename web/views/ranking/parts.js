@@ -29,7 +29,7 @@ export function mountParts(store) {
     update();
   };
   store.watch((state) => [state.result], update);
-  store.watch(
+  store.watchLater(
     (state) => [state.step === "ranking" && state.result, state.part],
     ({ step, part }) => {
       if (step !== "ranking") return;

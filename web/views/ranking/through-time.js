@@ -4,7 +4,7 @@ import { currentPalette } from "../../figure/paint.js";
 import { canvasMeasure } from "../../figure/text.js";
 import { drawCourses } from "../../plots/courses.js";
 import { hasScores, SCORES, scoresAreQuick } from "../../plots/scores.js";
-import { button, byId, fill, html, select, smallPrint } from "../../shared/dom.js";
+import { button, byId, fill, followWidth, html, select, smallPrint } from "../../shared/dom.js";
 
 /** @import { Chart } from "../../plots/courses.js" */
 /** @import { Analyst } from "../../state/analyst.js" */
@@ -73,7 +73,7 @@ export function mountThroughTime(store, analyst) {
   section.append(tools, box, caption);
   let wanted = "";
   let requests = 0;
-  let drawnWidth = 0;
+  const width = followWidth(box, show);
 
   async function show() {
     const ticket = ++requests;
@@ -81,8 +81,7 @@ export function mountThroughTime(store, analyst) {
     const charts = chartsFor(state);
     const kind = charts.find(({ name }) => name === wanted) ?? charts[0];
     section.hidden = !kind;
-    drawnWidth = box.clientWidth;
-    const chart = await kind?.load(state, analyst);
+    const chart = width() > 0 && (await kind?.load(state, analyst));
     if (!chart || ticket !== requests) return;
     /** @param {string} name */
     const choice = (name) => {
@@ -111,7 +110,7 @@ export function mountThroughTime(store, analyst) {
     fill(
       box,
       drawCourses(chart, {
-        width: Math.max(LEAST_WIDTH, drawnWidth),
+        width: Math.max(LEAST_WIDTH, width()),
         measure: canvasMeasure(),
         colours: currentPalette(),
       }),
@@ -123,7 +122,7 @@ export function mountThroughTime(store, analyst) {
     const node = /** @type {Element} */ (target).closest("[data-node]")?.getAttribute("data-node");
     void analyst.select(node ? "node" : undefined, Number(node));
   });
-  store.watch(
+  store.watchLater(
     (state) => [
       state.step,
       state.result,
@@ -135,5 +134,4 @@ export function mountThroughTime(store, analyst) {
     ],
     () => void show(),
   );
-  new ResizeObserver(() => requestAnimationFrame(() => box.clientWidth !== drawnWidth && show())).observe(box);
 }
