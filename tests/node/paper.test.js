@@ -179,6 +179,7 @@ test("the paragraph of a study has its selection, and one accuracy", async () =>
   for (const words of ["“Ponies”", "3 names", `kept ${kept} of 990`, "3 groups, by “band”", "2 periods", "“age”"]) {
     assert.ok(paragraph.includes(words), words);
   }
+  assert.match(paragraph, /those with “kind” equal to “threat” or “kick”, and “date” at least “2022”\./);
   assert.match(paragraph, /held out a fifth of the individuals/);
   assert.deepEqual(paragraph.match(/\d+%/g), [percent(value), "95%", percent(low), percent(high), "50%"]);
 });

@@ -1,6 +1,7 @@
 // The results and methods in the words of a paper. Each claim is the finding's own, and each method is told only
 // if it was used.
 import { count, fixed, list, number, percent, pValue, sentence, visible } from "../shared/format.js";
+import { withFiltersInWords } from "./filters.js";
 import { cite } from "./references.js";
 
 export { commandLineOf } from "./command.js";
@@ -69,14 +70,15 @@ export function dataSentences({ project, inspection, title }) {
 }
 
 /** @param {Options} options @param {Inspection} inspection @returns {Sentence[]} */
-export function selectionSentences({ aliases = {}, exclude = [] }, { notes }) {
+export function selectionSentences(options, inspection) {
+  const { aliases = {}, exclude = [] } = options;
   const merged = Object.keys(aliases).length;
   return [
     merged > 0 &&
       `We merged ${count(merged, "name")} with ${merged === 1 ? "another" : "others"} for the same individual.`,
-    ...notes
+    ...inspection.notes
       .filter(({ code }) => SELECTION_NOTES.includes(code))
-      .map(({ code, message }) => sentence(code === "selection" ? `we ${message}` : message)),
+      .map((note) => sentence((note.code === "selection" ? "we " : "") + withFiltersInWords(note, options))),
     exclude.length > 0 && `We left out ${quoted(exclude)}.`,
   ];
 }
@@ -121,7 +123,7 @@ export function limits({ maxTiers, maxLeaves, minLeaf }) {
 /** @param {Facts} facts @returns {Sentence[]} */
 function resultSentences({ finding }) {
   const { effects, tree, accuracy } = finding;
-  const strengths = effects.map(({ column, strength }) => `${fixed(strength)} for ${column}`);
+  const strengths = effects.map(({ title, strength }) => `${fixed(strength)} for ${title}`);
   return [
     `Results: ${finding.sentence}`,
     finding.evidence,

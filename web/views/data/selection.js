@@ -1,9 +1,10 @@
 // Which records count, and which are kept apart.
 import { button, html, smallPrint, userText } from "../../shared/dom.js";
 import { sentence } from "../../shared/format.js";
+import { conditionInWords, conditionsOf, withFiltersInWords } from "../../wording/filters.js";
 import { chip, fold, menu, tick } from "./editor.js";
 import { filterForm } from "./filter.js";
-import { BY_TABLE, conditionInWords, conditionsOf, periodInWords } from "./status.js";
+import { BY_TABLE, periodInWords } from "./status.js";
 
 /** @import { Options } from "../../module/tiertree.d.ts" */
 /** @import { Editor } from "./editor.js" */
@@ -39,7 +40,7 @@ export function selectionSection(editor) {
     html("p", { class: "data-row" }, chosen),
     leavesNothing && html("p", { class: "warning" }, userText(sentence(failure.message))),
     summaries.length > 0 && fold(editor, FILTER_FOLD, "Add a filter", () => filterForm(summaries, editor, add)),
-    told.length > 0 && smallPrint(userText(told.map(({ message }) => sentence(message)).join(" "))),
+    told.length > 0 && smallPrint(userText(told.map((note) => sentence(withFiltersInWords(note, options))).join(" "))),
   );
 }
 

@@ -1,5 +1,6 @@
 // What the other steps need to know of the data.
 import { count } from "../../shared/format.js";
+import { conditionInWords, conditionsOf } from "../../wording/filters.js";
 
 /** @import { Fault, Options } from "../../module/tiertree.d.ts" */
 /** @import { LoadedFile, State } from "../../state/types.d.ts" */
@@ -27,20 +28,6 @@ export function needsAttention({ project, inspection, result, fault }) {
   if (fault && !result) return !OTHER_ERRORS.includes(fault.code);
   return !project.example && !!inspection?.faults?.some((one) => isHarmful(one) && !isMended(one, project.options));
 }
-
-/** @type {Record<string, string>} */
-const OPERATORS = { "=": "is", "==": "is", "!=": "is not", ">=": "≥", "<=": "≤", ">": ">", "<": "<" };
-
-/** Puts a filter such as "kind=bite|chase" into words. @param {string} condition */
-export function conditionInWords(condition) {
-  const [, column, operator, value] = /^(.+?)(!=|<=|>=|==|=|<|>)(.*)$/s.exec(condition) ?? [];
-  if (!operator) return condition;
-  const values = value.split("|").map((one) => one.trim() || "empty");
-  return `${column.trim()} ${OPERATORS[operator]} ${values.join(" or ")}`;
-}
-
-/** Returns the filters as a list, as the options may have a single one. @param {Options} options */
-export const conditionsOf = ({ where = [] }) => [where].flat();
 
 /** Puts "date:year" into words. @param {string} period */
 export const periodInWords = (period) => period.replace(/^(.+):(year|quarter|month|week|day)$/s, "$2 of $1");

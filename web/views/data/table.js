@@ -119,6 +119,6 @@ function rowCounts({ used, merged, skipped }) {
     const listed = lines.slice(0, LINES_LISTED).join(", ") + (rows > LINES_LISTED ? ", …" : "");
     return `${number(rows)} skipped (${reason}; ${rows === 1 ? "line" : "lines"} ${listed})`;
   });
-  const parts = [`${count(used, "row")} used`, merged > 0 && `${number(merged)} added to an earlier one`, ...skips];
-  return `${parts.filter(Boolean).join(", ")}.`;
+  const repeats = merged > 0 ? ` (${number(merged)} added to an earlier one)` : "";
+  return `${[`${count(used + merged, "row")} used${repeats}`, ...skips].join(", ")}.`;
 }

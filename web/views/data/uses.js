@@ -1,5 +1,6 @@
 // The menu on each column, and what a choice in it states.
 import { html } from "../../shared/dom.js";
+import { filtersBy } from "../../wording/filters.js";
 import { isInDoubt, isPlain, setTable, statedFor } from "./editor.js";
 import { USE_TITLES, USES } from "./words.js";
 
@@ -106,8 +107,10 @@ function offers(table, editor, current) {
 export function useMenu(table, editor, column) {
   const current = shownUse(table, editor, column);
   const isOffered = offers(table, editor, current);
+  /** @type {typeof USE_TITLES} */
+  const titles = filtersBy(editor.options, column.name) ? { ...USE_TITLES, ignore: "Only to filter" } : USE_TITLES;
   /** @param {string} value */
-  const option = (value) => html("option", { value, selected: value === current }, USE_TITLES[value] ?? value);
+  const option = (value) => html("option", { value, selected: value === current }, titles[value] ?? value);
   const groups = Object.entries(USES).map(([label, uses]) => {
     const offered = Object.keys(uses).filter(isOffered);
     return offered.length > 0 && html("optgroup", { label }, offered.map(option));

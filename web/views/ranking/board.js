@@ -151,6 +151,7 @@ export function mountBoard(store, analyst) {
       state.rowsVersion,
       state.part,
       state.score,
+      state.theme,
       state.findings.measures,
     ],
     ({ step }) => step === "ranking" && void show(start),

@@ -55,7 +55,7 @@ function nameCell(row, { mode }, analyst) {
     : scores && scores.component > 1 && `separate group ${scores.component}`;
   return [
     nodeButton({ node: row.node, name: individual || name }, analyst, "link"),
-    id !== name && !individual && html("span", { class: "small" }, " ", userText(id)),
+    id !== name && !individual && html("span", { class: "small" }, " id\u00A0", userText(id)),
     mode !== "apply" && flag && html("span", {}, " ", html("span", { class: "tag" }, flag)),
     title && html("div", { class: "small" }, userText(title)),
   ];

@@ -18,6 +18,7 @@ import { saveFile } from "../common.js";
 export function mountNewcomer(store, analyst) {
   const section = byId("newcomer");
   const answer = html("div", { "data-testid": "placed", "aria-live": "polite" });
+  const aside = smallPrint();
   /** @type {Input[]} */
   let inputs = [];
 
@@ -59,6 +60,8 @@ export function mountNewcomer(store, analyst) {
     if (!found) return;
     fill(answer);
     section.hidden = found.length === 0;
+    const asksForMore = found.length > (store.state.finding?.matters.length ?? 0);
+    fill(aside, result?.recommended && asksForMore && "A fact that the finding does not name may still break a tie.");
     if (JSON.stringify(found) === JSON.stringify(inputs)) return; // so that what was typed stays
     inputs = found;
     const controls = inputs.map(controlFor);
@@ -72,6 +75,7 @@ export function mountNewcomer(store, analyst) {
       section,
       html("h2", {}, "Place a newcomer"),
       html("form", { class: "fields", submit }, labels, html("button", { class: "primary" }, "Place")),
+      aside,
       answer,
       smallPrint(
         "Or drop a table of newcomers here, or ",
