@@ -60,7 +60,7 @@ store.watch(
 );
 
 mountFinding(store, analyst, checker);
-mountEvidence(store, analyst, withoutFlags);
+mountEvidence(store, analyst, checker, withoutFlags);
 mountSummary(store, analyst);
 mountFigure(store, analyst);
 mountSearch(analyst);

@@ -5,7 +5,7 @@ import { jobsFor } from "../../web/state/jobs.js";
 
 const METHODS = ["greedy", "lookahead", "shared", "auto"].map((name) => ({ name }));
 
-/** Lists the jobs by name. Three are called "measures", so those with intervals are told apart. */
+/** Lists the jobs by name. Three are called "measures", and two "verdict", so those are told apart. */
 function order(mode, workers, { recommended = false, edges = 100 } = {}) {
   const state = {
     result: { mode, recommended, report: { edges } },
@@ -14,10 +14,12 @@ function order(mode, workers, { recommended = false, edges = 100 } = {}) {
   };
   return jobsFor(state, workers)
     .filter(({ unasked }) => unasked)
-    .map(({ name, options }) => options.intervalsOf ?? (options.noPValues ? "intervals" : name));
+    .map(({ name, options: { intervalsOf, noPValues, noAccuracy } }) =>
+      noAccuracy ? "preview" : (intervalsOf ?? (noPValues ? "intervals" : name)),
+    );
 }
 
-const FIRST = ["verdict", "measures", "springRank"];
+const FIRST = ["preview", "verdict", "measures", "springRank"];
 const OF_DATA = ["greedy", "lookahead", "shared", "auto", "chance", "importance"];
 const OF_TREE = ["unseen", "alternatives", "outliers", "agreement", "heldOut", "stability", "permutation"];
 const REST = ["bounds", ...OF_DATA, ...OF_TREE];
@@ -41,7 +43,7 @@ test("the finding comes unasked up to a million edges", () => {
 
 test("without a search for a tree, the p-values come before the other scores' intervals", () => {
   for (const workers of [1, 2]) {
-    assert.deepEqual(order("exact", workers), [...FIRST, "chance", "intervals"]);
+    assert.deepEqual(order("exact", workers), [...FIRST.slice(1), "chance", "intervals"]);
     assert.deepEqual(order("score", workers), ["measures", "springRank", "chance", "intervals"]);
     assert.deepEqual(order("apply", workers), []);
   }

@@ -1,11 +1,25 @@
 // The three steps: moving between them, the finding's first screen, the ranking, and a newcomer.
 import { load } from "../../dist/tiertree.js";
 import { scoreText } from "../../web/plots/scores.js";
+import { percent } from "../../web/shared/format.js";
 import { expect, test } from "../support/app.js";
 import { dataFiles, HERD, loaded, PONIES, withoutData } from "../support/data.js";
 
 const tt = await load();
 const current = (page) => page.locator("#steps [aria-current]");
+
+/** Holds the finding back until `window.release()`, or only its accuracy. `window.asked` lists the requests. */
+const holdFinding = (page, onlyAccuracy = false) =>
+  page.evaluate((onlyAccuracy) => {
+    const { postMessage } = Worker.prototype;
+    const released = new Promise((resolve) => Object.assign(window, { release: resolve, asked: [] }));
+    Worker.prototype.postMessage = async function (message) {
+      const { task, argument, files } = message;
+      window.asked.push(task + (files ? " with files" : ""));
+      if (task === "explain" && !(onlyAccuracy && argument.noAccuracy)) await released;
+      postMessage.call(this, message);
+    };
+  }, onlyAccuracy);
 
 test("Back and Forward move between the steps, and a reload stays at one", async ({ app, page }) => {
   await app.drop(...HERD);
@@ -45,14 +59,7 @@ test("the first screen for the Talek hyenas names matriline, among few numbers a
 });
 
 test("Greedy's tree stands in for the finding's, and stays once it is touched", async ({ app, page }) => {
-  await page.evaluate(() => {
-    const { postMessage } = Worker.prototype;
-    const released = new Promise((resolve) => Object.assign(window, { release: resolve }));
-    Worker.prototype.postMessage = async function (message) {
-      if (message.task === "explain") await released;
-      postMessage.call(this, message);
-    };
-  });
+  await holdFinding(page);
   await app.drop(...HERD);
   const { agony } = await tt.fit(HERD.map(loaded));
   await app.expectAgony(agony);
@@ -69,6 +76,64 @@ test("Greedy's tree stands in for the finding's, and stays once it is touched", 
   await expect(app.finding).toHaveText(sentence);
   await expect(page.getByTestId("matters").locator("li")).toContainText(matters);
   await expect(page.locator("#story")).toBeHidden();
+});
+
+test("the sentence comes before the accuracy, and nothing is taken away without that", async ({ app, page }) => {
+  const { sentence, accuracy, model } = await tt.explain(HERD.map(loaded));
+  await holdFinding(page, true);
+  await app.drop(...HERD);
+  await expect(app.finding).toHaveText(sentence);
+  await expect(app.recommended).toHaveAttribute("aria-pressed", "true");
+  const asked = await page.evaluate(() => window.asked.filter((task) => !task.startsWith("start")));
+  expect(asked.slice(0, 2)).toEqual(["analyse with files", "explain"]);
+  await expect(page.locator("#evidence")).toContainText("Working on it");
+  await expect(page.locator("#copy-paragraph")).toBeDisabled();
+  expect(JSON.parse(await app.download("model")).scoring.bands).toEqual(model.scoring.bands);
+
+  await page.evaluate(() => window.release());
+  await expect(page.getByTestId("accuracy")).toHaveText(percent(accuracy.value));
+  await expect(page.locator("#copy-paragraph")).toBeEnabled();
+});
+
+test("an export after the accuracy has the likely places, and keeps the scores", async ({ app, page }) => {
+  await app.drop(...HERD);
+  await expect(page.getByTestId("accuracy")).toBeVisible();
+  const session = await tt.open(HERD.map(loaded));
+  await session.explain();
+  const [header, ...rows] = (await session.export("csv")).trim().split("\n");
+  const [savedHeader, ...saved] = String(await app.download("csv"))
+    .trim()
+    .split("\n");
+  const cells = (lines, names, name) => lines.map((line) => line.split(",")[names.split(",").indexOf(name)]);
+  expect(header).toContain("best place");
+  expect(cells(saved, savedHeader, "best place")).toEqual(cells(rows, header, "best place"));
+  expect(savedHeader).toMatch(/springrank/i);
+});
+
+test("Greedy's tree is not drawn if the finding's comes at once", async ({ app, page }) => {
+  await page.evaluate(() => {
+    const { setTimeout } = window;
+    window.setTimeout = (run, delay = 0) => setTimeout(run, 100 * delay); // so that any machine is quick enough
+    window.captions = [];
+    const story = document.getElementById("story");
+    new MutationObserver(() => window.captions.push(story.textContent)).observe(story, { childList: true });
+  });
+  await app.drop(...HERD);
+  await expect(app.recommended).toHaveAttribute("aria-pressed", "true");
+  expect(await page.evaluate(() => window.captions.join(""))).toBe("");
+});
+
+test("a phone has the most serious caveat above the figure, and the page has one Flip", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.drop(...PONIES);
+  await app.settled();
+  await app.step("Finding");
+  const top = async (locator) => (await locator.first().boundingBox()).y;
+  expect(await top(page.getByTestId("caveat"))).toBeLessThan(await top(app.figure));
+  expect(await top(page.getByTestId("matters"))).toBeGreaterThan(await top(app.figure));
+  await expect(app.figure).toBeInViewport();
+  await expect(page.getByTestId("data-reading")).not.toBeEmpty();
+  await expect(page.getByText("Flip", { exact: true })).toHaveCount(1);
 });
 
 test("each part has the ranking of its own records, and an individual is followed through time", async ({
@@ -142,6 +207,8 @@ test("a study goes from a drop, through its names, a filter, groups and years, t
   await data.getByLabel(/^play/).check();
   await app.click("Apply the filter");
   await expect(page.locator("#selected")).toContainText("kind is not play");
+  await expect(data.getByLabel("Use of kind").locator(":checked")).toHaveText("Only to filter");
+  await expect(data).toContainText(/of 990 records.*990 rows used/);
   await app.click("Rank within each band");
   await app.click("Rank within each year of date");
   await expect(page.locator("#selected")).toContainText("band and year of date");
@@ -153,7 +220,9 @@ test("a study goes from a drop, through its names, a filter, groups and years, t
   await page.getByLabel("Title", { exact: true }).fill("Ponies & <others>");
   const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
   await app.click("Copy the results and methods");
-  await expect.poll(clipboard).toMatch(/Ponies & <others>.*play.*band.*Older individuals rank higher/i);
+  await expect
+    .poll(clipboard)
+    .toMatch(/Ponies & <others>.*“kind” other than “play”.*band.*Older individuals rank higher/i);
   await app.click("Copy the command line");
   await expect.poll(clipboard).toMatch(/^tiertree explain .*--group.band/);
   expect(String(await app.download("svg"))).toContain("Ponies &amp; &lt;others&gt;");

@@ -2,6 +2,7 @@
 
 import { plainFault } from "../module/fault.js";
 import { Client } from "../worker/client.js";
+import { getsPreview } from "./jobs.js";
 import { dataOptions, methodOf, optionsKey, wantsRecommended } from "./options.js";
 
 /** @import { Format, Options, SynthOptions } from "../module/tiertree.d.ts" */
@@ -12,6 +13,10 @@ import { dataOptions, methodOf, optionsKey, wantsRecommended } from "./options.j
 
 /** An outdated request gets this many milliseconds to finish, which is cheaper than a new worker. */
 const PATIENCE = 400;
+/** Up to so many edges the finding may come at once, so Greedy's tree waits so many milliseconds for it. */
+const AT_ONCE = { edges: 5000, wait: 400 };
+/** The questions that add a column to the worker's ranking. */
+const ADDITIONS = ["scores", "stability", "elo"];
 /** The details of a tier or a split name this many nodes, and leave the rest to the node table. */
 const MEMBERS_SHOWN = 60;
 const UNDO_STEPS = 50;
@@ -30,6 +35,10 @@ export class Analyst {
   #held;
   /** Whether that ranking is the finding's. */
   #holdsRecommended = false;
+  /** Whether it has the newcomers' likely places, which a finding's preview lacks. */
+  #holdsWhole = false;
+  /** The additions to the result on show, for a worker that has to rank again. @type {Map<string, object>} */
+  #added = new Map();
   /** The result whose figure the user has touched. @type {Analysis["result"]} */
   #touched;
   /** @type {Project[]} */
@@ -47,7 +56,7 @@ export class Analyst {
 
   /**
    * @param {Store} store
-   * @param {Checker} checker finds the recommended tree, and hands over the worker that did
+   * @param {Checker} checker finds the recommended tree, and trades workers with the analyst
    */
   constructor(store, checker) {
     this.#store = store;
@@ -201,10 +210,30 @@ export class Analyst {
       project = store.state.project;
       this.#running = project;
       analysis = await this.#analyse(project, analysis);
+      if (await this.#seekFinding(project, analysis)) analysis = await this.#analyse(project, analysis);
       clearTimeout(this.#stopTimer);
     } while (project !== store.state.project);
     this.#running = undefined;
+    this.#added.clear();
     store.set({ ...NOTHING, ...analysis, shown: project, selection: undefined, progress: undefined });
+  }
+
+  /**
+   * Hands the worker over to seek the finding, which spares that a reading of the files. It stays
+   * while the ranking or the details, which ask it at once, are on show. Returns whether the finding's tree came at once.
+   * @param {Project} project @param {Analysis} analysis
+   */
+  async #seekFinding(project, { result }) {
+    const { state } = this.#store;
+    const isNeeded = state.step === "ranking" || !!state.tab || project !== state.project;
+    if (!result || !getsPreview(result) || !wantsRecommended(project)) return false;
+    const isSmall = result.report.edges <= AT_ONCE.edges;
+    const found = !isNeeded && this.#checker.preview(project, this.#client);
+    if (!found) return false;
+    this.#client = new Client();
+    this.#held = undefined;
+    if (isSmall) await Promise.race([found, new Promise((resolve) => setTimeout(resolve, AT_ONCE.wait))]);
+    return project === this.#store.state.project && this.#recommends(project);
   }
 
   /**
@@ -220,11 +249,6 @@ export class Analyst {
       if (result && this.#holds(project)) {
         const overview = await this.#client.ask(project.files, "rename", project.names);
         return { inspection, result: { ...result, overview } };
-      }
-      const lent = this.#recommends(project) && this.#checker.lend(project);
-      if (lent) {
-        this.#client.stop();
-        this.#client = lent;
       }
       return await this.#rank(project, ({ provisional, ...progress }) => {
         const current = provisional && sameFit(project, store.state.project);
@@ -244,13 +268,31 @@ export class Analyst {
   /**
    * @param {Project} project
    * @param {Parameters<Client["ask"]>[3]} [onProgress]
+   * @param {boolean} [whole] whether to work out what the finding's preview lacks, if the checker has not
    * @returns {Promise<Analysis>}
    */
-  #rank(project, onProgress) {
-    const { files, options, names } = project;
+  #rank(project, onProgress, whole = false) {
+    const { files, names } = project;
+    const recommended = this.#recommends(project);
+    const lent = this.#client.alive ? recommended && this.#checker.lend(project) : this.#checker.lend();
+    if (lent) {
+      this.#client.retire();
+      this.#client = lent;
+    }
     this.#held = project;
-    this.#holdsRecommended = this.#recommends(project);
-    return this.#client.ask(files, "analyse", { options, names, recommended: this.#holdsRecommended }, onProgress);
+    this.#holdsRecommended = recommended;
+    this.#holdsWhole = !recommended || whole || this.#checker.hasWholeFinding(project);
+    const options = { ...project.options, noAccuracy: !this.#holdsWhole };
+    return this.#client.ask(files, "analyse", { options, names, recommended }, onProgress);
+  }
+
+  /** Sees to it that the worker has the result on show. @param {boolean} whole */
+  async #restore(whole) {
+    const { project } = this.#store.state;
+    if (this.#client.alive && this.#held && (this.#holdsWhole || !whole)) return;
+    const ranked = this.#rank(project, undefined, whole);
+    const added = [...this.#added.values()].map((query) => this.#client.ask(project.files, "explore", query));
+    await Promise.all([ranked, ...added]);
   }
 
   /**
@@ -261,10 +303,12 @@ export class Analyst {
   async #ask(task, argument) {
     const { project, result } = this.#store.state;
     if (this.#running || !result) return undefined;
+    const isCurrent = () => this.#store.state.result === result;
     try {
-      if (!this.#client.alive) await this.#rank(project);
+      await this.#restore(task === "export");
+      if (this.#running || !isCurrent()) return undefined;
       const answer = await this.#client.ask(project.files, task, argument);
-      return this.#store.state.result === result ? answer : undefined;
+      return isCurrent() ? answer : undefined;
     } catch (error) {
       return this.fail(error);
     }
@@ -272,6 +316,7 @@ export class Analyst {
 
   /** Asks one of the questions of core/internal/view. @param {{ask: string} & Record<string, unknown>} query */
   explore(query) {
+    if (ADDITIONS.includes(query.ask)) this.#added.set(query.ask, query);
     return this.#ask("explore", query);
   }
 
@@ -292,7 +337,7 @@ export class Analyst {
   async place(file, options) {
     await this.#store.until((state) => !state.progress);
     const { project } = this.#store.state;
-    if (!this.#client.alive) await this.#rank(project);
+    await this.#restore(true);
     return this.#client.ask(project.files, "place", { file, options, names: project.names });
   }
 

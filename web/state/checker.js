@@ -5,8 +5,7 @@ import { plainFault } from "../module/fault.js";
 import { Client } from "../worker/client.js";
 import { unpackMeasures } from "../worker/packing.js";
 import { poolSize } from "./capacity.js";
-import { jobKey, jobsFor } from "./jobs.js";
-import { dataOptions } from "./options.js";
+import { findingJob, jobKey, jobsFor } from "./jobs.js";
 
 /** @import { Job } from "./jobs.js" */
 /** @import { Store } from "./store.js" */
@@ -16,6 +15,8 @@ import { dataOptions } from "./options.js";
 const QUIET = 250;
 /** Milliseconds after which idle workers end, and so return their memory. */
 const IDLE = 30_000;
+/** Milliseconds for which other work gives way to the finding's preview, unless there are cores to spare. */
+const HEAD_START = 2000;
 const QUEUED = { stage: "waiting", done: 0 };
 
 export class Checker {
@@ -35,10 +36,12 @@ export class Checker {
   /** @type {Client[]} */
   #idle = [];
   /**
-   * The worker that found the recommended tree, which it can show without searching again.
+   * The worker that found the latest finding, whose tree it can show without searching again.
    * @type {{key: string, client: Client} | undefined}
    */
   #spare;
+  /** The job that other work gives way to, and until when. */
+  #leading = { key: "", until: 0 };
   #size = 1;
   /** Set by the user, or by a crash: nothing starts unasked. */
   #stopped = false;
@@ -72,17 +75,41 @@ export class Checker {
     this.#publish();
   }
 
-  /** Gives away the worker that found a project's finding, if there is one. @param {Project} project */
-  lend(project) {
-    const spare = this.#spare;
-    if (project.files !== this.#files || spare?.key !== findingKey(project)) return undefined;
-    this.#spare = undefined;
-    return spare.client;
+  /**
+   * Takes over a worker that has read a project's files, and starts the preview of its finding there.
+   * @param {Project} project @param {Client} client
+   * @returns {Promise<void> | undefined} its end, or nothing if no preview is due
+   */
+  preview(project, client) {
+    const job = findingJob(project, true);
+    const isTaken = [this.#found, this.#failed, this.#running].some((jobs) => jobs.has(job.key));
+    return isTaken || this.#stopped ? undefined : this.#runJob(job, client);
   }
 
-  /** Whether a project's finding is known, and has a tree. @param {Project} project */
+  /**
+   * Gives away the worker that found the latest finding.
+   * @param {Project} [project] only if the finding is this one's
+   */
+  lend(project) {
+    const spare = this.#spare;
+    if (project && (project.files !== this.#files || spare?.key !== findingJob(project).key)) return undefined;
+    this.#spare = undefined;
+    return spare?.client;
+  }
+
+  /** Whether a project's finding is known, at least from its preview, and has a tree. @param {Project} project */
   recommends(project) {
-    return project.files === this.#files && !!this.#found.get(findingKey(project))?.tree;
+    return [true, false].some((noAccuracy) => this.#findingOf(project, noAccuracy)?.tree);
+  }
+
+  /** Whether the whole of a project's finding is known. @param {Project} project */
+  hasWholeFinding(project) {
+    return !!this.#findingOf(project, false);
+  }
+
+  /** @param {Project} project @param {boolean} noAccuracy */
+  #findingOf(project, noAccuracy) {
+    return project.files === this.#files ? this.#found.get(findingJob(project, noAccuracy).key) : undefined;
   }
 
   /** @param {State} state */
@@ -151,17 +178,27 @@ export class Checker {
 
   #work() {
     const askedFirst = this.#due().sort((a, b) => Number(this.#asked.has(b.key)) - Number(this.#asked.has(a.key)));
+    let wait = 0;
     for (const job of askedFirst) {
-      if (this.#running.size < this.#size && !this.#running.has(job.key)) void this.#runJob(job);
+      wait ||= this.#headStart();
+      if (!wait && this.#running.size < this.#size && !this.#running.has(job.key)) void this.#runJob(job);
     }
     clearTimeout(this.#timer);
     if (this.#running.size === 0) this.#timer = setTimeout(() => this.#endIdle(), IDLE);
+    else if (wait) this.#timer = setTimeout(() => this.#work(), wait);
     this.#publish();
   }
 
-  /** @param {Job} job */
-  async #runJob({ key, task, options }) {
-    const client = this.#idle.pop() ?? new Client();
+  /** Returns the milliseconds for which no other job may start. */
+  #headStart() {
+    const { key, until } = this.#leading;
+    return this.#running.has(key) && this.#size <= 2 ? Math.max(0, until - performance.now()) : 0;
+  }
+
+  /** @param {Job} job @param {Client} [given] a worker from outside the pool */
+  async #runJob({ key, task, options }, given) {
+    const client = given ?? this.#idle.pop() ?? new Client();
+    if (options.noAccuracy) this.#leading = { key, until: performance.now() + HEAD_START };
     const run = { client, progress: { stage: "checking", done: 0 } };
     this.#running.set(key, run);
     const outcome = await client
@@ -178,8 +215,13 @@ export class Checker {
     if (outcome.fault) this.#failed.set(key, outcome.fault.message);
     else this.#found.set(key, task === "measure" ? unpackMeasures(outcome.answer) : outcome.answer);
     if (outcome.fault?.code === "crashed") this.cancel(); // memory is short, and the rest would fare no better
-    if (task === "explain" && outcome.answer?.tree) this.#keepSpare({ key, client });
+    const wholeKey = jobKey(task, { ...options, noAccuracy: false });
+    const hasTree = task === "explain" && !!outcome.answer?.tree;
+    // Only a tree has an accuracy, so a preview without one is the whole finding.
+    if (options.noAccuracy && outcome.answer && !hasTree) this.#found.set(wholeKey, outcome.answer);
+    if (hasTree || given) this.#keepSpare({ key: wholeKey, client });
     else this.#idle.push(client);
+    this.#abandon((other) => this.#found.has(other));
     this.#publish(); // first, since a finding may change what is on show, and so what is due
     this.#work();
   }
@@ -207,9 +249,6 @@ export class Checker {
     });
   }
 }
-
-/** @param {Project} project */
-const findingKey = ({ options }) => jobKey("explain", dataOptions(options));
 
 /** @param {object} a @param {object} b */
 const sameEntries = (a, b) =>

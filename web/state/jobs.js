@@ -3,7 +3,7 @@
 import { dataOptions, optionsKey } from "./options.js";
 
 /** @import { Check, Method, Options } from "../module/tiertree.d.ts" */
-/** @import { Finding, State } from "./types.d.ts" */
+/** @import { Finding, Project, Result, State } from "./types.d.ts" */
 
 /**
  * @typedef {object} Job
@@ -20,6 +20,18 @@ import { dataOptions, optionsKey } from "./options.js";
  * edge, the lower its limit; the last is for refits by a method slower than Greedy.
  */
 const UNASKED = { once: 1_000_000, refits: 500_000, aids: 100_000, slowRefits: 6000 };
+/** Up to this many edges, a second reading of the files and a second search cost little. */
+const SMALL = 100_000;
+
+/** Whether a result's finding first comes as a preview, without the accuracy that takes most of the time. @param {Result} result */
+export const getsPreview = ({ mode, report }) => mode === "fit" && report.edges <= SMALL;
+
+/** Returns the job for a project's finding. @param {Project} project @param {boolean} [noAccuracy] @returns {Job} */
+export function findingJob(project, noAccuracy = false) {
+  const options = { ...dataOptions(project.options), noAccuracy };
+  const key = jobKey("explain", options);
+  return { name: "verdict", task: "explain", options, key, pick: (answer) => answer, unasked: true };
+}
 
 /** @param {State} state @param {number} workers how many share the jobs @returns {Job[]} */
 export function jobsFor(state, workers) {
@@ -39,7 +51,7 @@ export function jobsFor(state, workers) {
   /** @param {Method} other */
   const fit = (other) => job(other, "fit", { ...data, method: other }, other === "auto" ? UNASKED.aids : UNASKED.once);
 
-  const verdict = job("verdict", "explain", data, UNASKED.once);
+  const verdict = { ...findingJob(shown), unasked: result.report.edges <= UNASKED.once };
   const points = job("measures", "measure", { ...data, pointsOnly: true }, UNASKED.once);
   const leading = job("measures", "measure", { ...data, noPValues: true, intervalsOf: "springRank" }, UNASKED.refits);
   const intervals = job("measures", "measure", { ...data, noPValues: true }, UNASKED.refits);
@@ -64,7 +76,7 @@ export function jobsFor(state, workers) {
     check("stability", tree),
     check("permutation", tree),
   ];
-  const first = [verdict, points, leading];
+  const first = [...(getsPreview(result) ? [findingJob(shown, true)] : []), verdict, points, leading];
   const rest = result.recommended ? ofData : [bounds, ...ofData, ...ofTree];
   // All the intervals take far longer than any other job, so they run beside the rest or after them.
   return workers > 1 ? [...first, intervals, ...rest] : [...first, ...rest, intervals];

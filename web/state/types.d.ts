@@ -72,7 +72,7 @@ export interface State extends Analysis {
   canUndo: boolean;
   progress?: Progress;
   selection?: Selection;
-  /** What `explain` says of the project, once that is known. Its tree is brief. */
+  /** What `explain` says of the project, once that is known. Its tree is brief, and its accuracy may follow. */
   finding?: Explanation;
   findings: Findings;
   /** The findings that are on their way. */

@@ -6,6 +6,9 @@ import { fault } from "../module/fault.js";
 /** @typedef {(progress: Progress & {provisional?: Analysis}) => void} OnProgress */
 /** @typedef {{resolve(value: any): void, reject(error: Error): void, onProgress?: OnProgress}} Pending */
 
+/** A browser compiles a response of no other type, and not every host gives it. */
+const WASM_TYPE = "application/wasm";
+
 /** @type {Promise<WebAssembly.Module> | undefined} */
 let solver;
 /** @type {string | undefined} */
@@ -16,8 +19,8 @@ let workerAddress;
  * optimised for another. A page that stays open thus never meets the solver of a later release.
  */
 function loadSolver() {
-  solver ??= solverBytes()
-    .then((bytes) => WebAssembly.compile(bytes))
+  solver ??= solverResponse()
+    .then((response) => WebAssembly.compileStreaming(response)) // which keeps the bytes off the page's thread
     .catch((error) => {
       solver = undefined;
       throw fault("crashed", `The solver could not be loaded (${error.message}).`);
@@ -25,19 +28,22 @@ function loadSolver() {
   return solver;
 }
 
-/** Returns the solver's bytes, from the host or from within the one-file page. */
-async function solverBytes() {
+/** Fetches the solver, from the host or from within the one-file page. */
+async function solverResponse() {
   const holder = /** @type {HTMLElement} */ (document.getElementById("solver"));
   if (!holder.dataset.url) {
     const text = atob(holder.textContent ?? "");
     const packed = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-    return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+    return asWasm(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")));
   }
   const response = await fetch(holder.dataset.url);
   if (!response.ok) throw new Error(`status ${response.status}`);
-  return response.arrayBuffer();
+  return response.headers.get("content-type") === WASM_TYPE ? response : asWasm(response.body);
 }
+
+/** @param {ReadableStream | null} bytes */
+const asWasm = (bytes) => new Response(bytes, { headers: { "content-type": WASM_TYPE } });
 
 export class Client {
   /** @type {Worker | undefined} */
@@ -48,6 +54,7 @@ export class Client {
   #pending = [];
   /** Tells a request that waited for the solver whether it was cancelled meanwhile. */
   #stops = 0;
+  #isRetired = false;
 
   /** Whether the worker that answered last is still there, with its ranking. */
   get alive() {
@@ -63,7 +70,8 @@ export class Client {
    */
   async ask(files, task, argument, onProgress) {
     const stops = this.#stops;
-    const module = await loadSolver();
+    // A worker that is there gets the request at once, and so works while the page draws.
+    const module = this.#worker ? undefined : await loadSolver();
     if (stops !== this.#stops) throw fault("cancelled", "Cancelled.");
     const message = {
       task,
@@ -86,6 +94,12 @@ export class Client {
     for (const request of this.#pending.splice(0)) request.reject(reason);
   }
 
+  /** Ends the worker once it has answered the open requests. */
+  retire() {
+    this.#isRetired = true;
+    if (this.#pending.length === 0) this.stop();
+  }
+
   #spawn() {
     // A worker from a blob runs under the page's security policy, and works from file:// too.
     workerAddress ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
@@ -94,6 +108,7 @@ export class Client {
       if (worker !== this.#worker) return;
       if (data.progress) return this.#pending[0]?.onProgress?.(data.progress);
       const request = this.#pending.shift();
+      if (this.#isRetired) this.retire();
       if (!data.fault) return request?.resolve(data.value);
       request?.reject(fault(data.fault.code, data.fault.message, { file: data.fault.file }));
       if (data.fault.code === "crashed" || data.fault.code === "internal") this.stop();

@@ -132,6 +132,7 @@ const tasks = {
   // A first small fit makes the browser optimise the solver before the user's files arrive.
   start: async () => {
     const trial = new Session(runtime, await runtime.synth({ nodes: 2000, edges: 10_000, tiers: 5, forward: 0.8 }));
+    await trial.inspect();
     await trial.fit({ brief: true });
     await trial.explore({ ask: "overview" });
     trial.close();

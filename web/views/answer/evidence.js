@@ -2,10 +2,12 @@
 import { button, byId, fill, html, smallPrint, userText } from "../../shared/dom.js";
 import { percent, sentence } from "../../shared/format.js";
 import { notesOf } from "../../wording/notes.js";
+import { awaited } from "./awaited.js";
 import { bar } from "./scale.js";
 
-/** @import { Effect, Finding } from "../../module/tiertree.d.ts" */
+/** @import { Effect } from "../../module/tiertree.d.ts" */
 /** @import { Analyst } from "../../state/analyst.js" */
+/** @import { Checker } from "../../state/checker.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { State } from "../../state/types.d.ts" */
 /** @typedef {(message: string) => string} Reword takes the command's flags out of a message */
@@ -25,10 +27,10 @@ const PRESSING = [
   ],
 ];
 
-/** @param {Store} store @param {Analyst} analyst @param {Reword} reword */
-export function mountEvidence(store, analyst, reword) {
+/** @param {Store} store @param {Analyst} analyst @param {Checker} checker @param {Reword} reword */
+export function mountEvidence(store, analyst, checker, reword) {
   store.watch(
-    (state) => [state.result, state.finding],
+    (state) => [state.result, state.finding, !state.pending.verdict],
     (state) => {
       const { finding } = state;
       const wasOpen = !!byId("evidence").querySelector("details[open]");
@@ -36,10 +38,17 @@ export function mountEvidence(store, analyst, reword) {
       const more = html("summary", { "data-key": "caveats" }, "Other caveats");
       fill(
         byId("evidence"),
-        finding && accuracyPart(finding),
+        accuracyPart(state, checker),
         !!finding?.effects.length &&
           part("What matters", html("ul", { "data-testid": "matters" }, finding.effects.map(effectItem))),
-        first && part("Take care", first, rest.length > 0 && html("details", { open: wasOpen }, more, rest)),
+        first &&
+          html(
+            "div",
+            { class: "panel caveats" },
+            html("h2", {}, "Take care"),
+            first,
+            rest.length > 0 && html("details", { open: wasOpen }, more, rest),
+          ),
       );
     },
   );
@@ -48,23 +57,26 @@ export function mountEvidence(store, analyst, reword) {
 /** @param {string} title @param {...(HTMLElement | false)} children */
 const part = (title, ...children) => html("div", { class: "panel" }, html("h2", {}, title), children);
 
-/** @param {Finding} finding */
-function accuracyPart({ accuracy }) {
-  if (!accuracy) return undefined;
-  const { value, low, high } = accuracy;
+/** @param {State} state @param {Checker} checker */
+function accuracyPart(state, checker) {
+  const { finding } = state;
+  if (!finding?.tree || finding.caveats.some(({ code }) => code === "unjudged")) return undefined;
+  const title = "Accuracy of the recommended tree";
+  if (!finding.accuracy) return part(title, html("p", { class: "awaited" }, awaited(state, "verdict", checker)));
+  const { value, low, high } = finding.accuracy;
   return part(
-    "Accuracy of the recommended tree",
+    title,
     html("p", {}, html("strong", { "data-testid": "accuracy" }, percent(value)), " right on nodes that it never saw"),
-    smallPrint(`Likely ${percent(low)} to ${percent(high)}. A coin gets half.`),
+    smallPrint(`Likely ${percent(low)} to ${percent(high)}. A coin gets half, and so does an edge within a tier.`),
   );
 }
 
 /** @param {Effect} effect */
-const effectItem = ({ column, strength, like }) =>
+const effectItem = ({ title, strength, like }) =>
   html(
     "li",
     {},
-    html("span", {}, userText(column), like && html("span", { class: "small" }, " or ", userText(like))),
+    html("span", {}, userText(title), like && html("span", { class: "small" }, " or ", userText(like))),
     html(
       "span",
       {

@@ -19,7 +19,7 @@ const QUESTIONS = {
 /** @param {Store} store @param {Analyst} analyst @param {Checker} checker */
 export function mountFinding(store, analyst, checker) {
   store.watch(
-    ({ result, finding }) => [result?.mode, finding],
+    ({ result, finding }) => [result?.mode, finding?.sentence],
     ({ result, finding }) => {
       if (!finding) return fill(byId("sentence"), result && QUESTIONS[result.mode]);
       const marked = (/** @type {string} */ id) => ({ "data-testid": id, "data-value": finding.verdict });
@@ -58,8 +58,8 @@ export function mountFinding(store, analyst, checker) {
     },
   );
   store.watch(
-    (state) => [state.pending.verdict],
-    ({ pending }) => showProgress(byId("weighing"), pending.verdict),
+    (state) => [state.pending.verdict, !state.finding],
+    ({ pending, finding }) => showProgress(byId("weighing"), finding ? undefined : pending.verdict),
   );
   mountSwitch(store, analyst);
 }

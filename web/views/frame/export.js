@@ -96,6 +96,8 @@ function mountCopying(store) {
       title: project.title,
       version: about?.version,
     };
+  /** The finding may be there before its accuracy. @param {State} state */
+  const isReady = (state) => !!factsOf(state) && !state.progress && !state.pending.verdict;
   for (const [id, words] of /** @type {const} */ ([
     ["copy-paragraph", paragraphOf],
     ["copy-command", commandLineOf],
@@ -105,8 +107,8 @@ function mountCopying(store) {
       if (facts) void copy(words(facts));
     });
     store.watch(
-      (state) => [!factsOf(state), !state.progress],
-      (state) => byId(id).toggleAttribute("disabled", !factsOf(state) || !!state.progress),
+      (state) => [isReady(state)],
+      (state) => byId(id).toggleAttribute("disabled", !isReady(state)),
     );
   }
 }
