@@ -22,6 +22,11 @@ need_chromium() {
     apt_install chromium fonts-liberation || npx playwright install chromium >&2
 }
 
+# The tests take much longer in the whole of Chromium, but pass in either.
+want_headless_shell() {
+  [[ -n ${CHROMIUM:-} ]] || have chromium-headless-shell || apt_install chromium-headless-shell || true
+}
+
 # Firefox is optional: without it, its test is skipped.
 want_firefox() { have firefox-esr || have firefox || apt_install firefox-esr || true; }
 

@@ -14,7 +14,7 @@ test("Firefox fits, explains, checks and keeps the project: hosted, offline and 
   skip: !executablePath && "Firefox is not installed",
 }, async (t) => {
   const site = await host();
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath });
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath, timeout: 120_000 });
   t.after(() => Promise.all([site.close(), browser.close()]));
   const page = await browser.newPage();
   page.setDefaultTimeout(120_000);

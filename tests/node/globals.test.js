@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
-import { launchOptions } from "../support/browser.js";
+import { testLaunchOptions } from "../support/browser.js";
 import { DIST, host } from "../support/host.js";
 
 /**
@@ -42,7 +42,7 @@ for (const [title, hostsOwn] of [
   test(`in a page and in a worker, ${title}`, async (t) => {
     const site = await host();
     t.after(site.close);
-    const browser = await chromium.launch(launchOptions);
+    const browser = await chromium.launch(testLaunchOptions);
     t.after(() => browser.close());
     const page = await browser.newPage();
     await page.goto(`${site.url}NOTICES.txt`); // a page of the site with no script or policy of its own

@@ -1,6 +1,6 @@
 // Both themes at desktop and phone widths, as axe-core sees them.
-import axe from "axe-core";
 import { expect, test } from "../support/app.js";
+import { violationsIn } from "../support/axe.js";
 import { AMBIGUOUS } from "../support/data.js";
 
 for (const [colorScheme, width] of [
@@ -13,13 +13,8 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    await page.evaluate(axe.source);
     const audit = async (where, scope = "html") => {
-      const { violations } = await page.evaluate((scope) => axe.run(scope, { preload: false }), scope);
-      expect(
-        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-        where,
-      ).toEqual([]);
+      expect(await violationsIn(page, scope), where).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), where).toBeLessThanOrEqual(width);
     };
     await audit("welcome");

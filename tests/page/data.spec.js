@@ -1,6 +1,6 @@
 // The Data step: stating a reading on the columns, mending faults, and choosing the records.
-import axe from "axe-core";
 import { expect, test } from "../support/app.js";
+import { violationsIn } from "../support/axe.js";
 import { AMBIGUOUS } from "../support/data.js";
 
 /** Drops files, waits until they are read, and returns the Data view. */
@@ -206,10 +206,8 @@ for (const [colorScheme, width] of [
   test(`axe finds nothing, and all is in reach: ${colorScheme}, ${width} wide`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 844 });
-    await page.evaluate(axe.source);
     const audit = async (part) => {
-      const { violations } = await page.evaluate((part) => axe.run(part, { preload: false }), part);
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await violationsIn(page, part)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
       const small = await page
         .locator(`${part} :is(button, select, summary, .data-tick, input:not([type=checkbox])):visible`)

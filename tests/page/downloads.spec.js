@@ -6,6 +6,7 @@ import { ORG } from "../support/data.js";
 
 test("every format downloads", async ({ app, page }) => {
   await app.dropForGreedy(...ORG);
+  await app.settled();
   await expect(app.figure.locator("svg")).toBeVisible();
   const starts = {
     csv: /^\uFEFFnode,tier,rule,department,role,years,site,david,springRank,bradleyTerry,component\n/,
@@ -25,6 +26,7 @@ test("every format downloads", async ({ app, page }) => {
 
 test("the SVG looks the same outside the page", async ({ app, context }, info) => {
   await app.dropForGreedy(...ORG);
+  await app.settled();
   await expect(app.figure.locator("svg")).toBeVisible();
   const look = (svg) =>
     [...svg.querySelectorAll(":is(text, rect, path):not([data-heading] *)")].map((element) => {

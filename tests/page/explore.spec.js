@@ -115,6 +115,7 @@ test("the flows and the worst edges", async ({ app }) => {
 test("the ranking sorts, filters and pages 100,000 rows", async ({ app }) => {
   const files = await tt.synth({ nodes: 100_000, edges: 100_000, tiers: 4, forward: 0.9 });
   await app.dropForGreedy(...files.slice(0, 2).map(({ name, data }) => [name, data]));
+  await app.stopChecks();
   const panel = await app.step("Ranking");
   await expect(panel).toContainText("1–50 of 100,000 nodes");
   await app.click(/^Name$/, panel);
@@ -130,6 +131,7 @@ test("the ranking sorts, filters and pages 100,000 rows", async ({ app }) => {
 
 test("pan, zoom and fit, by mouse, keyboard and touch", async ({ app, page, context }) => {
   await app.dropForGreedy(...ORG);
+  await app.settled(); // the finding moves the figure down
   const width = async () => (await app.figure.locator("svg").boundingBox()).width;
   const scrolled = () => app.figure.evaluate((box) => box.scrollLeft);
   const start = await width();

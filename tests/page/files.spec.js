@@ -16,6 +16,7 @@ for (const name of ["cora", "hepth"]) {
       });
     }
     await app.showGreedy();
+    await app.stopChecks();
     await app.expectAgony(expected[name].greedy);
     await expect(page.locator("#headline")).toContainText(`${expected[name].greedyTiers} tiers`);
     expect(await app.figure.locator("svg *").count()).toBeLessThan(3000);

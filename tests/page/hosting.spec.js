@@ -2,9 +2,11 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "../support/app.js";
+import { expect, isolatedTest as test } from "../support/app.js";
 import { TOY } from "../support/data.js";
 import { DIST, host } from "../support/host.js";
+
+test.use({ cores: 4 });
 
 const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { load } from "../../dist/tiertree.js";
-import { expect, test } from "../support/app.js";
+import { expect, isolatedTest, test } from "../support/app.js";
 import { dataFiles, HERD, loaded, TOY, withoutData } from "../support/data.js";
 import { DIST, ROOT } from "../support/host.js";
 
@@ -69,7 +69,7 @@ test("a network the size of vis-titles: verdict, recommended tree, reload, proje
   );
 });
 
-test("the same journey, and a report, with the host gone", async ({ app, page, site }, info) => {
+isolatedTest("the same journey, and a report, with the host gone", async ({ app, page, site }, info) => {
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   site.close();
   await page.reload();
@@ -77,7 +77,7 @@ test("the same journey, and a report, with the host gone", async ({ app, page, s
   expect(String(await app.save("Save report"))).toContain("<h2>Methods</h2>");
 });
 
-test("the same journey, and a report, in the one-file page", async ({ app, page, site }, info) => {
+isolatedTest("the same journey, and a report, in the one-file page", async ({ app, page, site }, info) => {
   site.close();
   await page.goto(pathToFileURL(join(DIST, "tiertree.html")).href);
   await journey(app, HERD, info);

@@ -12,6 +12,8 @@ async function expectLegible(app, widths = WIDTHS) {
   const figure = page.getByTestId("figure");
   const plot = page.getByTestId("plot");
   await expect(figure.locator("svg")).toBeVisible();
+  await expect((await showPlot(page, "ladder")).locator("[data-intervals]")).toBeAttached();
+  await app.stopChecks(); // the rest change no picture
   for (const width of widths) {
     await page.setViewportSize({ width, height: 800 });
     const fitted = (box) => box.querySelector("svg").viewBox.baseVal.width - box.offsetWidth;

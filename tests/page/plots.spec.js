@@ -1,8 +1,8 @@
 // The flows, the plots, the scores in the ranking, and the user's names.
 import { writeFileSync } from "node:fs";
-import axe from "axe-core";
 import { load } from "../../dist/tiertree.js";
 import { expect, test } from "../support/app.js";
+import { violationsIn } from "../support/axe.js";
 import { loaded, ORG } from "../support/data.js";
 import { showPlot } from "../support/figures.js";
 
@@ -165,13 +165,11 @@ for (const [colorScheme, width] of [
   test(`axe finds nothing in the pictures: ${colorScheme}, ${width} wide`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    await page.evaluate(axe.source);
     await app.dropForGreedy(...ORG);
     await page.getByText("Name the edges and tiers").click();
     for (const id of PLOTS) {
       await showPlot(page, id);
-      const { violations } = await page.evaluate(() => axe.run("#figure, #plots, #naming", { preload: false }));
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await violationsIn(page, "#figure, #plots, #naming")).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     }
   });

@@ -2,6 +2,8 @@
 import { expect, test } from "../support/app.js";
 import { ORG, TOY } from "../support/data.js";
 
+test.use({ cores: 4 });
+
 /** Makes the next request for a task vanish, or crash its worker. */
 async function sabotage(page, task, crash = false) {
   await expect.poll(() => page.workers().length).toBeGreaterThan(0);

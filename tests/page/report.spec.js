@@ -1,10 +1,10 @@
 // The report, opened as its reader would: from a file, on its own.
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import { load } from "../../dist/tiertree.js";
 import { fixed, percent, pValue } from "../../web/shared/format.js";
 import { expect, test } from "../support/app.js";
+import { violationsIn } from "../support/axe.js";
 import { example, HERD, loaded, ORG } from "../support/data.js";
 
 const tt = await load();
@@ -67,9 +67,7 @@ test("it leads with the finding, and has its tree and its accuracy", async ({ ap
   await expect(report.locator("pre")).toHaveText("tiertree explain herd-contests.csv herd-animals.csv");
   await expectReferences(report);
 
-  await report.evaluate(axe.source);
-  const { violations } = await report.evaluate(() => axe.run({ preload: false }));
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await violationsIn(report)).toEqual([]);
   await report.emulateMedia({ media: "print" });
   await report.setViewportSize({ width: 670, height: 900 }); // A4 within its margins
   expect(await report.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(670);

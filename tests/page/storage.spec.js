@@ -1,7 +1,7 @@
 // What the browser keeps, and what happens when it can't.
-import { randomBytes } from "node:crypto";
+import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
-import { expect, test } from "../support/app.js";
+import { expect, isolatedTest, test } from "../support/app.js";
 import { ORG, TOY } from "../support/data.js";
 
 /** Stores records as a release would have. */
@@ -110,30 +110,28 @@ test("Forget holds through later changes, until Keep; Start over holds through a
   await expect(page.locator("#welcome")).toBeVisible();
 });
 
-test("full storage is reported, the work goes on, and no older project comes back", async ({
-  app,
-  page,
-  context,
-  site,
-}) => {
-  const devtools = await context.newCDPSession(page);
-  const origin = new URL(site.url).origin;
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  const { usage } = await devtools.send("Storage.getUsageAndQuota", { origin });
-  await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: usage + 200_000 });
-  await app.drop(...TOY);
-  await app.expectKeeping("kept");
+isolatedTest(
+  "full storage is reported, the work goes on, and no older project comes back",
+  async ({ app, page, context, site }) => {
+    const devtools = await context.newCDPSession(page);
+    const origin = new URL(site.url).origin;
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    const { usage } = await devtools.send("Storage.getUsageAndQuota", { origin });
+    await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: usage + 200_000 });
+    await app.drop(...TOY);
+    await app.expectKeeping("kept");
 
-  const long = () => randomBytes(200).toString("hex");
-  const edges = Array.from({ length: 2000 }, () => `a${long()},b${long()}`);
-  await app.drop(["e.csv", `source,target\nx,y\ny,z\n${edges.join("\n")}`], ["n.csv", "node,label\nx,top\n"]);
-  await expect(page.getByTestId("keeping")).toContainText("storage is full");
-  await app.expectAgony(2001);
-  expect((await app.save("Save project")).length).toBeGreaterThan(500_000);
-  await page.reload();
-  await expect(page.getByTestId("version")).not.toBeEmpty();
-  await expect(page.locator("#welcome")).toBeVisible();
-});
+    const noise = (seed) => createHash("shake128", { outputLength: 200 }).update(seed).digest("hex"); // so it cannot be packed
+    const edges = Array.from({ length: 2000 }, (_, i) => `a${noise(`a${i}`)},b${noise(`b${i}`)}`);
+    await app.drop(["e.csv", `source,target\nx,y\ny,z\n${edges.join("\n")}`], ["n.csv", "node,label\nx,top\n"]);
+    await expect(page.getByTestId("keeping")).toContainText("storage is full");
+    await app.expectAgony(2001);
+    expect((await app.save("Save project")).length).toBeGreaterThan(500_000);
+    await page.reload();
+    await expect(page.getByTestId("version")).not.toBeEmpty();
+    await expect(page.locator("#welcome")).toBeVisible();
+  },
+);
 
 test("refused storage is reported, and the work goes on", async ({ app, page }) => {
   await page.addInitScript(() => {
@@ -162,7 +160,7 @@ async function crashAndReturn(page, context, site) {
   return next;
 }
 
-test("a tab that dies at rest comes back by itself", async ({ app, page, context, site }) => {
+isolatedTest("a tab that dies at rest comes back by itself", async ({ app, page, context, site }) => {
   await app.drop(...TOY);
   await app.checksDone();
   await app.expectKeeping("kept");
@@ -170,25 +168,28 @@ test("a tab that dies at rest comes back by itself", async ({ app, page, context
   await expect(next.getByTestId("agony")).toHaveAttribute("data-value", "5");
 });
 
-test("a tab that dies at work keeps the project, and waits at every start", async ({ app, page, context, site }) => {
-  await app.drop(...TOY);
-  await app.checksDone();
-  await page.evaluate(() => {
-    Worker.prototype.postMessage = () => {}; // so the next fit never ends
-  });
-  await app.drop(...ORG);
-  await expect(page.locator("#source")).toContainText("org-staff.csv");
-  await app.expectKeeping("kept");
-  const next = await crashAndReturn(page, context, site);
-  for (let start = 0; start < 2; start++) {
-    await expect(next.getByRole("status")).toContainText("Your project is still here");
-    await expect(next.locator(".data-view")).toContainText("org-staff.csv");
-    await expect(next.getByTestId("agony")).toHaveCount(0);
-    if (start === 0) await next.reload();
-  }
-  await next.getByRole("button", { name: "Try again" }).click();
-  await expect(next.locator("#headline")).toContainText("30 nodes");
-});
+isolatedTest(
+  "a tab that dies at work keeps the project, and waits at every start",
+  async ({ app, page, context, site }) => {
+    await app.drop(...TOY);
+    await app.checksDone();
+    await page.evaluate(() => {
+      Worker.prototype.postMessage = () => {}; // so the next fit never ends
+    });
+    await app.drop(...ORG);
+    await expect(page.locator("#source")).toContainText("org-staff.csv");
+    await app.expectKeeping("kept");
+    const next = await crashAndReturn(page, context, site);
+    for (let start = 0; start < 2; start++) {
+      await expect(next.getByRole("status")).toContainText("Your project is still here");
+      await expect(next.locator(".data-view")).toContainText("org-staff.csv");
+      await expect(next.getByTestId("agony")).toHaveCount(0);
+      if (start === 0) await next.reload();
+    }
+    await next.getByRole("button", { name: "Try again" }).click();
+    await expect(next.locator("#headline")).toContainText("30 nodes");
+  },
+);
 
 test("each of two tabs keeps its own project through a reload", async ({ app, page, context, site }) => {
   await app.drop(...TOY);

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { loaded } from "./data.js";
-import { host } from "./host.js";
+import { host, wasmName } from "./host.js";
 
 export { expect };
 
@@ -31,8 +31,12 @@ class App {
     const dataTransfer = await this.page.evaluateHandle(
       (list) => {
         const transfer = new DataTransfer();
-        for (const [name, base64] of list)
-          transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+        for (const [name, base64] of list) {
+          const text = atob(base64);
+          const bytes = new Uint8Array(text.length);
+          for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+          transfer.items.add(new File([bytes], name));
+        }
         return transfer;
       },
       list.map(({ name, data }) => [name, data.toString("base64")]),
@@ -87,8 +91,15 @@ class App {
     if (!(await this.page.locator("#downloads[open]").count())) await this.page.locator("#downloads > summary").click();
   }
 
-  click(name, scope = this.page) {
-    return scope.getByRole("button", { name }).first().click();
+  /** Clicks a button, and again if the page redrew it between the press and the release. */
+  async click(name, scope = this.page) {
+    do await scope.getByRole("button", { name }).first().click();
+    while (await this.page.evaluate(() => window.clickWasLost));
+  }
+
+  /** Cancels the work in the background, which takes long on a large network. */
+  stopChecks() {
+    return this.page.locator("#stop-checks").dispatchEvent("click");
   }
 
   /** Shows one of the tabs among the details. */
@@ -133,13 +144,48 @@ class App {
   }
 }
 
-export const test = base.extend({
+/** Runs in the page. A click is lost if its button leaves the page while the mouse is down. */
+function noticeLostClicks() {
+  let pressed;
+  const on = (type, listener) => addEventListener(type, listener, { capture: true });
+  on("pointerdown", ({ target }) => {
+    pressed = target;
+  });
+  on("pointerup", () => {
+    window.clickWasLost = pressed?.isConnected === false;
+  });
+  on("click", ({ target }) => {
+    if (target.closest("button, [role=button]")) window.clickWasLost = false;
+  });
+}
+
+/** For a test that needs the service worker or file://, or kills its tab. It gets a context and a process of its own. */
+export const isolatedTest = base.extend({
+  // Compiling and optimising the solver costs more than most tests do. A process does that once for the same
+  // bytes, for as long as any of its pages holds the result. So a context is kept, with one such page.
+  warmContext: [
+    async ({ browser }, use, { project }) => {
+      const context = await browser.newContext({ viewport: project.use.viewport, serviceWorkers: "block" });
+      const site = await host();
+      const holder = await context.newPage();
+      await holder.goto(`${site.url}NOTICES.txt`);
+      await holder.evaluate(async (name) => {
+        window.solver = await WebAssembly.compile(await (await fetch(name)).arrayBuffer());
+      }, wasmName());
+      site.close();
+      await use(context);
+      await context.close();
+    },
+    { scope: "worker" },
+  ],
+  // The cores that the page is told of. With one, it starts less of the work that a test never waits for.
+  cores: [1, { option: true }],
   site: async ({ browserName: _ }, use) => {
     const site = await host();
     await use(site);
     site.close();
   },
-  app: async ({ page, context, site }, use) => {
+  app: async ({ page, context, site, cores }, use) => {
     const problems = [];
     page.on("pageerror", (error) => problems.push(error.stack));
     page.on("console", (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()));
@@ -147,8 +193,20 @@ export const test = base.extend({
       const local = request.url().startsWith(site.url) || /^(blob|data|file):/.test(request.url());
       if (!local || request.method() !== "GET") problems.push(`${request.method()} ${request.url()}`);
     });
+    await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
+    await page.addInitScript(noticeLostClicks);
     await page.goto(site.url);
     await use(new App(page));
     expect(problems).toEqual([]);
+  },
+});
+
+/** For all other tests. Each has a port, and so an origin, that no other had, so its storage starts empty. */
+export const test = isolatedTest.extend({
+  context: async ({ warmContext: context }, use) => {
+    await use(context);
+    await context.removeAllListeners("request");
+    await context.clearPermissions();
+    for (const page of context.pages().slice(1)) await page.close();
   },
 });

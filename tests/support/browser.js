@@ -15,3 +15,12 @@ export const launchOptions = {
     process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome") ?? [MAC_CHROME].find(existsSync),
   args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
 };
+
+/**
+ * The same for tests, which prefer the headless shell: Chromium without its windows, and far cheaper to
+ * open a page in. Pages of one site share a process, and with it the compiled solver.
+ */
+export const testLaunchOptions = {
+  executablePath: process.env.CHROMIUM ?? onPath("chromium-headless-shell") ?? launchOptions.executablePath,
+  args: [...launchOptions.args, "--disable-gpu", "--process-per-site"],
+};
