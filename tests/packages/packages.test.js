@@ -1,4 +1,4 @@
-// Each way to get Tiertree runs the main job, from a folder outside the checkout.
+// Each way to get Tiertree fits a tree and explains a hierarchy, from a folder outside the checkout.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -9,12 +9,15 @@ import { createInterface } from "node:readline";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
-import { launchOptions } from "../support/browser.js";
-import { TOY } from "../support/data.js";
+import { testLaunchOptions } from "../support/browser.js";
+import { HERD, TOY } from "../support/data.js";
 import { host, ROOT } from "../support/host.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "tiertree-"));
 after(() => rmSync(scratch, { recursive: true, force: true }));
+
+// Without -trimpath, Go's build cache knows a package by its folder, which is new in every run.
+Object.assign(process.env, { GOFLAGS: `${process.env.GOFLAGS ?? ""} -trimpath`, npm_config_prefer_offline: "true" });
 
 const run = (cwd, command, args, env) =>
   execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe", env: { ...process.env, ...env } });
@@ -38,11 +41,22 @@ for (const args of [
 ]) {
   run(source, "git", args);
 }
+const gitURL = pathToFileURL(source).href;
+run(scratch, "git", ["clone", gitURL, "clone"]);
+const clone = join(scratch, "clone");
+const unpacked = folder("unpacked");
+run(source, "git", ["archive", "--output", join(scratch, "source.zip"), "HEAD"]);
+run(unpacked, "unzip", ["../source.zip"]);
+
+/** What explain says of the herd, in the checkout. */
+const { verdict, sentence } = JSON.parse(run(ROOT, "go", ["run", "./cmd/tiertree", "explain", "--json", ...HERD]));
+assert.equal(verdict, "explained");
 
 async function pageFitsTheToy(address) {
-  const browser = await chromium.launch(launchOptions);
+  const browser = await chromium.launch(testLaunchOptions);
   try {
     const page = await browser.newPage();
+    page.setDefaultTimeout(120_000);
     await page.goto(address);
     await page.setInputFiles("input[type=file]", TOY);
     assert.equal(await page.getByTestId("agony").getAttribute("data-value"), "5");
@@ -77,6 +91,13 @@ const fromValues = await tt.exact({ edges: [{ source: "a", target: "b" }], nodes
 console.log(report.ranks.join(), fromValues.ranks.join());
 `;
 
+const EXPLAIN = `import { readFileSync } from "node:fs";
+import { load } from "tiertree";
+const tt = await load();
+const finding = await tt.explain(process.argv.slice(2).map((name) => ({ name, data: readFileSync(name) })));
+console.log(finding.sentence);
+`;
+
 /** Type-checks a program, and with it the declarations against those that were released. */
 function typeChecks(here) {
   for (const name of ["released.d.ts", "compatible.ts"]) cpSync(join(ROOT, "tests/packages", name), join(here, name));
@@ -85,9 +106,11 @@ function typeChecks(here) {
 }
 
 function installsAndRuns(name, specifier) {
-  const here = folder(name, { "package.json": '{ "type": "module", "private": true }', "main.js": PROGRAM });
-  run(here, "npm", ["install", specifier]);
+  const manifest = '{ "type": "module", "private": true }';
+  const here = folder(name, { "package.json": manifest, "main.js": PROGRAM, "explain.js": EXPLAIN });
+  run(here, "npm", ["install", "--no-audit", specifier]);
   assert.equal(run(here, "node", ["main.js"]), "1,2,3 1,2\n");
+  assert.equal(run(here, "node", ["explain.js", ...HERD]), `${sentence}\n`);
   typeChecks(here);
 }
 
@@ -96,22 +119,14 @@ test("the npm package, from npm pack", () => {
   installsAndRuns("packed", join(scratch, tarball));
 });
 
-test("the npm package, from a git URL", () => installsAndRuns("from-git", `git+${pathToFileURL(source)}`));
+test("the npm package, from a git URL", () => installsAndRuns("from-git", `git+${gitURL}`));
 
-test("the command, by go install", () => {
-  const here = folder("command");
-  run(source, "go", ["install", "./cmd/tiertree"], { GOBIN: here });
-  assert.match(run(here, join(here, "tiertree"), ["fit", ...TOY]), /agony 5 /);
-});
-
-test("core, imported by another module", () => {
-  const here = folder("module", {
-    "go.mod": `module other\n\nrequire tiertree v0.0.0\n\nreplace tiertree => ${source}\n`,
-    "main.go": `package main
+const GO_PROGRAM = `package main
 
 import (
 	"context"
 	"fmt"
+	"os"
 
 	"tiertree/core"
 )
@@ -121,18 +136,38 @@ func main() {
 	labels := core.File{Name: "l", Data: []byte("node,label\\na,x\\nb,y")}
 	report, err := core.Fit(context.Background(), []core.File{edges, labels}, core.Options{})
 	fmt.Println(report.Ranks, err)
+
+	var files []core.File
+	for _, name := range os.Args[1:] {
+		data, _ := os.ReadFile(name)
+		files = append(files, core.File{Name: name, Data: data})
+	}
+	finding, err := core.Explain(context.Background(), files, core.Options{})
+	fmt.Println(finding.Sentence, err)
 }
-`,
+`;
+
+// Go fetches no module whose name has no dot, so its users start from a copy of the source.
+for (const [origin, copy] of Object.entries({ "an archive": unpacked, "a clone of a git URL": clone })) {
+  test(`the command, by go install in ${origin}`, () => {
+    const here = folder(`command from ${origin}`);
+    run(copy, "go", ["install", "./cmd/tiertree"], { GOBIN: here });
+    assert.match(run(here, join(here, "tiertree"), ["fit", ...TOY]), /agony 5 /);
+    assert.equal(JSON.parse(run(here, join(here, "tiertree"), ["explain", "--json", ...HERD])).sentence, sentence);
   });
-  assert.equal(run(here, "go", ["run", "-mod=mod", "."]), "[1 2 3] <nil>\n");
-});
+
+  test(`core, imported by another module from ${origin}`, () => {
+    const here = folder(`module from ${origin}`, { "go.mod": "module other\n", "main.go": GO_PROGRAM });
+    run(here, "go", ["mod", "edit", "-require", "tiertree@v0.0.0", "-replace", `tiertree=${copy}`]);
+    assert.equal(run(here, "go", ["run", "-mod=mod", ".", ...HERD]), `[1 2 3] <nil>\n${sentence} <nil>\n`);
+  });
+}
 
 test("go run . in a fresh clone, with only Go on the PATH", async (t) => {
-  run(scratch, "git", ["clone", source, "clone"]);
   const bin = folder("bin");
   symlinkSync(join(run(source, "go", ["env", "GOROOT"]).trim(), "bin/go"), join(bin, "go"));
   const server = spawn("go", ["run", "."], {
-    cwd: join(scratch, "clone"),
+    cwd: clone,
     env: { ...process.env, PATH: bin },
     detached: true,
     stdio: ["ignore", "pipe", "inherit"],
