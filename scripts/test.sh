@@ -6,34 +6,52 @@
 # the race detector and the reference data.
 set -euo pipefail
 
-quick() {
-  unset TIERTREE_DATA
-  go test -short ./...
+# Runs two commands at once, so that neither leaves a core idle. What the first prints comes last.
+side_by_side() { "$1" | { "$2"; cat; }; }
+
+short_go_tests() { go test -short ./...; }
+
+short_node_tests() {
   scripts/build.sh
   if have node; then
-    node --test --test-reporter=spec tests/node/{api,layout}.test.js
+    node --test --test-concurrency=2 --test-reporter=spec tests/node/{api,layout}.test.js
   else
     echo "Node.js is missing, so the wasm was built but not tested."
   fi
 }
 
+go_tests() {
+  go test ./...
+  if ! go list -race runtime &>/dev/null; then
+    echo "The race detector needs cgo and a 64-bit platform, so it was skipped."
+    return
+  fi
+  # The race detector slows a test tenfold, so it gets those that are about goroutines. They say so in their
+  # names: they compare one core with several, or send the command a signal.
+  local names='Cores|Signal' packages
+  packages=$(grep -rlE --include='*_test.go' "^func Test\w*($names)" ./cmd ./core | sed 's|/[^/]*$||' | sort -u)
+  go test -race -short -run "$names" $packages
+  go test -race ./core/internal/parallel
+}
+
+node_tests() {
+  scripts/build.sh
+  node --test --test-concurrency=2 --test-reporter=spec tests/packages/*.test.js tests/node/*.test.js
+}
+
+quick() {
+  unset TIERTREE_DATA
+  side_by_side short_go_tests short_node_tests
+}
+
 everything() {
   [[ -n ${TIERTREE_DATA:-} ]] || echo "TIERTREE_DATA is not set, so the tests on the reference data will be skipped."
-  go test ./...
-
-  # The race detector slows the tests about tenfold, so it gets the short ones.
-  if go list -race runtime &>/dev/null; then
-    TIERTREE_DATA='' go test -race -short ./...
-  else
-    echo "The race detector needs cgo and a 64-bit platform, so it was skipped."
-  fi
-
   need_node
   need_chromium
+  want_headless_shell
   want_firefox
   have unzip || apt_install unzip
-  scripts/build.sh
-  node --test --test-concurrency=1 --test-reporter=spec tests/node/*.test.js tests/packages/*.test.js
+  side_by_side go_tests node_tests
   npx playwright test
 }
 
