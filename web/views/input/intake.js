@@ -9,6 +9,9 @@ import { joined, withFiles } from "../../state/project.js";
 /** @import { Store } from "../../state/store.js" */
 /** @import { LoadedFile } from "../../state/types.d.ts" */
 
+/** Work on a file of more bytes does not wait for its copy. A folder, which fails to copy, counts as smaller. */
+const SMALL_FILE = 2 ** 17;
+
 /** @param {Store} store @param {Analyst} analyst */
 export function mountIntake(store, analyst) {
   const picker = /** @type {HTMLInputElement} */ (byId("picker"));
@@ -65,9 +68,12 @@ export function mountIntake(store, analyst) {
 /** @param {File} file @returns {Promise<LoadedFile>} */
 async function load(file) {
   if (file.size > MAX_FILE_SIZE) throw tooLarge(file.name);
+  const loaded = { name: file.name, data: file.slice() };
+  // A copy takes the file's place, since the file itself becomes unreadable if it changes on disk.
+  const copying = new Response(file.stream()).blob().then((copy) => Object.assign(loaded, { data: copy }));
+  copying.catch(() => {}); // whoever reads the file says so
   try {
-    // A copy, since the file itself becomes unreadable if it changes on disk.
-    return { name: file.name, data: await new Response(file.stream()).blob() };
+    return file.size > SMALL_FILE ? loaded : await copying;
   } catch {
     throw new Error(`${file.name} could not be opened. If it is a folder, drop the files inside it.`);
   }
