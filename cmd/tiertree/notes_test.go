@@ -25,7 +25,7 @@ func TestTheReadingAndTheFaultsComeFirst(t *testing.T) {
 	enterFaultyStudy(t)
 	_, json, stderr := runHere(strings.Fields("exact e.csv n.csv --json"))
 	starts := []string{
-		"note: Each row", `warning: n.csv: column "age"`, "warning: there is no row of facts for 2 nodes",
+		"note: Each row", `warning: n.csv: column "age"`, "warning: there is no row of facts for 2 ids",
 		"warning: 1 name looks like another", "note: e.csv: 1 row without a weight", "note: 2 routine notes held back",
 	}
 	lines := strings.Split(strings.TrimSpace(stderr), "\n")

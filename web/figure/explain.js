@@ -42,7 +42,7 @@ export function figureLegend(overview, layout, { colours, selection, relation })
   });
   const loops = overview.loops > 0 ? ", without self-loops" : "";
   const unnamed = layout.bands.some((box) => box.more);
-  const highest = overview.byScore ? "the highest first" : "those with most weight out less in first";
+  const highest = overview.byScore ? "the highest first" : "starting with those whose edges out most outweigh those in";
   const first = selection?.kind === "node" ? "the chosen node’s neighbours first" : highest;
   return {
     keys: [[...(total > 0 ? ways : []), ...(layout.branches.length > 1 ? answers : [])]],

@@ -43,6 +43,6 @@ func (c *census) unlistedEnds() []Fault {
 		ids = append(ids, m.ID)
 	}
 	f.Message = fmt.Sprintf("there is no row of facts for %s (%s); %s",
-		fault.Count(f.Individuals, "node"), fault.Some(ids), c.extent(f.Reach))
+		fault.Count(f.Individuals, "id"), fault.Some(ids), c.extent(f.Reach))
 	return []Fault{f}
 }
