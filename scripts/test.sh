@@ -9,12 +9,15 @@ set -euo pipefail
 # Runs two commands at once, so that neither leaves a core idle. What the first prints comes last.
 side_by_side() { "$1" | { "$2"; cat; }; }
 
+# Each file has a process of its own, which would spend longer optimising the wasm than it then saves.
+node_test() { node --wasm-tiering-budget=100000000 --test --test-concurrency=2 --test-reporter=spec "$@"; }
+
 short_go_tests() { go test -short ./...; }
 
 short_node_tests() {
   scripts/build.sh
   if have node; then
-    node --test --test-concurrency=2 --test-reporter=spec tests/node/{api,layout}.test.js
+    node_test tests/node/{api,layout}.test.js
   else
     echo "Node.js is missing, so the wasm was built but not tested."
   fi
@@ -36,7 +39,7 @@ go_tests() {
 
 node_tests() {
   scripts/build.sh
-  node --test --test-concurrency=2 --test-reporter=spec tests/packages/*.test.js tests/node/*.test.js
+  node_test tests/packages/*.test.js tests/node/*.test.js
 }
 
 quick() {
@@ -61,6 +64,7 @@ if [[ -n ${TIERTREE_DATA:-} ]]; then
 fi
 cd "$(dirname "$0")/.."
 source scripts/tools.sh
+export GOGC=${GOGC:-400} # the tests, the compiler and the linker all have memory to spare
 
 case "$*" in
 "") everything ;;
