@@ -55,9 +55,10 @@ class App {
     await expect(this.page.locator("#checking")).toHaveAttribute("hidden");
   }
 
-  /** Waits for the finding, and for the tree that is then on show. */
+  /** Waits for the finding with its accuracy, and for the tree that is then on show. */
   async settled() {
     await expect(this.finding).toBeAttached({ timeout: 150_000 }); // the reference data can take long
+    await expect(this.page.locator("#evidence").getByText("Working on it")).toHaveCount(0, { timeout: 150_000 });
     await expect(this.page.locator("#progress")).toBeHidden();
   }
 
