@@ -183,6 +183,7 @@ test("the figure fills a widened box, also when something else redraws it first"
 test("the figure works by keyboard", async ({ app, page }) => {
   await app.drop(...TOY);
   await app.expectAgony(5);
+  await app.settled();
   await app.figure.focus();
   for (const key of ["Tab", "ArrowRight", "Enter"]) await page.keyboard.press(key);
   await expect(app.detail).toContainText("Why this tier");
@@ -191,6 +192,7 @@ test("the figure works by keyboard", async ({ app, page }) => {
   await expect(app.detail).toBeHidden();
   await page.getByRole("link", { name: "Skip the figure" }).press("Enter");
   await page.keyboard.press("Enter");
+  await expect(page.getByRole("tabpanel", { name: "Rules" })).toContainText("Tier 1");
   await page.getByRole("tab", { name: "Rules" }).focus();
   await page.keyboard.press("ArrowRight");
   await expect(page.getByRole("tabpanel", { name: "Flows" })).toBeVisible();
