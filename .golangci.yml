@@ -35,7 +35,13 @@ linters:
         predict:
           <<: *layer
           files: ["**/core/internal/predict/*.go", "!$test"]
-          allow: [tiertree/core/internal/graph, tiertree/core/internal/portable, tiertree/core/internal/resample, tiertree/core/internal/model]
+          allow:
+            [
+              tiertree/core/internal/graph,
+              tiertree/core/internal/portable,
+              tiertree/core/internal/resample,
+              tiertree/core/internal/model,
+            ]
         dataset:
           <<: *layer
           files: ["**/core/internal/{dataset,memory}/*.go", "!$test"]

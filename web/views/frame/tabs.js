@@ -23,8 +23,9 @@ export function mountTabs(store) {
   let wanted = "";
   const details = /** @type {HTMLDetailsElement} */ (byId("details"));
   const offered = () => OFFERED[store.state.result?.mode ?? "fit"];
+  const chosen = () => (offered().includes(wanted) ? wanted : offered()[0]);
   const update = () => {
-    const tab = offered().includes(wanted) ? wanted : offered()[0];
+    const tab = chosen();
     for (const name of TABS) {
       Object.assign(byId(`tab-${name}`), {
         hidden: !offered().includes(name),
@@ -52,7 +53,7 @@ export function mountTabs(store) {
     const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     if (!step) return;
     const names = TABS.filter((name) => offered().includes(name));
-    const at = names.indexOf(store.state.tab ?? "");
+    const at = names.indexOf(chosen());
     show(names[(at + step + names.length) % names.length]);
   });
 }
