@@ -157,8 +157,9 @@ func (s *selector) divideRecords() error {
 		for source, records := range s.data.bySource(s.kept) {
 			if classOf := v.ofSourceRow[source]; classOf != nil {
 				for _, i := range records {
-					if second, has := s.data.secondRow(i); !has || classOf(second) == classOf(rows[i]) {
-						v.ofRecord[i] = classOf(rows[i])
+					class := classOf(rows[i])
+					if second, has := s.data.secondRow(i); !has || classOf(second) == class {
+						v.ofRecord[i] = class
 					}
 				}
 			}
@@ -173,7 +174,9 @@ func (s *selector) divideRecords() error {
 // leaveOutUnclassed leaves out the records without a class, and says what they have instead.
 func (s *selector) leaveOutUnclassed(v *division, instead string) error {
 	before := len(s.kept)
-	s.kept = slices.DeleteFunc(s.kept, func(i int32) bool { return v.ofRecord[i] < 0 })
+	if slices.Contains(v.ofRecord, -1) {
+		s.kept = slices.DeleteFunc(s.kept, func(i int32) bool { return v.ofRecord[i] < 0 })
+	}
 	switch v.leftOut = before - len(s.kept); {
 	case v.leftOut == 0:
 	case len(s.kept) == 0:

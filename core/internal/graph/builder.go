@@ -147,7 +147,7 @@ func (b *Builder) buildEdges(g *Graph, number []int32) {
 		}
 	}
 	bounds := out.evenParts(1 + len(from)/edgesInJob)
-	parallel.Each(len(bounds)-1, func(i int) { out.sortLists(bounds[i], bounds[i+1], unweighted) })
+	parallel.Each(len(bounds)-1, func(i int) { out.sortLists(bounds[i], bounds[i+1]) })
 	g.setEdges(out)
 	g.In = g.Out.transposed(spare)
 }
@@ -171,34 +171,35 @@ func bySource[T any](from []int32, values []T, start []int32) []T {
 	return sorted
 }
 
-// longestInsertionSort is the longest list that is sorted by insertion, which is
-// quick on short lists and quadratic on long ones.
-const longestInsertionSort = 48
+// longestRankSort is the longest list that is sorted by counting the lower items of each.
+// That is quadratic, but has no branch to mispredict, so it is the quickest for short lists.
+const longestRankSort = 24
 
 // sortLists sorts the neighbours of each node in a run.
-func (a *Adjacency) sortLists(from, to int32, unweighted bool) {
-	var keys, spare []int64
+func (a *Adjacency) sortLists(from, to int32) {
+	var keys, spare []int64 // each neighbour with its index, and its weight
 	for v := from; v < to; v++ {
-		switch nodes, weights := a.Of(v); {
-		case unweighted:
-			slices.Sort(nodes)
-		case len(nodes) > longestInsertionSort:
-			keys, spare = keys[:0], append(spare[:0], weights...)
-			for i, node := range nodes {
-				keys = append(keys, int64(node)<<32|int64(i))
-			}
+		nodes, weights := a.Of(v)
+		if slices.IsSorted(nodes) {
+			continue
+		}
+		keys, spare = keys[:0], append(spare[:0], weights...)
+		for i, node := range nodes {
+			keys = append(keys, int64(node)<<32|int64(i))
+		}
+		if len(keys) > longestRankSort {
 			slices.Sort(keys)
 			for i, key := range keys {
 				nodes[i], weights[i] = int32(key>>32), spare[int32(key)]
 			}
-		default:
-			for i := 1; i < len(nodes); i++ {
-				node, weight, j := nodes[i], weights[i], i
-				for ; j > 0 && nodes[j-1] > node; j-- {
-					nodes[j], weights[j] = nodes[j-1], weights[j-1]
-				}
-				nodes[j], weights[j] = node, weight
+			continue
+		}
+		for i, key := range keys {
+			var lower uint64
+			for _, other := range keys {
+				lower += uint64(other-key) >> 63
 			}
+			nodes[lower], weights[lower] = int32(key>>32), spare[i]
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"sync"
 
 	"tiertree/core/internal/auto"
 	"tiertree/core/internal/facts"
@@ -87,7 +88,11 @@ func (r *Ranker) newSearch(ctx context.Context, o Options) (*Search, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Search{Graph: g, Leaks: facts.Leaks(in, g, r.citations), options: o.SearchOptions(), exclude: slices.Clone(o.Exclude)}
+	s := &Search{Graph: g, options: o.SearchOptions(), exclude: slices.Clone(o.Exclude)}
+	// The search stays on this goroutine, since it reports progress.
+	var leaks sync.WaitGroup
+	defer leaks.Wait()
+	leaks.Go(func() { s.Leaks = facts.Leaks(in, g, r.citations) })
 	how := s.options
 	how.Study, how.Progress = facts.Study(in), o.Stage("searching")
 	if s.Result, err = o.Method.Search(ctx, g, how); err != nil || !o.Method.ChoosesSize || len(s.Curve) <= 1 {
