@@ -34,7 +34,7 @@ var inlined = []string{
 	"runtime", "internal/...", "sync/...", "math", "math/bits", "math/rand/v2", "cmp", "slices", "sort", "iter", "maps",
 	"bytes", "strings", "strconv", "unicode/...", "encoding/binary", "compress/...",
 	solver + "word", solver + "portable", solver + "cell", solver + "read/table", solver + "graph", solver + "agony", solver + "tree",
-	solver + "search", solver + "resample", solver + "predict", solver + "stats", solver + "measure",
+	solver + "search", solver + "resample", solver + "predict", solver + "stats", solver + "measure", solver + "dataset",
 }
 
 const solver = "tiertree/core/internal/"

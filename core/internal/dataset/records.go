@@ -185,9 +185,10 @@ func pick[T any](list []T, indexes []int32, beyond T) []T {
 // It passes over draws and self-loops, and returns no ids if there is nothing else.
 func (d *Dataset) FirstEdge(since int) (source, target string, weight float64) {
 	ids := d.Individuals.List
+	winners, losers := d.decided(since)
 	isSource := make([]bool, len(ids))
-	for i := since; i < d.Len(); i++ {
-		if u, v, ok := d.decided(i); ok && u != v {
+	for k, u := range winners {
+		if u != losers[k] {
 			isSource[u] = true
 		}
 	}
@@ -195,25 +196,36 @@ func (d *Dataset) FirstEdge(since int) (source, target string, weight float64) {
 	if first < 0 {
 		return "", "", 0
 	}
-	for i := since; i < d.Len(); i++ {
-		u, v, ok := d.decided(i)
-		if u != first || !ok || v == first {
+	for k, u := range winners {
+		if u != first || losers[k] == first {
 			continue
 		}
-		switch order := graph.CompareIDs(ids[v], target); {
+		switch order := graph.CompareIDs(ids[losers[k]], target); {
 		case target == "", order < 0:
-			target, weight = ids[v], d.At(i).Weight
+			target, weight = ids[losers[k]], d.At(since+k).Weight
 		case order == 0:
-			weight = max(weight, d.At(i).Weight)
+			weight = max(weight, d.At(since+k).Weight)
 		}
 	}
 	return ids[first], target, weight
 }
 
-// decided returns the winner and the loser as they were recorded, or false for a draw.
-func (r *Records) decided(i int) (winner, loser int32, ok bool) {
-	if i >= len(r.outcomes) || r.outcomes[i] == FirstWon {
-		return r.First[i], r.Second[i], true
+// decided returns the winners and the losers of the records from the i-th on, as they were
+// recorded. A draw has its first side as both.
+func (r *Records) decided(since int) (winners, losers []int32) {
+	winners, losers = r.First[since:], r.Second[since:]
+	if since >= len(r.outcomes) {
+		return winners, losers
 	}
-	return r.Second[i], r.First[i], r.outcomes[i] == SecondWon
+	winners, losers = slices.Clone(winners), slices.Clone(losers)
+	for k, outcome := range r.outcomes[since:] {
+		switch outcome {
+		case FirstWon:
+		case SecondWon:
+			winners[k], losers[k] = losers[k], winners[k]
+		case Draw:
+			losers[k] = winners[k]
+		}
+	}
+	return winners, losers
 }
