@@ -189,7 +189,7 @@ type OddCell struct {
 }
 
 // newInspection describes an input, which an error may have cut short.
-func newInspection(in *read.Input, o Options, err error) *Inspection {
+func newInspection(in *read.Input, summaries []input.Summary, err error) *Inspection {
 	out := &Inspection{
 		Reading: in.Sentence, Tables: convertOrEmpty(in.Tables, publicTable), Networks: in.Networks, Network: in.Chosen,
 		Notes: convertOrEmpty(in.Notes, publicNote), Choices: choicesIn(err), Shapes: Shapes(), Parts: convert(in.Parts, publicPart),
@@ -201,7 +201,7 @@ func newInspection(in *read.Input, o Options, err error) *Inspection {
 		out.Samples = convert(input.SampleEdges(&in.Network), publicEdge)
 	}
 	if in.Data != nil {
-		out.Summaries = convert(input.Summaries(in, o.forSelection()), publicSummary)
+		out.Summaries = convert(summaries, publicSummary)
 		out.Groups, out.Periods = input.Divisions(in)
 	}
 	return out

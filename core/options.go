@@ -184,7 +184,8 @@ const (
 	// than Greedy with as many leaves.
 	Shared Method = "shared"
 	// Auto is the recommended method. It looks for a small tree that also ranks
-	// nodes that it never saw, and gives a single leaf if nothing carries over.
+	// nodes that it never saw, and gives a single leaf if none seems to. In a small
+	// network chance can mislead it, so a tree whose facts fail the verdict has a note.
 	Auto Method = "auto"
 )
 

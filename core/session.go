@@ -26,7 +26,8 @@ type Session struct {
 	all          *read.Input
 	readErr      error
 	readWith     string
-	usedModel    bool // the one option for reading that the JSON leaves out
+	usedModel    bool            // the one option for reading that the JSON leaves out
+	summaries    []input.Summary // of the columns in all
 	selected     *read.Input
 	selectedWith string
 	ranker       *rank.Ranker
@@ -155,7 +156,10 @@ func (s *Session) Measure(ctx context.Context, o Options) (*Measures, error) {
 // Inspect is like the function [Inspect].
 func (s *Session) Inspect(ctx context.Context, o Options) (*Inspection, error) {
 	in, err := s.load(ctx, o, o.forReadingWithModel())
-	return newInspection(in, o, err), publicError(err)
+	if s.summaries == nil && in.Data != nil {
+		s.summaries = input.Summaries(in, o.forSelection())
+	}
+	return newInspection(in, s.summaries, err), publicError(err)
 }
 
 // report ranks the network in one of the ranker's ways.

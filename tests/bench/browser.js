@@ -118,7 +118,7 @@ async function hostRelease() {
 async function firstPicture() {
   const released = await hostRelease();
   const times = [[], []];
-  for (let run = 0; run < 7; run++) {
+  for (let run = 0; run < 15; run++) {
     for (const [i, { url }] of [site, released].entries()) {
       const page = await drop(inputs("citations"), { url });
       times[i].push(await timeTo(page, "picture"));

@@ -34,6 +34,8 @@ export interface Result {
 export interface About {
   version: string;
   methods: MethodInfo[];
+  /** The result of the small fit with which a worker starts. */
+  trial?: Overview;
 }
 
 export interface Analysis {

@@ -127,17 +127,26 @@ async function eloCourses({ options, part, followed }) {
   return pickCourses(rated.measures, part, followed);
 }
 
+/** The requests that have come so far. */
+let requests = 0;
+
+/**
+ * Makes a small fit, so that the browser optimises the solver before the user's files arrive, and returns
+ * its overview. It gives up as soon as another request is waiting.
+ */
+async function warmUp() {
+  const trial = new Session(runtime, await runtime.synth({ nodes: 2000, edges: 10_000, tiers: 5, forward: 0.8 }));
+  const isIdle = () => new Promise((resolve) => setTimeout(() => resolve(requests === 1)));
+  if (await isIdle()) await trial.inspect();
+  if (await isIdle()) await trial.fit({ brief: true });
+  const result = (await isIdle()) ? await trial.explore({ ask: "overview" }) : undefined;
+  trial.close();
+  return result;
+}
+
 /** @type {Record<string, (argument: any) => unknown>} */
 const tasks = {
-  // A first small fit makes the browser optimise the solver before the user's files arrive.
-  start: async () => {
-    const trial = new Session(runtime, await runtime.synth({ nodes: 2000, edges: 10_000, tiers: 5, forward: 0.8 }));
-    await trial.inspect();
-    await trial.fit({ brief: true });
-    await trial.explore({ ask: "overview" });
-    trial.close();
-    return about();
-  },
+  start: async () => ({ ...(await about()), trial: await warmUp() }),
   analyse: async (project) => ({ ...(await analyse(project)), about: await about() }),
   openProject,
   saveProject,
@@ -157,6 +166,7 @@ let queue = Promise.resolve();
 
 /** @param {MessageEvent<{task: string, argument: unknown, wasm?: WebAssembly.Module, files?: LoadedFile[]}>} event */
 self.onmessage = ({ data: { task, argument, wasm, files } }) => {
+  requests++;
   queue = queue.then(async () => {
     try {
       if (wasm) runtime = new Runtime(wasm);

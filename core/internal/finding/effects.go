@@ -38,6 +38,7 @@ func (f Finding) Matters() []Effect {
 			like = f.Tried[chosen.Column].Typed
 		}
 	}
+	slices.SortStableFunc(list, func(a, b Effect) int { return cmp.Compare(b.Strength, a.Strength) })
 	return list
 }
 

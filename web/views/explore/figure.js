@@ -44,6 +44,19 @@ export function mountFigure(store, analyst) {
       drawnResult = state.result;
     },
   );
+  // The first drawing compiles the code for it, so one is made out of sight before the user's files arrive.
+  store.watchLater(
+    (state) => [state.about?.trial],
+    ({ about, result }) => {
+      if (!about?.trial || result) return;
+      drawFigure(about.trial, {
+        width: innerWidth,
+        measure,
+        colours: currentPalette(),
+        relation: relationOf(store.state),
+      });
+    },
+  );
   new ResizeObserver(() => requestAnimationFrame(() => box.offsetWidth !== drawnWidth && render())).observe(box);
 
   followChoices(box, analyst);

@@ -11,6 +11,8 @@ import { joined, withFiles } from "../../state/project.js";
 
 /** Work on a file of more bytes does not wait for its copy. A folder, which fails to copy, counts as smaller. */
 const SMALL_FILE = 2 ** 17;
+/** That work gets so many milliseconds before the copying competes with it. */
+const HEAD_START = 500;
 
 /** @param {Store} store @param {Analyst} analyst */
 export function mountIntake(store, analyst) {
@@ -70,10 +72,13 @@ async function load(file) {
   if (file.size > MAX_FILE_SIZE) throw tooLarge(file.name);
   const loaded = { name: file.name, data: file.slice() };
   // A copy takes the file's place, since the file itself becomes unreadable if it changes on disk.
-  const copying = new Response(file.stream()).blob().then((copy) => Object.assign(loaded, { data: copy }));
-  copying.catch(() => {}); // whoever reads the file says so
+  const copy = async () => Object.assign(loaded, { data: await new Response(file.stream()).blob() });
+  if (file.size > SMALL_FILE) {
+    setTimeout(() => copy().catch(() => {}), HEAD_START); // whoever reads the file reports a failure
+    return loaded;
+  }
   try {
-    return file.size > SMALL_FILE ? loaded : await copying;
+    return await copy();
   } catch {
     throw new Error(`${file.name} could not be opened. If it is a folder, drop the files inside it.`);
   }

@@ -128,6 +128,7 @@ func tooManyCells(t *table.Table, line int) error {
 // empty cell for each number that no row has.
 func SeriesOf(ctx context.Context, t *table.Table, column int) (*Series, error) {
 	s := &Series{Name: t.Columns[column], Columns: [2]int{column, column}}
+	s.Codes = make([]int32, 0, min(t.Body.RowsLeft(), limit.Edges))
 	batch := t.NewBatch(narrow)
 	err := t.Each(ctx, &table.Ledger{}, table.Keep, func(c *table.Cursor) error {
 		s.padTo(c.Row())
