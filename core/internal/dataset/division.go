@@ -8,6 +8,7 @@ import (
 	"tiertree/core/internal/cell"
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
+	"tiertree/core/internal/parallel"
 	"tiertree/internal/shell"
 )
 
@@ -156,12 +157,14 @@ func (s *selector) divideRecords() error {
 		rows := s.data.rowOfRecords()
 		for source, records := range s.data.bySource(s.kept) {
 			if classOf := v.ofSourceRow[source]; classOf != nil {
-				for _, i := range records {
-					class := classOf(rows[i])
-					if second, has := s.data.secondRow(i); !has || classOf(second) == class {
-						v.ofRecord[i] = class
+				parallel.Runs(len(records), func(from, to int) {
+					for _, i := range records[from:to] {
+						class := classOf(rows[i])
+						if second, has := s.data.secondRow(i); !has || classOf(second) == class {
+							v.ofRecord[i] = class
+						}
 					}
-				}
+				})
 			}
 		}
 		if err := s.leaveOutUnclassed(v, "no "+v.noun); err != nil {

@@ -160,7 +160,7 @@ func (s *selector) makeUndividedNodes() {
 	}
 }
 
-// sortParts puts the parts, and their records, in order of group and then of period.
+// sortParts puts the parts in order of group and then of period.
 func (s *selector) sortParts() {
 	comparePeriods := cmp.Compare[int32]
 	if s.periods != nil {
@@ -172,12 +172,6 @@ func (s *selector) sortParts() {
 		}
 		return comparePeriods(a.period, b.period)
 	})
-	order := make([]int32, 0, len(s.order))
-	for i, p := range s.parts {
-		s.parts[i].from, order = len(order), append(order, s.order[p.from:p.to]...)
-		s.parts[i].to = len(order)
-	}
-	s.order = order
 }
 
 // placeTables gives nodes to the rows of each table, but for some.
