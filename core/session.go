@@ -215,6 +215,7 @@ func (s *Session) load(ctx context.Context, o Options, reading read.Options) (*r
 		o.startStage("reading")
 		// Letting go of the old network first frees its memory for the new one.
 		*s = Session{open: s.open, usedModel: reading.UseModel}
+		reading.Wanted = o.forSelection().Columns()
 		s.all, s.readErr = s.open(ctx, reading)
 		if ctx.Err() == nil { // a reading that was cut short is not kept
 			s.readWith = string(key)

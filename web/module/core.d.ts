@@ -725,7 +725,8 @@ export interface Mention {
  * - `"shared"`: Shared lets leaves share a tier and stand in any order. It is never worse
  *   than Greedy with as many leaves.
  * - `"auto"`: Auto is the recommended method. It looks for a small tree that also ranks
- *   nodes that it never saw, and gives a single leaf if nothing carries over.
+ *   nodes that it never saw, and gives a single leaf if none seems to. In a small
+ *   network chance can mislead it, so a tree whose facts fail the verdict has a note.
  */
 export type Method =
   | "greedy"

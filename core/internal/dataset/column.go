@@ -3,7 +3,7 @@ package dataset
 import (
 	"context"
 	"math"
-	"sync"
+	"slices"
 
 	"tiertree/core/internal/fault"
 )
@@ -45,29 +45,28 @@ type Source struct {
 	// divide the records into groups. Both only serve hints, so a sample may give them.
 	Dated  bool
 	Groups []string
-	// Load returns one of Columns. It is called when that is first needed, and with Concurrent
-	// perhaps for several at once.
-	Load       func(ctx context.Context, column int) (*Column, error)
-	Concurrent bool
+	// Load returns one of Columns. It is called when that is first needed.
+	Load func(ctx context.Context, column int) (*Column, error)
 
-	loaded sync.Map // a *Column by name
+	loaded map[string]*Column
 }
 
 // Column returns the column with one of the names in Columns, or nil.
 func (s *Source) Column(ctx context.Context, name string) (*Column, error) {
-	if c, ok := s.loaded.Load(name); ok {
-		return c.(*Column), nil
-	}
-	for i, own := range s.Columns {
-		if own != name {
-			continue
-		}
+	if i := slices.Index(s.Columns, name); i >= 0 && s.loaded[name] == nil {
 		c, err := s.Load(ctx, i)
 		if err != nil {
 			return nil, err
 		}
-		s.loaded.Store(name, c)
-		return c, nil
+		s.Keep(name, c)
 	}
-	return nil, nil
+	return s.loaded[name], nil
+}
+
+// Keep takes what Load would give for a column, which then need not be loaded.
+func (s *Source) Keep(name string, c *Column) {
+	if s.loaded == nil {
+		s.loaded = map[string]*Column{}
+	}
+	s.loaded[name] = c
 }

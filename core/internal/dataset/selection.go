@@ -34,6 +34,17 @@ func (s Selection) IsEmpty() bool {
 	return !s.filters() && !s.divides() && !s.HalfDraws && s.AgeAt == ""
 }
 
+// Columns returns the names that the selection seems to go by, so that a reader can load
+// those columns early. A name that holds an operator or joins several is not among them.
+func (s Selection) Columns() []string {
+	period, _ := cutUnit(s.Period)
+	names := []string{period, s.Group}
+	for _, condition := range s.Where {
+		names = append(names, strings.TrimSpace(condition[:max(0, strings.IndexAny(condition, "!<=>"))]))
+	}
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
+}
+
 func (s Selection) filters() bool { return len(s.Where) > 0 || s.ListedOnly }
 
 func (s Selection) divides() bool { return s.Group != "" || s.Period != "" }
@@ -70,7 +81,7 @@ func (d *Dataset) Select(ctx context.Context, selection Selection) (*Network, er
 	s.kept = graph.Sequence(s.data.Len())
 	s.deleted, s.dropped = make([][]bool, len(s.data.Sources)), make([][]bool, len(d.Tables))
 	for _, step := range []func() error{
-		s.loadColumns, s.readPeriod, s.readGroup, s.findBirths, s.readConditions,
+		s.readPeriod, s.readGroup, s.findBirths, s.readConditions,
 		s.filterRows, s.divideRecords, s.filterNodes, s.groupByFact, s.makeLastNodes,
 	} {
 		if err := cmp.Or(step(), ctx.Err()); err != nil {
@@ -78,26 +89,6 @@ func (d *Dataset) Select(ctx context.Context, selection Selection) (*Network, er
 		}
 	}
 	return s.network(d)
-}
-
-// loadColumns loads side by side the records' columns that the selection plainly names.
-// The later steps load any other, and report what goes wrong.
-func (s *selector) loadColumns() error {
-	period, _ := cutUnit(s.Period)
-	names := []string{period, s.Group}
-	for _, condition := range s.Where {
-		names = append(names, condition[:max(0, strings.IndexAny(condition, "!<=>"))])
-	}
-	var jobs []func()
-	for _, source := range s.data.Sources {
-		for _, name := range source.Columns {
-			if source.Concurrent && indexOf(names, name) >= 0 {
-				jobs = append(jobs, func() { _, _ = source.Column(s.ctx, name) })
-			}
-		}
-	}
-	parallel.Do(jobs...)
-	return nil
 }
 
 func (s *selector) makeLastNodes() error {

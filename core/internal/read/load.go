@@ -116,17 +116,36 @@ func (l *loading) newLoader(t *part) *shape.Loader {
 	}
 }
 
-func (l *loading) load(t *part, loader *shape.Loader) error {
+// load adds a table's records, and meanwhile reads those of its columns that are wanted.
+func (l *loading) load(t *part, loader *shape.Loader) (err error) {
 	l.in.HasEdges = true
 	l.loaded = append(l.loaded, loader)
-	l.data.Begin(l.sourceOf(t))
-	return loader.Run()
+	source := l.sourceOf(t)
+	l.data.Begin(source)
+	var wanted []int
+	for i, name := range source.Columns {
+		if slices.Contains(l.Wanted, name) {
+			wanted = append(wanted, i)
+		}
+	}
+	if wanted == nil {
+		return loader.Run()
+	}
+	var series []*profile.Series
+	var seriesErr error
+	parallel.Do(func() { err = loader.Run() }, func() { series, seriesErr = profile.SeriesOf(l.ctx, t.view, wanted...) })
+	if err == nil && seriesErr == nil { // a selection reports the latter when it loads the column itself
+		for _, s := range series {
+			source.Keep(s.Name, feature.OfRecords(t.view, s, l.featureOptions()))
+		}
+	}
+	return err
 }
 
 // sourceOf returns a table as the source of its records.
 func (l *loading) sourceOf(from *part) *dataset.Source {
 	t, o := from.view, l.featureOptions()
-	s := &dataset.Source{Name: t.Name, Concurrent: true}
+	s := &dataset.Source{Name: t.Name}
 	if shape.Named(from.Shape).ImpliesColumns {
 		return s
 	}
@@ -142,7 +161,7 @@ func (l *loading) sourceOf(from *part) *dataset.Source {
 		if err != nil {
 			return nil, err
 		}
-		return feature.OfRecords(t, series, o), nil
+		return feature.OfRecords(t, series[0], o), nil
 	}
 	return s
 }

@@ -38,6 +38,8 @@ type Options struct {
 	NodesOnly bool
 	// WantRanking says that a ranking is expected among the files.
 	WantRanking bool
+	// Wanted names columns of the records that will be asked for. It only saves time.
+	Wanted []string `json:"-"`
 
 	thorough bool // see [shape.Hints]
 }

@@ -124,24 +124,32 @@ func tooManyCells(t *table.Table, line int) error {
 	return t.Fault("too-large", line, "the node tables have more cells than the limit of %d million", limit.Cells/1_000_000)
 }
 
-// SeriesOf reads one column of a table. Its codes are by [table.Cursor.Row], with an
-// empty cell for each number that no row has.
-func SeriesOf(ctx context.Context, t *table.Table, column int) (*Series, error) {
-	s := &Series{Name: t.Columns[column], Columns: [2]int{column, column}}
-	s.Codes = make([]int32, 0, min(t.Body.RowsLeft(), limit.Edges))
+// SeriesOf reads some columns of a table in one pass. Their codes are by [table.Cursor.Row],
+// with an empty cell for each number that no row has.
+func SeriesOf(ctx context.Context, t *table.Table, columns ...int) (series []*Series, err error) {
+	for _, column := range columns {
+		codes := make([]int32, 0, min(t.Body.RowsLeft(), limit.Edges))
+		series = append(series, &Series{Name: t.Columns[column], Columns: [2]int{column, column}, Codes: codes})
+	}
 	batch := t.NewBatch(narrow)
-	err := t.Each(ctx, &table.Ledger{}, table.Keep, func(c *table.Cursor) error {
-		s.padTo(c.Row())
-		s.add(c.Cells[column])
+	err = t.Each(ctx, &table.Ledger{}, table.Keep, func(c *table.Cursor) error {
+		for i, s := range series {
+			s.padTo(c.Row())
+			s.add(c.Cells[columns[i]])
+		}
 		for rows := t.PlainRows(c, batch); rows > 0 && ctx.Err() == nil; rows = t.PlainRows(c, batch) {
-			s.padTo(c.Row() - rows + 1) // the row before may have had several lines
-			s.flush()
-			s.Codes = s.Values.AddAll(s.Codes, batch[column][:rows])
+			for i, s := range series {
+				s.padTo(c.Row() - rows + 1) // the row before may have had several lines
+				s.flush()
+				s.Codes = s.Values.AddAll(s.Codes, batch[columns[i]][:rows])
+			}
 		}
 		return ctx.Err()
 	})
-	s.flush()
-	return s, err
+	for _, s := range series {
+		s.flush()
+	}
+	return series, err
 }
 
 // narrow is the most columns that a table may have for room to be made for all its

@@ -35,7 +35,8 @@ func checkFrame(t *testing.T, unusual ...string) {
 	}
 	p := withHeader(t, lines...)
 	frame, frameErr := p.Frame()
-	alone, seriesErr := profile.SeriesOf(t.Context(), p.Table, 1)
+	series, seriesErr := profile.SeriesOf(t.Context(), p.Table, 0, 1)
+	alone := series[1]
 	if frameErr != nil || seriesErr != nil || len(frame.Lines) != 1500 {
 		t.Fatal(frameErr, seriesErr)
 	}
