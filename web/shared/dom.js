@@ -54,6 +54,9 @@ export function fill(parent, ...children) {
   successor?.focus({ preventScroll: true });
 }
 
+/** Resolves once the page has been laid out and painted, so that further work is a task of its own. */
+export const afterPaint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
 /**
  * Follows an element's width, which is 0 while it is hidden. Asking the element would lay the page out
  * there and then.

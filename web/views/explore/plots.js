@@ -5,7 +5,17 @@ import { currentPalette } from "../../figure/paint.js";
 import { canvasMeasure } from "../../figure/text.js";
 import { PLOTS } from "../../plots/index.js";
 import { hasScores, SCORE_NAMES, SCORES, scoresAreQuick } from "../../plots/scores.js";
-import { button, byId, fill, followWidth, html, plainChoices, select, smallPrint } from "../../shared/dom.js";
+import {
+  afterPaint,
+  button,
+  byId,
+  fill,
+  followWidth,
+  html,
+  plainChoices,
+  select,
+  smallPrint,
+} from "../../shared/dom.js";
 import { pictureFile, saveFile } from "../common.js";
 import { followPlot } from "./plot-choice.js";
 
@@ -70,6 +80,7 @@ export function mountPlots(store, analyst) {
     const fact = Math.max(0, facts.indexOf(wanted.fact));
     drawTools(plots, plot, facts, fact);
     const data = await analyst.explore({ ask: plot.id, score, fact, node: chosen()?.node });
+    await afterPaint();
     if (!data || stale) return;
     loaded = { result, plot, score, data };
     render();

@@ -1,16 +1,18 @@
 import { wayOf } from "../../figure/draw-edges.js";
 import { bandName } from "../../figure/tiers.js";
-import { byId, fill, html, smallPrint, table } from "../../shared/dom.js";
+import { afterPaint, byId, fill, html, smallPrint, table } from "../../shared/dom.js";
 import { number, short, tierNumbers } from "../../shared/format.js";
 
 /** @import { Store } from "../../state/store.js" */
 
 /** As many as tables.css has classes for. */
 const SHADES = 4;
+/** Laying out all the rows of many tiers together would hold up the page. */
+const ROWS_AT_ONCE = 12;
 
 /** Shows the weight from each tier to each. @param {Store} store */
 export function mountFlows(store) {
-  store.watchPanel("flows", (result) => {
+  store.watchPanel("flows", async (result) => {
     const { bands, flows } = result.overview;
     const most = Math.max(...flows.flat());
     const rows = flows.map((row, from) =>
@@ -22,7 +24,7 @@ export function mountFlows(store) {
       ),
     );
     const headers = bands.map((band) => band.name ?? tierNumbers(band));
-    const matrix = table("Flows between tiers", ["From ↓ to →", ...headers], rows);
+    const matrix = table("Flows between tiers", ["From ↓ to →", ...headers], rows.splice(0, ROWS_AT_ONCE));
     matrix.classList.add("matrix");
     fill(
       byId("panel-flows"),
@@ -31,6 +33,10 @@ export function mountFlows(store) {
       ),
       matrix,
     );
+    while (rows.length > 0 && matrix.isConnected) {
+      await afterPaint();
+      matrix.querySelector("tbody")?.append(...rows.splice(0, ROWS_AT_ONCE));
+    }
   });
 }
 
