@@ -6,7 +6,7 @@ import { LEAST_WIDTH } from "../../figure/metrics.js";
 import { currentPalette } from "../../figure/paint.js";
 import { canvasMeasure } from "../../figure/text.js";
 import { Viewport } from "../../figure/viewport.js";
-import { byId, fill } from "../../shared/dom.js";
+import { afterPaint, byId, fill } from "../../shared/dom.js";
 
 /** @import { Analyst } from "../../state/analyst.js" */
 /** @import { Store } from "../../state/store.js" */
@@ -32,7 +32,7 @@ export function mountFigure(store, analyst) {
     viewport.apply(afresh ? Math.min(1, drawnWidth / width) : undefined);
     const tabStop = box.querySelector("[data-key]:focus") ?? box.querySelector("[data-key]");
     tabStop?.setAttribute("tabindex", "0");
-    if (featured) reveal(box, box.querySelector(`[data-key="node ${featured.node}"]`));
+    if (featured) void afterPaint().then(() => reveal(box, box.querySelector(`[data-key="node ${featured.node}"]`)));
   };
   let drawnResult = store.state.result;
   store.watch(
