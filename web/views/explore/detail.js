@@ -99,7 +99,7 @@ export function mountDetail(store, analyst, list) {
     return branchParts(result, selection.index, selection.members);
   };
 
-  store.watch(
+  store.watchLater(
     (state) => [state.selection, state.selection?.kind === "node" && state.findings.measures],
     ({ selection, result }) => {
       panel.hidden = !selection;
