@@ -158,7 +158,8 @@ func (m *testMaker) markStated(tables []*placed) {
 
 // addThresholds gives nodes their numbers or their dates in some rows.
 func (m *testMaker) addThresholds(t *placed, f *Fact, rows, nodes []int32) {
-	holders, codes := make([]int32, 0, len(m.builder.Nodes.List)), make([]int32, 0, len(m.builder.Nodes.List))
+	room := min(len(nodes), len(m.builder.Nodes.List))
+	holders, codes := make([]int32, 0, room), make([]int32, 0, room)
 	var clashes fault.Lines
 	stated := m.stated[f.Recipe.Name]
 	firstCode := make([]int32, len(m.builder.Nodes.List)) // one more than the code of the node's first value

@@ -146,14 +146,11 @@ func (b *Builder) buildEdges(g *Graph, number []int32) {
 			out.Weight, spare.Weight = bySource(from, weights, start), weights
 		}
 	}
-	bounds := out.evenParts(1 + len(from)/edgesInJob)
+	bounds := out.evenParts(1 + len(from)/parallel.RunLength)
 	parallel.Each(len(bounds)-1, func(i int) { out.sortLists(bounds[i], bounds[i+1]) })
 	g.setEdges(out)
 	g.In = g.Out.transposed(spare)
 }
-
-// edgesInJob is about how many edges are worth a job of their own.
-const edgesInJob = 1 << 16
 
 func renumber(nodes, number []int32) {
 	for i, v := range nodes {

@@ -11,7 +11,7 @@ import (
 // where they are large enough, and shares the weights if they are all the same.
 func (a *Adjacency) transposed(spare Adjacency) Adjacency {
 	// A part takes a counter for each node, which must be small beside its edges.
-	worthwhile := len(a.Node) / max(edgesInJob, len(a.Start))
+	worthwhile := len(a.Node) / max(parallel.RunLength, len(a.Start))
 	return a.transposedIn(max(1, min(worthwhile, runtime.GOMAXPROCS(0))), spare)
 }
 

@@ -66,10 +66,10 @@ func Each(n int, job func(i int)) {
 // core they run in order.
 func Do(jobs ...func()) { Each(len(jobs), func(i int) { jobs[i]() }) }
 
-// runLength is about how many light steps, such as copying a number, are worth a job.
-const runLength = 1 << 16
+// RunLength is about how many light steps, such as copying a number, are worth a job.
+const RunLength = 1 << 16
 
 // Runs cuts a loop of n light steps into runs, and does those side by side.
 func Runs(n int, run func(from, to int)) {
-	Each((n+runLength-1)/runLength, func(i int) { run(i*runLength, min(n, (i+1)*runLength)) })
+	Each((n+RunLength-1)/RunLength, func(i int) { run(i*RunLength, min(n, (i+1)*RunLength)) })
 }

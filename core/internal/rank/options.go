@@ -3,6 +3,7 @@ package rank
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strings"
 
 	"tiertree/core/internal/auto"
@@ -10,6 +11,7 @@ import (
 	"tiertree/core/internal/fault"
 	"tiertree/core/internal/graph"
 	"tiertree/core/internal/model"
+	"tiertree/core/internal/resample"
 	"tiertree/core/internal/search"
 )
 
@@ -98,24 +100,17 @@ func withoutExcluded(in *dataset.Network, names []string) (*graph.Graph, error) 
 	if len(names) == 0 {
 		return g, nil
 	}
-	excluded := make([]bool, len(g.Tests))
+	kept := slices.Repeat([]bool{true}, len(g.Tests))
 	for _, name := range names {
 		tests := testsNamed(in, name)
 		if len(tests) == 0 {
 			return nil, fault.New("bad-option", "there is no label or column %s to leave out", fault.Quote(name))
 		}
 		for _, t := range tests {
-			excluded[t] = true
+			kept[t] = false
 		}
 	}
-	return g.Relabelled(func(list []int32, v int32) []int32 {
-		for _, t := range g.FeaturesOf(v) {
-			if !excluded[t] {
-				list = append(list, t)
-			}
-		}
-		return list
-	}), nil
+	return resample.WithTests(g, kept), nil
 }
 
 // testsNamed returns the tests that an entry of [Options.Exclude] stands for. The
